@@ -1,0 +1,112 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>
+/// A dense row-major matrix for the kernels. Rows start on a cache line and are padded with zeros
+/// to a whole number of vectors, so that no kernel needs a remainder loop.
+/// </summary>
+internal sealed class RealMatrix : IDisposable
+{
+    private readonly double[] storage;
+    private readonly int offset;
+    private bool rented;
+
+    public RealMatrix(int rows, int columns)
+        : this(new double[Capacity(rows, columns)], null, rows, columns)
+    {
+    }
+
+    private RealMatrix(double[] storage, int? offset, int rows, int columns)
+    {
+        this.storage = storage;
+
+        // If the collector moves the array, only speed is lost.
+        long address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref storage[0]);
+        this.offset = offset ?? (int)(-address / sizeof(double) & (Simd.Widest - 1));
+        (Rows, Columns, Stride) = (rows, columns, Simd.Padded(columns));
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    public int Stride { get; }
+
+    public ref double this[int row, int column] => ref storage[offset + row * Stride + column];
+
+    /// <summary>One row, with its padding.</summary>
+    public Span<double> this[int row] => storage.AsSpan(offset + row * Stride, Stride);
+
+    /// <summary>A zero matrix in pooled memory, which disposal gives back.</summary>
+    public static RealMatrix Rent(int rows, int columns)
+    {
+        var matrix = new RealMatrix(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns) { rented = true };
+        matrix.Clear();
+        return matrix;
+    }
+
+    public static RealMatrix Of(int rows, int columns, Func<int, int, double> entry)
+    {
+        var matrix = new RealMatrix(rows, columns);
+        for (int i = 0; i < rows; i++)
+        {
+            for (int j = 0; j < columns; j++)
+                matrix[i, j] = entry(i, j);
+        }
+
+        return matrix;
+    }
+
+    /// <summary>A run of rows that shares this matrix's memory.</summary>
+    public RealMatrix Slice(int firstRow, int count) => firstRow >= 0 && count >= 0 && firstRow + count <= Rows
+        ? new(storage, offset + firstRow * Stride, count, Columns)
+        : throw new ArgumentOutOfRangeException(nameof(count));
+
+    public RealMatrix Copy()
+    {
+        var copy = new RealMatrix(Rows, Columns);
+        storage.AsSpan(offset, Rows * Stride).CopyTo(copy.storage.AsSpan(copy.offset));
+        return copy;
+    }
+
+    public RealMatrix Transpose()
+    {
+        var result = new RealMatrix(Columns, Rows);
+        for (int i = 0; i < Rows; i++)
+        {
+            var row = this[i];
+            for (int j = 0; j < Columns; j++)
+                result[j, i] = row[j];
+        }
+
+        return result;
+    }
+
+    /// <summary>This matrix times the transpose of the other.</summary>
+    public RealMatrix TimesTransposed(RealMatrix other)
+    {
+        var result = new RealMatrix(Rows, other.Rows);
+        MatrixProduct.Add(result, this, other);
+        return result;
+    }
+
+    /// <summary>This matrix applied to a complex vector.</summary>
+    public Complex[] Apply(IReadOnlyList<Complex> vector)
+    {
+        var product = TimesTransposed(Of(2, Columns, (part, j) => part == 0 ? vector[j].Real : vector[j].Imaginary));
+        return [.. Enumerable.Range(0, Rows).Select(i => new Complex(product[i, 0], product[i, 1]))];
+    }
+
+    public void Clear() => storage.AsSpan(offset, Rows * Stride).Clear();
+
+    public void Dispose()
+    {
+        if (rented)
+            ArrayPool<double>.Shared.Return(storage);
+        rented = false;
+    }
+
+    private static int Capacity(int rows, int columns) => checked(rows * Simd.Padded(columns) + Simd.Widest);
+}

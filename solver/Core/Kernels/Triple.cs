@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>One vector in space for each lane.</summary>
+[method: MethodImpl(Simd.Inline)]
+internal readonly struct Triple<T>(T x, T y, T z)
+    where T : struct, ILanes<T>
+{
+    public readonly T X = x, Y = y, Z = z;
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> operator +(Triple<T> a, Triple<T> b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> operator -(Triple<T> a, Triple<T> b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> operator *(T factor, Triple<T> a) => new(factor * a.X, factor * a.Y, factor * a.Z);
+
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> Of(Vector3D v) => new(v.X, v.Y, v.Z);
+
+    /// <summary>Reads columns from <paramref name="index"/> on, of a matrix with three rows.</summary>
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> Load(RealMatrix rows, int index)
+    {
+        ref double first = ref rows[0, index];
+        return new(T.Load(ref first, 0), T.Load(ref first, rows.Stride), T.Load(ref first, 2 * rows.Stride));
+    }
+
+    [MethodImpl(Simd.Inline)]
+    public void Store(RealMatrix rows, int index)
+    {
+        ref double first = ref rows[0, index];
+        X.Store(ref first, 0);
+        Y.Store(ref first, rows.Stride);
+        Z.Store(ref first, 2 * rows.Stride);
+    }
+
+    [MethodImpl(Simd.Inline)]
+    public T Dot(Triple<T> other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
+
+    [MethodImpl(Simd.Inline)]
+    public T Dot(in Vector3D other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
+
+    [MethodImpl(Simd.Inline)]
+    public Triple<T> Mapped(in Matrix3D matrix) => new(Dot(matrix.X), Dot(matrix.Y), Dot(matrix.Z));
+}

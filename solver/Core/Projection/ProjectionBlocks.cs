@@ -1,0 +1,42 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The four blocks of the paper's appendix in real harmonics, in units of the shape's size. A row is a
+/// test function. The boundary conditions read A·α + B·β = A·γ and ε·C·α + D·β = C·γ.
+/// </summary>
+internal sealed record ProjectionBlocks(RealMatrix A, RealMatrix B, RealMatrix C, RealMatrix D, double Volume)
+{
+    public static ProjectionBlocks Assemble(Shape shape, int degree, TestFunctions testFunctions, int rings)
+    {
+        int count = Harmonics.Count(degree);
+        RealMatrix a = new(count, count), b = new(count, count), c = new(count, count), d = new(count, count);
+
+        // Tested with the inner functions themselves, A is symmetric, and so is C by Green's identity.
+        bool symmetric = testFunctions == TestFunctions.Inner;
+        double volume = 0;
+        using var tables = new SurfaceTables(degree);
+        foreach (var (directions, weights) in SphereRule.Batches(rings))
+        {
+            volume += tables.Fill(shape, directions, weights);
+            var tests = testFunctions switch { TestFunctions.Inner => tables.Inner, TestFunctions.Outer => tables.Outer, _ => tables.Angular() };
+            MatrixProduct.Add(a, tests, tables.Inner, symmetric);
+            MatrixProduct.Add(b, tests, tables.Outer);
+            MatrixProduct.Add(c, tests, tables.InnerSlope, symmetric);
+            MatrixProduct.Add(d, tests, tables.OuterSlope);
+        }
+
+        if (symmetric)
+        {
+            MatrixProduct.MirrorLower(a);
+            MatrixProduct.MirrorLower(c);
+        }
+
+        for (int i = 0; i < count; i++)
+        {
+            Simd.AddScaled(b[i], -2, b[i]);
+            Simd.AddScaled(d[i], -2, d[i]);
+        }
+
+        return new(a, b, c, d, volume);
+    }
+}

@@ -1,0 +1,57 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The projection scheme in its reduced form. With G = −C·A⁻¹·B, eliminating α leaves
+/// (D + εG)·β = (1 − ε)·C·γ, that is ((D + G)⁻¹G + 1/(ε − 1))·β = −(D + G)⁻¹C·γ.
+/// </summary>
+internal sealed class ProjectionResponse : ModalResponse
+{
+    private readonly RealMatrix innerFromOuter, driveFromGamma;
+
+    private ProjectionResponse(Shape shape, int degree, ModalSystem system, int rings, RealMatrix innerFromOuter, RealMatrix driveFromGamma)
+        : base(shape, degree, system, 1e-13) => (Rings, this.innerFromOuter, this.driveFromGamma) = (rings, innerFromOuter, driveFromGamma);
+
+    public int Rings { get; }
+
+    public static ProjectionResponse Of(Shape shape, int degree, TestFunctions testFunctions, int rings)
+    {
+        var (a, b, c, d, volume) = ProjectionBlocks.Assemble(shape, degree, testFunctions, rings);
+        int count = a.Rows;
+        var innerFromOuter = LinearSystem.Solve(a, b);
+        var minusG = c.TimesTransposed(innerFromOuter.Transpose());
+        for (int i = 0; i < count; i++)
+            Simd.AddScaled(d[i], -1, minusG[i]);
+
+        var driveFromGamma = LinearSystem.Solve(d, c);
+        for (int i = 0; i < count; i++)
+            Simd.AddScaled(driveFromGamma[i], -2, driveFromGamma[i]);
+        var depolarization = driveFromGamma.TimesTransposed(innerFromOuter.Transpose());
+
+        // A unit field has γ = −√(4π/3) in its own harmonic, and the dipole moment is √(12π)·β.
+        var drive = RealMatrix.Of(3, count, (axis, j) => -Math.Sqrt(4 * Math.PI / 3) * driveFromGamma[j, Harmonics.DipoleRows[axis]]);
+        var readout = RealMatrix.Of(3, count, (axis, j) => j == Harmonics.DipoleRows[axis] ? Math.Sqrt(12 * Math.PI) : 0);
+        return new(shape, degree, new(depolarization, drive, readout, volume, HasMonopole: true), rings, innerFromOuter, driveFromGamma);
+    }
+
+    private protected override Complex[] DriveOf(Complex[] gamma) => driveFromGamma.Apply(gamma);
+
+    private protected override Solution SolutionOf(Complex permittivity, Complex[] gamma, Complex[] state) =>
+        new SeriesSolution(this, permittivity, gamma, [.. gamma.Zip(innerFromOuter.Apply(state), (applied, induced) => applied - induced)], state);
+
+    private sealed class SeriesSolution(ProjectionResponse response, Complex permittivity, Complex[] gamma, Complex[] alpha, Complex[] beta)
+        : Solution(response, permittivity, gamma)
+    {
+        internal override Complex[] Interior => alpha;
+
+        internal override Complex[] Exterior => beta;
+
+        public override Residuals Residuals() => ProjectionResiduals.Of(response, [this])[0];
+
+        private protected override FieldSample AtScaled(Vector3D point, bool isInside)
+        {
+            var regular = Series(isInside ? alpha : Gamma, point, outgoing: false);
+            var scattered = isInside ? default : Series(beta, point, outgoing: true);
+            return new(regular.Potential + scattered.Potential, regular.Field + scattered.Field, isInside, null);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>
+/// The inner functions rˡY and the outer functions r^−(l+1)Y, with their normal derivatives, on one
+/// batch of surface points. Each is multiplied by the root of the point's area, so that a surface
+/// integral of a product is a scalar product of two rows.
+/// </summary>
+internal sealed class SurfaceTables : IDisposable
+{
+    private readonly int degree;
+    private readonly RealMatrix storage, points, normals;
+
+    public SurfaceTables(int degree)
+    {
+        this.degree = degree;
+        int count = Harmonics.Count(degree);
+        storage = RealMatrix.Rent(4 * count + 6, SphereRule.BatchSize);
+        (Inner, Outer) = (storage.Slice(0, count), storage.Slice(count, count));
+        (InnerSlope, OuterSlope) = (storage.Slice(2 * count, count), storage.Slice(3 * count, count));
+        (points, normals) = (storage.Slice(4 * count, 3), storage.Slice(4 * count + 3, 3));
+    }
+
+    public RealMatrix Inner { get; }
+
+    public RealMatrix Outer { get; }
+
+    public RealMatrix InnerSlope { get; }
+
+    public RealMatrix OuterSlope { get; }
+
+    /// <summary>Fills the tables for a batch, and returns the batch's share of the volume.</summary>
+    public double Fill(Shape shape, RealMatrix directions, double[] weights)
+    {
+        Points.Map(Matrix3D.Identity, directions, points);
+        shape.MapToSurface(points, normals);
+        Harmonics.TabulateWithSlopes(degree, points, normals, Inner, InnerSlope);
+        Simd.Run(new Weighting(this, weights));
+        double volume = 0;
+        for (int i = 0; i < weights.Length; i++)
+            volume += weights[i] * points.Point(i).Dot(normals.Point(i)) / 3;
+        return volume;
+    }
+
+    /// <summary>The plain harmonics Y, weighted like the rest.</summary>
+    public RealMatrix Angular() =>
+        RealMatrix.Of(Inner.Rows, Inner.Columns, (j, i) => Inner[j, i] / Math.Pow(points.Point(i).Length, Harmonics.DegreeOf(j)));
+
+    public void Dispose() => storage.Dispose();
+
+    private readonly struct Weighting(SurfaceTables tables, double[] weights) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>()
+            where T : struct, ILanes<T>
+        {
+            for (int i = 0; i < weights.Length; i += T.Count)
+            {
+                Triple<T> x = Triple<T>.Load(tables.points, i), normal = Triple<T>.Load(tables.normals, i);
+                T area = T.Sqrt(normal.Dot(normal)), root = T.Sqrt(area * T.Load(ref weights[i], 0));
+                T inverseSquare = 1 / x.Dot(x), lean = x.Dot(normal) / area * inverseSquare, slopeRoot = root / area;
+
+                // An outer function is the inner one over r^(2l+1).
+                T decay = T.Sqrt(inverseSquare);
+                for (int l = 0, j = 0; l <= tables.degree; l++, decay *= inverseSquare)
+                {
+                    for (; j < Harmonics.Count(l); j++)
+                    {
+                        T value = root * T.Load(ref tables.Inner[j, i], 0), slope = slopeRoot * T.Load(ref tables.InnerSlope[j, i], 0);
+                        value.Store(ref tables.Inner[j, i], 0);
+                        slope.Store(ref tables.InnerSlope[j, i], 0);
+                        (decay * value).Store(ref tables.Outer[j, i], 0);
+                        (decay * (slope - (2 * l + 1) * lean * value)).Store(ref tables.OuterSlope[j, i], 0);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The poles that a uniform field excites, by block Arnoldi iteration from the three dipole drives.
+/// A few dozen vectors give them to round-off, where the whole eigen-problem has thousands. Every
+/// answer is checked by its residual, and taken from a larger subspace if that is too large.
+/// </summary>
+internal sealed class BrightSubspace
+{
+    private readonly ModalSystem system;
+    private readonly double tolerance;
+    private readonly RealMatrix? basis;
+
+    // For each pole, what the operator sends out of the subspace. Null when the subspace is everything.
+    private readonly ComplexVector[]? leaks;
+    private readonly Lazy<BrightSubspace> larger;
+
+    public BrightSubspace(ModalSystem system, Lazy<PoleExpansion> whole, double tolerance, int size)
+    {
+        (this.system, this.tolerance) = (system, tolerance);
+        larger = new(() => new(system, whole, tolerance, size / 2 * 3));
+        if (size > 0.7 * system.Operator.Rows)
+        {
+            Expansion = whole.Value;
+            return;
+        }
+
+        using var vectors = RealMatrix.Rent(size + 6, system.Operator.Rows);
+        using var images = RealMatrix.Rent(size + 3, system.Operator.Rows);
+        var (done, count) = Iterate(vectors, images, size);
+        basis = vectors.Slice(0, done).Copy();
+        var applied = images.Slice(0, done);
+        Expansion = new(new(basis.TimesTransposed(applied), system.Drive.TimesTransposed(basis), system.Readout.TimesTransposed(basis), system.Volume, false));
+        leaks = count == done ? new ComplexVector[done] : Expansion.OnVectors(vectors.Slice(done, 3).TimesTransposed(applied));
+    }
+
+    public PoleExpansion Expansion { get; }
+
+    /// <summary>This subspace or a larger one, whichever first passes the test.</summary>
+    public BrightSubspace Until(Func<BrightSubspace, bool> enough) => leaks is null || enough(this) ? this : larger.Value.Until(enough);
+
+    /// <summary>Whether the response at this permittivity solves the whole system, to the tolerance.</summary>
+    public bool Resolves(Complex permittivity)
+    {
+        ComplexTensor residual = default;
+        foreach (var pole in Expansion.Poles)
+        {
+            Complex gap = pole.Depolarization * (permittivity - 1) + 1;
+            residual += ComplexTensor.Outer((permittivity - 1) / (gap == 0 ? 1e-16 : gap) * (leaks?[pole.Index] ?? default), pole.Drive);
+        }
+
+        return residual.Norm <= tolerance * Math.Sqrt(Simd.Dot(system.Drive[0], system.Drive[0]));
+    }
+
+    /// <summary>Whether the three brightest poles, and any that rival them, are poles of the whole system.</summary>
+    public bool ResolvesBrightest()
+    {
+        double third = Expansion.Poles.Select(pole => pole.Trace).OrderDescending().Take(3).Last();
+        return Expansion.Poles.All(pole => pole.Trace < third / 2 || IsTrue(pole));
+    }
+
+    public bool IsTrue(Pole pole) => leaks is null || leaks[pole.Index].Length <= tolerance * Expansion.LengthOf(pole.Index);
+
+    public Complex[] State(Complex permittivity, Vector3D field)
+    {
+        var state = Expansion.State(permittivity, field);
+        return basis is null ? state : basis.Transpose().Apply(state);
+    }
+
+    // Orthogonalises twice, and keeps what is left unless it is round-off. Returns the new count.
+    private static int Append(RealMatrix vectors, int count, ReadOnlySpan<double> candidate)
+    {
+        var next = vectors[count + 1];
+        candidate.CopyTo(next);
+        for (int pass = 0; pass < 2; pass++)
+        {
+            for (int k = 0; k < count; k++)
+                Simd.AddScaled(next, -Simd.Dot(next, vectors[k]), vectors[k]);
+        }
+
+        double length = Math.Sqrt(Simd.Dot(next, next));
+        bool independent = length > 1e-14 * Math.Sqrt(Simd.Dot(candidate, candidate));
+        if (independent)
+            Simd.AddScaled(vectors[count], 1 / length, next);
+        next.Clear();
+        return independent ? count + 1 : count;
+    }
+
+    private (int Done, int Count) Iterate(RealMatrix vectors, RealMatrix images, int size)
+    {
+        int done = 0, count = 0;
+        for (int axis = 0; axis < 3; axis++)
+            count = Append(vectors, count, system.Drive[axis]);
+        while (done < count && done < size)
+        {
+            var block = system.Operator.TimesTransposed(vectors.Slice(done, count - done)).Transpose();
+            for (int k = 0; k < block.Rows; k++)
+            {
+                block[k].CopyTo(images[done++]);
+                count = Append(vectors, count, block[k]);
+            }
+        }
+
+        return (done, count);
+    }
+}

@@ -1,0 +1,77 @@
+using static System.FormattableString;
+
+namespace SurfaceModes;
+
+/// <summary>A shape from a radius function of your own.</summary>
+public sealed class CustomShape : Shape
+{
+    private readonly Func<Vector3D, double> radius;
+    private readonly Func<Vector3D, Vector3D> gradient;
+    private readonly Matrix3D unitStretch;
+
+    /// <summary>Makes a shape. The functions must be smooth, and safe to call from several threads.</summary>
+    /// <param name="radius">The distance from the origin to the surface along a unit vector.</param>
+    /// <param name="featureWidth">
+    /// The angular width of the narrowest feature, in radians. The quadrature follows it, and error
+    /// estimates cannot see a feature narrower than this.
+    /// </param>
+    /// <param name="gradient">The radius's gradient; any radial part is ignored. Without it, differences give normals to about 1e-12.</param>
+    /// <param name="stretch">Any matrix that takes the unit sphere to a multiple of an ellipsoid near the shape. Give it for rods and discs.</param>
+    /// <exception cref="ArgumentException">The radius is not positive and finite everywhere, or the stretch is singular.</exception>
+    public CustomShape(Func<Vector3D, double> radius, double featureWidth, Func<Vector3D, Vector3D>? gradient = null, Matrix3D? stretch = null)
+        : base(Fitted(radius, stretch ?? Matrix3D.Identity))
+    {
+        Require.Positive(featureWidth, nameof(featureWidth));
+        this.radius = radius;
+        this.gradient = gradient ?? (u => Differences(u, 0.01 * Math.Min(1, Math.Min(featureWidth, StretchWidth))));
+        unitStretch = 1 / Size * Stretch;
+        Features = [new(Invariant($"the radius function's features (width {featureWidth:G3})"), Math.Min(1, featureWidth) / Math.Sqrt(AspectRatio))];
+        RadiusSearch.RequirePositive(u => Checked(radius, u) / Size, SphereRule.RingsFor(32 + 8 / featureWidth), [], nameof(radius));
+    }
+
+    internal override IReadOnlyList<Feature> Features { get; }
+
+    internal override void MapToSurface(RealMatrix points, RealMatrix? areaNormals)
+    {
+        for (int i = 0; i < points.Stride; i++)
+        {
+            var stretched = unitStretch * points.Point(i);
+            var u = stretched.Normalized();
+            double r = Checked(radius, u) / Size;
+            points.SetPoint(i, r * u);
+            if (areaNormals is null)
+                continue;
+            var slope = 1 / Size * gradient(u);
+            Require.That(slope.IsFinite, nameof(gradient), $"must be finite in every direction");
+            areaNormals.SetPoint(i, r / Math.Pow(stretched.Length, 3) * ((r + slope.Dot(u)) * u - slope));
+        }
+    }
+
+    private static double Checked(Func<Vector3D, double> radius, Vector3D u)
+    {
+        double value = radius(u);
+        if (value is not (> 0 and < double.PositiveInfinity))
+            Require.That(false, nameof(radius), $"is {value} along ({u.X:0.###}, {u.Y:0.###}, {u.Z:0.###}); it must be positive and finite in every direction");
+        return value;
+    }
+
+    private static Matrix3D Fitted(Func<Vector3D, double> radius, Matrix3D stretch)
+    {
+        ArgumentNullException.ThrowIfNull(radius);
+        Require.That(double.IsNormal(stretch.Determinant), nameof(stretch), $"must be finite and invertible");
+        return SphereRule.Nodes(6).Select(node => stretch * node.Direction).Average(x => Checked(radius, x.Normalized()) / x.Length) * stretch;
+    }
+
+    // Central differences of sixth order along two great circles.
+    private Vector3D Differences(Vector3D u, double step)
+    {
+        double Slope(Vector3D along)
+        {
+            double Rise(double angle) => radius(Math.Cos(angle) * u + Math.Sin(angle) * along) - radius(Math.Cos(angle) * u - Math.Sin(angle) * along);
+            return (45 * Rise(step) - 9 * Rise(2 * step) + Rise(3 * step)) / (60 * step);
+        }
+
+        var (first, second) = u.Tangents();
+        return Slope(first) * first + Slope(second) * second;
+    }
+}

@@ -30,7 +30,7 @@ internal static class SphereRule
         {
             // A harmonic of degree l dies off beyond order l·sin θ, over a width that grows as its cube root.
             double sin = Math.Sqrt(1 - z * z), reach = 2 * rings * sin;
-            int count = Math.Min(2 * rings, 4 * (int)Math.Ceiling((reach + 6 * Math.Cbrt(reach) + 2) / 4));
+            int count = Math.Min(2 * rings, 4 * (int)Math.Ceiling((reach + 7 * Math.Cbrt(reach) + 2) / 4));
             for (int k = 0; k < count; k++)
             {
                 var (y, x) = double.SinCosPi(2.0 * k / count);

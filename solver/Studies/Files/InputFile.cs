@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace SurfaceModes.Studies;
+
+/// <summary>The one place where users' files are opened and decoded.</summary>
+internal static class InputFile
+{
+    /// <summary>The file's bytes. A file past the limit is refused before it is read.</summary>
+    public static byte[] ReadBytes(string path, int limitInMebibytes)
+    {
+        if (!File.Exists(path))
+            throw new InputException(Directory.Exists(path) ? $"{path}: this is a folder. Give a file." : $"{path}: no such file. Check the path.");
+
+        long limit = (long)limitInMebibytes << 20;
+        var tooLarge = new InputException(Invariant($"{path}: the file is over the limit of {limitInMebibytes} MiB for its kind. Check that it is the right file."));
+        using var stream = File.OpenRead(path);
+        if (stream.CanSeek && stream.Length > limit)
+            throw tooLarge;
+
+        // Pipes and devices have no length, so the limit is also kept while reading.
+        using var bytes = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        byte[] buffer = new byte[1 << 16];
+        for (int count; (count = stream.Read(buffer)) > 0;)
+        {
+            bytes.Write(buffer, 0, count);
+            if (bytes.Length > limit)
+                throw tooLarge;
+        }
+
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+    }
+
+    public static string ReadText(string path, int limitInMebibytes) => Decode(ReadBytes(path, limitInMebibytes), path);
+
+    /// <summary>Text with \n line ends, from UTF-8, UTF-16 or UTF-32 with or without a mark, or else Windows-1252.</summary>
+    public static string Decode(byte[] bytes, string path)
+    {
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+            [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ when Utf8.IsValid(bytes) => Encoding.UTF8,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
+        };
+        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        if (text.Contains('\0', StringComparison.Ordinal))
+            throw new InputException($"{path}: this is not a text file. Save it as plain text.");
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    }
+}

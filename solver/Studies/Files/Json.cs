@@ -1,0 +1,40 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace SurfaceModes.Studies;
+
+/// <summary>The project's JSON: snake_case names, and a <c>format</c> version in every file.</summary>
+internal static class Json
+{
+    public static readonly JsonSerializerOptions Options = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        NewLine = "\n",
+        NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
+    };
+
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
+
+    /// <param name="kind">What the file should be, for messages.</param>
+    public static T Read<T>(string path, string kind, int format, int limitInMebibytes)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(InputFile.ReadText(path, limitInMebibytes));
+            var root = document.RootElement;
+            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var version))
+                throw new InputException($"{path}: this is not {kind}: it has no 'format'.");
+            if (version.ValueKind != JsonValueKind.Number || version.GetDouble() != format)
+                throw new InputException(Invariant($"{path}: this release reads format {format}, and the file has {InputException.Quote(version.GetRawText())}. Use a newer surfmodes."));
+            return root.Deserialize<T>(Options) ?? throw new JsonException("It is empty.");
+        }
+        catch (JsonException error)
+        {
+            throw new InputException($"{path}: this is not {kind}, or it is damaged. {error.Message}");
+        }
+    }
+}

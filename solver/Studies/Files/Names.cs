@@ -1,0 +1,11 @@
+using System.Text.Json;
+
+namespace SurfaceModes.Studies;
+
+/// <summary>How the code's names are spelt in files and on the command line.</summary>
+internal static class Names
+{
+    public static string Of(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    public static string KeyOf(string parameter) => JsonNamingPolicy.SnakeCaseLower.ConvertName(parameter);
+}

@@ -1,0 +1,119 @@
+using Tomlyn.Parsing;
+using Tomlyn.Syntax;
+
+namespace SurfaceModes.Studies;
+
+/// <summary>Reads TOML into <see cref="TomlValue"/>s. It goes through Tomlyn's syntax tree, which alone knows each key's line.</summary>
+internal static class TomlDocument
+{
+    public const int Format = 1;
+
+    public const int LimitInMebibytes = 1;
+
+    /// <summary>A case or study file is also a shape file, so all three kinds share their top-level keys.</summary>
+    private static readonly string[] TopLevelKeys = ["format", "title", "source", "shape", "checks", "ensemble"];
+
+    public static TomlValue Read(string path) => Parse(InputFile.ReadText(path, LimitInMebibytes), path);
+
+    public static TomlValue Parse(string text, string file)
+    {
+        var syntax = ParseSyntax(text, file);
+        var root = NewTable(new(file, 1, "", new object()));
+        AddAll(root, syntax.KeyValues);
+        foreach (var table in syntax.Tables)
+        {
+            string[] path = PathOf(table.Name);
+            var parent = Descend(root, path[..^1], LineOf(table));
+            if (table is TableArraySyntax)
+            {
+                var list = Child(parent, path[^1], LineOf(table), () => new List<TomlValue>());
+                ((List<TomlValue>)list.Content).Add(NewTable(list with { Line = LineOf(table) }));
+            }
+
+            AddAll(Descend(parent, path[^1..], LineOf(table)), table.Items);
+        }
+
+        if (root["format"] is { } format && format.Integer() != Format)
+            throw format.Error(Invariant($"is {format.Integer()}, and this release reads format {Format}. Use a newer surfmodes"));
+        return root.Only(TopLevelKeys);
+    }
+
+    /// <summary>Text as a TOML string.</summary>
+    public static string Quote(string text) =>
+        '"' + string.Concat(text.Select(c => c is '"' or '\\' ? $"\\{c}" : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString())) + '"';
+
+    public static string List(IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Numbers.Exact))}]";
+
+    public static string List(Matrix3D matrix) => $"[{List(matrix.X.ToArray())}, {List(matrix.Y.ToArray())}, {List(matrix.Z.ToArray())}]";
+
+    private static DocumentSyntax ParseSyntax(string text, string file)
+    {
+        try
+        {
+            var syntax = SyntaxParser.Parse(text, file, validate: true);
+            if (syntax.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } error)
+                return syntax;
+            int line = error.Span.Start.Line;
+            string shown = InputException.Quote(text.Split('\n').ElementAtOrDefault(line)?.Trim() ?? "");
+            throw InputException.At(file, line + 1, $"{shown} is not valid TOML: {error.Message.ReplaceLineEndings(" ").TrimEnd('.')}. Write key = value once for each key, numbers like 0.5, and text in straight quotes.");
+        }
+        catch (Tomlyn.TomlException error)
+        {
+            throw new InputException($"{file}: this is not valid TOML. {error.Message}");
+        }
+    }
+
+    private static TomlValue NewTable(TomlValue place) => place with { Content = new Dictionary<string, TomlValue>() };
+
+    private static int LineOf(SyntaxNode node) => node.Span.Start.Line + 1;
+
+    private static string[] PathOf(KeySyntax? key) => key is null ? [""] : [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
+
+    private static string NameOf(BareKeyOrStringValueSyntax? part) => (part as BareKeySyntax)?.Key?.Text ?? (part as StringValueSyntax)?.Value ?? "";
+
+    private static TomlValue Child(TomlValue parent, string key, int line, Func<object> create)
+    {
+        var entries = parent.Entries();
+        return entries.TryGetValue(key, out var child) ? child : entries[key] = new(parent.File, line, key, create());
+    }
+
+    private static TomlValue Descend(TomlValue table, string[] path, int line) => path.Aggregate(table, (parent, key) =>
+    {
+        var child = Child(parent, key, line, () => new Dictionary<string, TomlValue>());
+        return child.Content is List<TomlValue> and [.., var last] ? last : child;
+    });
+
+    private static void AddAll(TomlValue table, IEnumerable<KeyValueSyntax> pairs)
+    {
+        foreach (var pair in pairs)
+        {
+            string[] path = PathOf(pair.Key);
+            var value = Convert(pair.Value, new(table.File, LineOf(pair), path[^1], ""));
+            if (!Descend(table, path[..^1], value.Line).Entries().TryAdd(path[^1], value))
+                throw value.Error("is given twice. Remove one");
+        }
+    }
+
+    private static TomlValue Convert(ValueSyntax? syntax, TomlValue place)
+    {
+        if (syntax is InlineTableSyntax inline)
+        {
+            var table = NewTable(place with { Line = LineOf(inline) });
+            AddAll(table, inline.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>());
+            return table;
+        }
+
+        return place with
+        {
+            Content = syntax switch
+            {
+                IntegerValueSyntax integer => integer.Value,
+                FloatValueSyntax number => number.Value,
+                BooleanValueSyntax flag => flag.Value,
+                StringValueSyntax text => text.Value ?? "",
+                ArraySyntax array => array.Items.Select(item => Convert(item.Value, place)).ToList(),
+                _ => throw place.Error("is a date or a time. Give a number, or text in quotes"),
+            },
+        };
+    }
+}

@@ -1,0 +1,41 @@
+namespace SurfaceModes.Cli;
+
+internal static class CertifyCommand
+{
+    private const string DefaultFolder = "surfmodes-report";
+
+    public static Command Create(Terminal terminal)
+    {
+        var cases = new Argument<string[]>("CASE.toml | FOLDER") { Description = "Case files, folders of them or built-in names. The default is every built-in case.", Arity = ArgumentArity.ZeroOrMore };
+        var folder = Arguments.Out("DIR", $"Where the reports go. The default is {DefaultFolder}.");
+        var command = new Command("certify", "Runs benchmark cases, and prints convergence tables and a verdict.") { cases, folder };
+        command.SetAction(parsed =>
+        {
+            string[] places = parsed.GetValue(cases) ?? [];
+            if (places.FirstOrDefault(place => place.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+                throw new InputException($"Unknown option {InputException.Quote(unknown)}. See 'surfmodes certify --help'.");
+            var found = CaseLibrary.Find(places);
+            string destination = parsed.GetValue(folder) ?? DefaultFolder;
+            Directory.CreateDirectory(destination);
+            var results = new List<CaseResult>();
+            foreach (var result in found.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(CaseRunner.Run))
+            {
+                terminal.Output.Write(TextReport.Of(result));
+                results.Add(result);
+            }
+
+            return Conclude(Certificate.Of(results), destination, terminal);
+        });
+        return command;
+    }
+
+    private static int Conclude(Certificate certificate, string folder, Terminal terminal)
+    {
+        ReportFolder.Write(certificate, folder);
+        terminal.Messages.WriteLine($"The reports are in {Table.Plain(folder)}.");
+        foreach (var failed in certificate.Cases.Where(result => !result.Passed))
+            terminal.Output.WriteLine($"Failed: {Table.Plain(failed.Name)}");
+        terminal.Output.WriteLine(certificate.Headline);
+        return certificate.Passed ? Program.Success : Program.Failed;
+    }
+}

@@ -1,0 +1,81 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Reads a benchmark from its TOML file.</summary>
+internal static class CaseFile
+{
+    private const int MaxChecks = 100;
+
+    private static readonly string[] CheckKeys =
+        ["quantity", "reference", "origin", "uncertainty", "method", "test_functions", "degrees", "tolerance", "rate", "expect", "limit"];
+
+    public static BenchmarkCase Read(string path) => From(TomlDocument.Read(path));
+
+    public static BenchmarkCase From(TomlValue document)
+    {
+        var shape = ShapeFile.From(document);
+        var tables = document["checks"]?.Items() ?? [];
+        if (tables.Count > MaxChecks)
+            throw tables[MaxChecks].Error(Invariant($"has more than {MaxChecks} entries. Split the case"));
+
+        // A file without checks still opens, so that the report can fail it by name.
+        string Prose(string key) => tables.Count == 0 ? document[key]?.Text() ?? "" : Sentence(document.Required(key));
+        return new(Path.GetFileNameWithoutExtension(document.File), Prose("title"), Prose("source"), shape, [.. tables.Select(table => ReadCheck(table, shape))]);
+    }
+
+    private static string Sentence(TomlValue value) => value.Text().Trim() is { Length: > 0 } text ? text : throw value.Error("is empty. Write a sentence");
+
+    private static Check ReadCheck(TomlValue table, Shape shape)
+    {
+        var quantity = QuantityCatalog.Read(table, shape, CheckKeys);
+        var method = table.Required("method").Choice(Method.Projection);
+        if (method != Method.Projection && table["test_functions"] is { } misplaced)
+            throw misplaced.Error("belongs to the projection method. Remove it");
+        var requirement = ReadRequirement(table);
+        int[] degrees = ReadDegrees(table.Required("degrees"), method, requirement.Expected);
+        return new(quantity, ReadReference(table, quantity, shape), method, table["test_functions"]?.Choice<TestFunctions>() ?? TestFunctions.Inner, degrees, requirement);
+    }
+
+    private static int[] ReadDegrees(TomlValue list, Method method, Convergence expected)
+    {
+        int[] degrees = [.. list.OneOrMore().Select(degree => degree.Integer(1, Discretisation.MaxDegree(method)))];
+        if (degrees.Zip(degrees.Skip(1)).Any(pair => pair.Second <= pair.First))
+            throw list.Error("must rise, as in [1, 3, 5]");
+        return degrees.Length >= 3 || expected == Convergence.Matches
+            ? degrees
+            : throw list.Error("needs at least three degrees to show convergence. Add some, or say expect = \"matches\"");
+    }
+
+    private static Requirement ReadRequirement(TomlValue table)
+    {
+        var expected = table["expect"]?.Choice(
+            Convergence.Converged, Convergence.Matches, Convergence.TooSlow, Convergence.Stalled, Convergence.AnotherValue, Convergence.Diverging) ?? Convergence.Converged;
+        bool isLimit = expected is not (Convergence.Converged or Convergence.Matches);
+        if (!isLimit && table["limit"] is { } stray)
+            throw stray.Error("needs an 'expect' that says how the check falls short, such as \"diverging\"");
+        return new(table.Required("tolerance").Number(0, 0.5), table["rate"]?.Number(0, 0.98) ?? Requirement.DefaultRate, expected, isLimit ? Sentence(table.Required("limit")) : null);
+    }
+
+    private static Reference ReadReference(TomlValue table, Quantity quantity, Shape shape)
+    {
+        var given = table.Required("reference");
+        if (given.IsText)
+        {
+            if ((table["origin"] ?? table["uncertainty"]) is { } stray)
+                throw stray.Error("belongs to a reference given as numbers. Remove it");
+            double[] exact = given.Build(() => quantity.ClosedForm(given.Word(quantity.ClosedForms), shape));
+            return exact.Length > 0 && exact.All(double.IsFinite) ? new(exact, Origin.Exact, 0) : throw given.Error("is infinite or empty here. Move eps off the resonance");
+        }
+
+        double[] values = [.. Flatten(given)];
+        if (quantity.Count is { } count && values.Length != count)
+            throw given.Error(Invariant($"has {values.Length} numbers, and this quantity has {count}"));
+        return new(values, table.Required("origin").Choice(Origin.Published, Origin.Independent), table["uncertainty"]?.Number(0, 0.5) ?? 0);
+    }
+
+    private static IEnumerable<double> Flatten(TomlValue value) => value.Content switch
+    {
+        List<TomlValue> => value.OneOrMore().SelectMany(Flatten),
+        _ when value.IsTable => Flatten(value.Only("re", "im").Required("re")).Concat(Flatten(value.Required("im"))),
+        _ => [value.Number()],
+    };
+}

@@ -1,0 +1,46 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Finds cases: the built-in ones, which travel inside this assembly, or a user's.</summary>
+internal static class CaseLibrary
+{
+    private const string Prefix = "cases/", Ending = ".toml";
+
+    public static IReadOnlyList<string> BuiltInNames { get; } =
+    [
+        .. typeof(CaseLibrary).Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+            .Select(name => name[Prefix.Length..^Ending.Length])
+            .Order(StringComparer.Ordinal),
+    ];
+
+    public static BenchmarkCase BuiltIn(string name) => CaseFile.From(BuiltInDocument(name));
+
+    /// <summary>A file, or else a built-in case of that name.</summary>
+    public static TomlValue Document(string pathOrName) =>
+        File.Exists(pathOrName) || pathOrName.EndsWith(Ending, StringComparison.OrdinalIgnoreCase) || pathOrName.Contains('/', StringComparison.Ordinal) || Directory.Exists(pathOrName)
+            ? TomlDocument.Read(pathOrName)
+            : BuiltInDocument(pathOrName);
+
+    /// <summary>The cases in these files, folders or built-in names; all the built-in ones if there are none.</summary>
+    public static IReadOnlyList<BenchmarkCase> Find(IReadOnlyList<string> places)
+    {
+        if (places.Count == 0)
+            return [.. BuiltInNames.Select(BuiltIn)];
+        BenchmarkCase[] cases = [.. places.SelectMany(place => Directory.Exists(place) ? FilesIn(place) : [place]).DistinctBy(Path.GetFullPath).Select(Document).Select(CaseFile.From)];
+        return cases.CountBy(found => found.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated
+            ? throw new InputException($"Two cases are named {InputException.Quote(repeated)}. Rename one of the files.")
+            : cases;
+    }
+
+    public static IEnumerable<string> FilesIn(string folder) =>
+        Directory.EnumerateFiles(folder, "*" + Ending, new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive, RecurseSubdirectories = true, IgnoreInaccessible = false }).Order(StringComparer.Ordinal);
+
+    private static TomlValue BuiltInDocument(string name)
+    {
+        using var stream = typeof(CaseLibrary).Assembly.GetManifestResourceStream(Prefix + name + Ending)
+            ?? throw new InputException($"{InputException.Quote(name)} is no file and no built-in case. {InputException.Suggest(name, BuiltInNames)}");
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return TomlDocument.Parse(InputFile.Decode(bytes.ToArray(), name), name + Ending);
+    }
+}

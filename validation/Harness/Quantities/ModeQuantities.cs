@@ -1,0 +1,77 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>The resonance that a field along one direction excites most strongly.</summary>
+internal sealed class ResonanceQuantity(Vector3D applied) : Quantity
+{
+    public override string Label => $"resonance for field {Numbers.Rounded(applied)}";
+
+    public override int? Count => 1;
+
+    public override double[] Measure(Trial trial, double[] reference) => [Strongest(trial.Answer.BrightModes())];
+
+    public override double[] ClosedForm(string name, Shape shape) => [Strongest(ExactEllipsoid(shape).Modes)];
+
+    public override Residuals Residuals(Answer answer) => answer.Residuals(new(Strongest(answer.BrightModes()), Loss), applied);
+
+    private double Strongest(IEnumerable<Mode> modes) => modes.MaxBy(mode => mode.Strength * Math.Pow(mode.Axis.Dot(applied), 2))?.Permittivity ?? double.NaN;
+}
+
+/// <summary>A property of each of the three brightest modes, in rising order of permittivity.</summary>
+internal sealed class BrightestQuantity(string label, Func<Mode, double> property) : Quantity
+{
+    public static readonly BrightestQuantity Resonances = new("three brightest resonances", mode => mode.Permittivity);
+    public static readonly BrightestQuantity Strengths = new("three brightest strengths", mode => mode.Strength);
+
+    public override string Label => label;
+
+    public override int? Count => 3;
+
+    public override double[] Measure(Trial trial, double[] reference) => From(trial.Answer.BrightModes());
+
+    public override double[] ClosedForm(string name, Shape shape) => From(ExactEllipsoid(shape).Modes);
+
+    public double[] From(IEnumerable<Mode> modes) => [.. modes.Take(3).OrderBy(mode => mode.Permittivity).Select(property)];
+}
+
+/// <summary>The places of the peaks of |αE|, rising.</summary>
+internal sealed class PeaksQuantity(Vector3D applied) : Quantity
+{
+    public override string Label => $"peaks for field {Numbers.Rounded(applied)}";
+
+    public override int? Count => null;
+
+    // The search for a maximum stops at 1e-9 of its width.
+    public override double RoundOff => 1e-10;
+
+    public override double[] Measure(Trial trial, double[] reference) => [.. trial.Answer.Peaks(applied).Select(peak => peak.Permittivity)];
+
+    // A plain scan for zeros of d|αE|²/dε, which shares nothing with the solver's search.
+    public override double[] ClosedForm(string name, Shape shape)
+    {
+        var ellipsoid = ExactEllipsoid(shape);
+        double Rise(double at) => ellipsoid.Axes.Sum(axis =>
+        {
+            Complex contrast = new(at - 1, Loss), gap = 1 + axis.Depolarization * contrast;
+            return Math.Pow(axis.Direction.Dot(applied), 2) * (Complex.Conjugate(contrast / gap) / (gap * gap)).Real;
+        });
+
+        const double step = Loss / 10;
+        double first = ellipsoid.Modes.Min(mode => mode.Permittivity) - 1, threshold = 0.1 * 3 * ellipsoid.Volume * double.Hypot(3, Loss) / Loss;
+        return
+        [
+            .. Enumerable.Range(0, (int)(-first / step)).Select(i => first + i * step)
+                .Where(at => Rise(at) > 0 && Rise(at + step) <= 0)
+                .Select(at => Bisect(Rise, at, at + step))
+                .Where(at => (ellipsoid.Polarizability(new(at, Loss)) * applied).Length >= threshold),
+        ];
+    }
+
+    public override Residuals Residuals(Answer answer) => new ResonanceQuantity(applied).Residuals(answer);
+
+    private static double Bisect(Func<double, double> falling, double low, double high)
+    {
+        for (int halving = 0; halving < 50; halving++)
+            (low, high) = falling((low + high) / 2) > 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
+        return low;
+    }
+}

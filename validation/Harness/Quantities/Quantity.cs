@@ -1,0 +1,48 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Something that a check measures, as a list of numbers, with its own measure of error.</summary>
+internal abstract class Quantity
+{
+    /// <summary>The paper's Im ε.</summary>
+    public const double Loss = 0.01;
+
+    /// <summary>Where residuals are taken for a quantity that has no permittivity of its own.</summary>
+    public static readonly Complex StandardPermittivity = new(-2, 0.3);
+
+    /// <summary>Names the quantity and its settings. Certificates are compared by it.</summary>
+    public abstract string Label { get; }
+
+    /// <summary>How many numbers a reference has, if that is fixed.</summary>
+    public abstract int? Count { get; }
+
+    /// <summary>The error that round-off alone can cause: 1e-16, times some thousands for sums over the surface and an eigen-decomposition.</summary>
+    public virtual double RoundOff => 2e-12;
+
+    /// <summary>The names that <see cref="ClosedForm"/> knows.</summary>
+    public virtual string[] ClosedForms => ["ellipsoid"];
+
+    public abstract double[] Measure(Trial trial, double[] reference);
+
+    /// <summary>An exact reference. It never calls a solver.</summary>
+    public abstract double[] ClosedForm(string name, Shape shape);
+
+    /// <summary>The largest relative error of any number, unless overridden.</summary>
+    public virtual double Error(double[] value, double[] reference) => Largest(value.Zip(reference, (a, b) => Math.Abs(a - b) / Math.Abs(b)));
+
+    /// <summary>The number that stands for the list in a table: the one furthest from its reference.</summary>
+    public virtual (string Value, string Reference) Show(double[] value, double[] reference)
+    {
+        var (a, b) = value.Zip(reference).MaxBy(pair => Error([pair.First], [pair.Second]));
+        return (Numbers.Rounded(a, 12), Numbers.Rounded(b, 12));
+    }
+
+    public virtual Residuals Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
+
+    /// <summary>The maximum, or NaN if any is: <see cref="Enumerable.Max(IEnumerable{double})"/> would pass over it.</summary>
+    public static double Largest(IEnumerable<double> values) => values.Aggregate(0.0, Math.Max);
+
+    protected static double LargestDifference(double[] value, double[] reference) => Largest(value.Zip(reference, (a, b) => Math.Abs(a - b)));
+
+    protected static Ellipsoid ExactEllipsoid(Shape shape) =>
+        Ellipsoid.Of(shape) ?? throw new RuleException("reference", "holds only for an ellipsoid, and this shape is none. Give numbers, which 'surfmodes add' computes");
+}

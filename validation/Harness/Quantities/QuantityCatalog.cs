@@ -1,0 +1,38 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>The quantities that a case file can name, and the keys that each takes.</summary>
+internal static class QuantityCatalog
+{
+    private static readonly Dictionary<string, (string[] Keys, Func<TomlValue, Shape, Quantity> Read)> Kinds = new()
+    {
+        ["volume"] = ([], (_, _) => new VolumeQuantity()),
+        ["resonance"] = (["field"], (table, _) => new ResonanceQuantity(table.Required("field").Direction())),
+        ["resonances"] = ([], (_, _) => BrightestQuantity.Resonances),
+        ["strengths"] = ([], (_, _) => BrightestQuantity.Strengths),
+        ["peaks"] = (["field"], (table, _) => new PeaksQuantity(table.Required("field").Direction())),
+        ["polarizability"] = (["eps", "field"], (table, _) => new PolarizabilityQuantity(Permittivities(table.Required("eps")), table["field"]?.Direction())),
+        ["field"] = (["eps", "field", "points"], (table, _) => new FieldQuantity(
+            table.Required("eps").Permittivity(), table.Required("field").Direction(), [.. table.Required("points").OneOrMore().Select(point => point.Vector())])),
+        ["e1"] = (["eps", "field"], (table, _) => new ResidualQuantity(1, table["eps"]?.Permittivity(), table.Required("field").Direction())),
+        ["e2"] = (["eps", "field"], (table, _) => new ResidualQuantity(2, table["eps"]?.Permittivity(), table.Required("field").Direction())),
+    };
+
+    /// <param name="otherKeys">The keys that every check may have.</param>
+    public static Quantity Read(TomlValue table, Shape shape, string[] otherKeys)
+    {
+        table.Only([.. otherKeys.Union(Kinds.Values.SelectMany(kind => kind.Keys))]);
+        var (keys, read) = Kinds[table.Required("quantity").Word(Kinds.Keys)];
+        if (table.Entries().Values.FirstOrDefault(entry => !keys.Contains(entry.Key) && !otherKeys.Contains(entry.Key)) is { } stray)
+            throw stray.Error("does not apply to this quantity. Remove it");
+        return table.Build(() => read(table, shape));
+    }
+
+    private static Complex[] Permittivities(TomlValue value)
+    {
+        if (!value.IsTable)
+            return [.. value.OneOrMore().Select(item => item.Permittivity())];
+        Complex from = value.Only("from", "to", "count").Required("from").Permittivity(), to = value.Required("to").Permittivity();
+        int count = value.Required("count").Integer(2, 2000);
+        return [.. Enumerable.Range(0, count).Select(i => from + (to - from) * i / (count - 1))];
+    }
+}

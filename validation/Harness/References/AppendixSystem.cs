@@ -1,0 +1,82 @@
+using MathNet.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace SurfaceModes.Harness;
+
+/// <summary>
+/// The paper's system as its appendix writes it: complex harmonics, (M₁ + ε M₂) U = M₃ G, and one LU
+/// for each ε. It is deliberately plain and shares only the shape and the Gauss nodes with the solver,
+/// so that it can check the reduced form and serve as the speed baseline.
+/// </summary>
+internal sealed class AppendixSystem
+{
+    private readonly Matrix<Complex> m1, m2, m3;
+    private readonly int count;
+
+    public AppendixSystem(Shape shape, int degree, int rings)
+    {
+        count = (degree + 1) * (degree + 1);
+        var build = Matrix<Complex>.Build;
+        int points = 2 * rings * rings;
+        Matrix<Complex> tests = build.Dense(count, points), inner = build.Dense(points, count), outer = build.Dense(points, count);
+        Matrix<Complex> innerSlope = build.Dense(points, count), outerSlope = build.Dense(points, count);
+        for (int p = 0; p < points; p++)
+        {
+            var (cosine, weight) = GaussLegendre.Rule(rings)[p / (2 * rings)];
+            double theta = Math.Acos(cosine), phi = Math.PI * (p % (2 * rings)) / rings;
+            Vector3D radial = Vector3D.FromAngles(theta, phi), normal = shape.Normal(radial);
+            double r = shape.Radius(radial), area = weight * Math.PI / rings * r * r / normal.Dot(radial);
+            double alongTheta = normal.Dot(Vector3D.FromAngles(theta + Math.PI / 2, phi)), alongPhi = normal.Dot(new(-Math.Sin(phi), Math.Cos(phi), 0));
+            for (int l = 0, j = 0; l <= degree; l++)
+            {
+                for (int m = -l; m <= l; m++, j++)
+                {
+                    Complex turn = Complex.FromPolarCoordinates(1, m * phi), y = Legendre(l, m, theta) * turn;
+                    Complex dTheta = m / Math.Tan(theta) * y + Math.Sqrt((l - m) * (l + m + 1.0)) * Legendre(l, m + 1, theta) * turn;
+                    Complex tangential = alongTheta * dTheta + alongPhi * Complex.ImaginaryOne * m / Math.Sin(theta) * y;
+                    tests[j, p] = area * Math.Pow(r, l) * Complex.Conjugate(y);
+                    inner[p, j] = Math.Pow(r, l) * y;
+                    outer[p, j] = Math.Pow(r, -l - 1) * y;
+                    innerSlope[p, j] = Math.Pow(r, l - 1) * (l * normal.Dot(radial) * y + tangential);
+                    outerSlope[p, j] = Math.Pow(r, -l - 2) * (-(l + 1) * normal.Dot(radial) * y + tangential);
+                }
+            }
+        }
+
+        Matrix<Complex> a = tests * inner, b = -(tests * outer), c = tests * innerSlope, d = -(tests * outerSlope), zero = build.Dense(count, count);
+        m1 = build.DenseOfMatrixArray(new[,] { { a, b }, { zero, d } });
+        m2 = build.DenseOfMatrixArray(new[,] { { zero, zero }, { c, zero } });
+        m3 = build.DenseOfMatrixArray(new[,] { { a, zero }, { c, zero } });
+    }
+
+    /// <summary>The polarizability, from three uniform fields.</summary>
+    /// <param name="zFactor">γ₁,₀ over z. The paper prints 1, which does not fit its other two coefficients.</param>
+    public ComplexTensor Polarizability(Complex permittivity, double zFactor = -Constants.Sqrt2)
+    {
+        // The paper's γ₁,₋₁ = −x − iy and γ₁,₁ = x − iy, scaled so that the potential is −E·x.
+        var g = Matrix<Complex>.Build.Dense(2 * count, 3);
+        (g[1, 0], g[1, 1], g[2, 2], g[3, 0], g[3, 1]) = (-1, -Complex.ImaginaryOne, zFactor, 1, -Complex.ImaginaryOne);
+        var u = (m1 + permittivity * m2).LU().Solve(m3 * (Math.Sqrt(2 * Math.PI / 3) * g));
+        return ComplexTensor.Of((i, j) => Math.Sqrt(6 * Math.PI) * i switch
+        {
+            0 => u[count + 1, j] - u[count + 3, j],
+            1 => -Complex.ImaginaryOne * (u[count + 1, j] + u[count + 3, j]),
+            _ => Constants.Sqrt2 * u[count + 2, j],
+        });
+    }
+
+    /// <summary>The paper's normalised Pₗᵐ(cos θ), with the Condon–Shortley sign.</summary>
+    private static double Legendre(int l, int m, double theta)
+    {
+        if (m < 0)
+            return (m % 2 == 0 ? 1 : -1) * Legendre(l, -m, theta);
+        if (m > l)
+            return 0;
+        double value = 1, previous = 0;
+        for (int k = 1; k <= m; k++)
+            value *= -(2 * k - 1) * Math.Sin(theta);
+        for (int k = m + 1; k <= l; k++)
+            (value, previous) = (((2 * k - 1) * Math.Cos(theta) * value - (k + m - 1) * previous) / (k - m), value);
+        return value * Math.Sqrt((2 * l + 1) / (4 * Math.PI) * SpecialFunctions.Factorial(l - m) / SpecialFunctions.Factorial(l + m));
+    }
+}

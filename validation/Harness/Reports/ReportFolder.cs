@@ -1,0 +1,11 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Writes a certificate in all its forms.</summary>
+internal static class ReportFolder
+{
+    public static void Write(Certificate certificate, string folder)
+    {
+        OutputFile.Write(Path.Combine(folder, "certificate.json"), Json.Write(certificate));
+        OutputFile.Write(Path.Combine(folder, "report.md"), MarkdownReport.Of(certificate));
+    }
+}

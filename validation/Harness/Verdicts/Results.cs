@@ -1,0 +1,66 @@
+using System.Text.Json.Serialization;
+
+namespace SurfaceModes.Harness;
+
+internal enum Verdict
+{
+    Pass,
+
+    /// <summary>The check falls short exactly as its case declares.</summary>
+    Limit,
+
+    Fail,
+}
+
+/// <summary>What a passing check shows.</summary>
+internal enum Evidence
+{
+    /// <summary>The result is right.</summary>
+    Accuracy,
+
+    /// <summary>Two separate computations give the same result.</summary>
+    Agreement,
+}
+
+/// <summary>The parts of a report.</summary>
+internal enum Section
+{
+    Cases,
+}
+
+/// <summary>One row of a convergence table.</summary>
+/// <param name="Resolution">The degree N, or another solver's number of unknowns.</param>
+/// <param name="Value">The number that stands for <paramref name="Values"/> in the table.</param>
+/// <param name="Rate">Observed since the row before.</param>
+internal sealed record Row(int Resolution, string Value, string Reference, double Error, double? Rate, double? E1, double? E2, double[] Values);
+
+/// <summary>A judged convergence table.</summary>
+internal sealed record CheckResult(
+    string Quantity,
+    string Method,
+    Origin Origin,
+    Evidence Evidence,
+    double Tolerance,
+    double Floor,
+    Verdict Verdict,
+    Convergence Convergence,
+    string Reason,
+    double? Rate,
+    double[] Reference,
+    IReadOnlyList<Row> Rows)
+{
+    [JsonIgnore]
+    public string Name => $"{Quantity} [{Method}]";
+
+    [JsonIgnore]
+    public Row? Finest => Rows.Count > 0 ? Rows[^1] : null;
+}
+
+/// <summary>A case's results. A case with no checks fails.</summary>
+internal sealed record CaseResult(string Name, Section Section, string Title, string Source, IReadOnlyList<CheckResult> Checks)
+{
+    public bool Passed => Checks.Count > 0 && Checks.All(check => check.Verdict != Verdict.Fail);
+
+    [JsonIgnore]
+    public Shape? Shape { get; init; }
+}

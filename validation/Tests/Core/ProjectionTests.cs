@@ -1,0 +1,66 @@
+using static SurfaceModes.Tests.Particles;
+
+namespace SurfaceModes.Tests;
+
+public class ProjectionTests
+{
+    // From a separate numpy program. The paper prints the first as -3.18.
+    [Theory]
+    [InlineData(1, -3.18346113, 0.868)]
+    [InlineData(3, -3.28541742, 0.645)]
+    [InlineData(5, -3.29162334, 0.596)]
+    [InlineData(7, -3.29213385, 0.601)]
+    [InlineData(9, -3.29218162, 0.635)]
+    [InlineData(11, -3.29218647, 0.687)]
+    [InlineData(15, -3.29218705, 0.837)]
+    public void The_prolate_spheroid_has_its_tabulated_resonance_and_residual(int degree, double resonance, double e2)
+    {
+        var response = ProjectionMethod.Solve(Spheroid(1.5), degree);
+        double found = response.BrightModes.First(mode => mode.Axis.Z > 0.99).Permittivity;
+        Near.Absolute(resonance, found, 5e-9);
+        Near.Absolute(e2, response.Excite(new(found, 0.01), Excitation.Uniform(Vector3D.UnitZ)).Residuals().E2, 5e-4);
+    }
+
+    [Theory]
+    [InlineData("four-bumps", 7)]
+    [InlineData("prolate-1.5", 4)]
+    [InlineData("rippled-sphere", 5)]
+    public void The_reduced_form_agrees_with_the_appendix(string name, int degree)
+    {
+        var (fast, plain) = (ProjectionMethod.Solve(Named(name), degree), new AppendixSystem(Named(name), degree, rings: 40));
+        Assert.All([4, Lossy, new Complex(-2.03, 0.01)], eps => Near.Relative(plain.Polarizability(eps), fast.Polarizability(eps), 1e-10));
+    }
+
+    [Theory]
+    [InlineData("bumpy-spheroid", 1)]
+    [InlineData("dented-sphere", 12)]
+    [InlineData("narrow-bump", 7)]
+    [InlineData("rippled-sphere", 3)]
+    [InlineData("rounded-cube", 9)]
+    [InlineData("oblate-0.5", 7)]
+    public void Twice_the_quadrature_changes_nothing(string name, int degree)
+    {
+        var finer = ProjectionResponse.Of(Named(name), degree, TestFunctions.Inner, 2 * ProjectionMethod.Rings(Named(name), degree));
+        Near.Relative(finer.Polarizability(Lossy), ProjectionMethod.Solve(Named(name), degree).Polarizability(Lossy), 1e-10);
+    }
+
+    [Fact]
+    public void The_highest_degree_is_still_well_conditioned() =>
+        Near.Relative(new Ellipsoid(new(1, 1, 1.5)).Polarizability(Lossy), ProjectionMethod.Solve(Spheroid(1.5), ProjectionMethod.MaxDegree).Polarizability(Lossy), 1e-10);
+
+    [Theory]
+    [InlineData(TestFunctions.Angular)]
+    [InlineData(TestFunctions.Outer)]
+    public void The_other_test_functions_converge_to_the_same_answer(TestFunctions family)
+    {
+        var exact = new Ellipsoid(new(1, 1, 1.2)).Polarizability(Lossy);
+        double Error(int degree) => (ProjectionMethod.Solve(Spheroid(1.2), degree, family).Polarizability(Lossy) - exact).Norm / exact.Norm;
+        Assert.InRange(Error(13), 0, Math.Min(1e-4, Error(3) / 100));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(ProjectionMethod.MaxDegree + 1)]
+    public void A_degree_out_of_range_is_refused(int degree) =>
+        Assert.Contains("from 1 to 24", Assert.ThrowsAny<ArgumentException>(() => ProjectionMethod.Solve(FourBumps, degree)).Message);
+}

@@ -1,0 +1,18 @@
+namespace SurfaceModes.Tests;
+
+/// <summary>Shapes and values that many tests use.</summary>
+internal static class Particles
+{
+    public static readonly Complex Lossy = new(-2, 0.3);
+
+    public static readonly Vector3D Oblique = new Vector3D(1, 2, 2).Normalized();
+
+    public static readonly ParametricShape FourBumps = (ParametricShape)Named("four-bumps");
+
+    public static Shape Named(string name) => CaseLibrary.BuiltIn(name).Shape;
+
+    public static ParametricShape Spheroid(double ratio) => new(new Vector3D(1, 1, ratio));
+
+    /// <summary>The unit sphere, moved.</summary>
+    public static CustomShape SphereAt(Vector3D centre) => new(u => u.Dot(centre) + Math.Sqrt(1 - centre.Dot(centre) + Math.Pow(u.Dot(centre), 2)), featureWidth: 0.8);
+}

@@ -4,12 +4,19 @@ namespace SurfaceModes.Studies;
 internal enum Method
 {
     Projection,
+    Boundary,
+
+    /// <summary>The boundary method, raised until it meets a tolerance.</summary>
+    Auto,
 }
 
-/// <summary>A method at a fixed degree.</summary>
+/// <summary>The projection or the boundary method at a fixed degree.</summary>
 internal sealed record Discretisation(Method Method, int Degree, TestFunctions TestFunctions = TestFunctions.Inner)
 {
-    public static int MaxDegree(Method method) => ProjectionMethod.MaxDegree;
+    public static int MaxDegree(Method method) => method == Method.Projection ? ProjectionMethod.MaxDegree : BoundaryMethod.MaxDegree;
 
-    public ModalResponse Solve(Shape shape) => ProjectionMethod.Solve(shape, Degree, TestFunctions);
+    /// <summary>The paper's degree, and one at which the boundary method settles a smooth particle.</summary>
+    public static int DefaultDegree(Method method) => method == Method.Projection ? 7 : 13;
+
+    public ModalResponse Solve(Shape shape) => Method == Method.Projection ? ProjectionMethod.Solve(shape, Degree, TestFunctions) : BoundaryMethod.Solve(shape, Degree);
 }

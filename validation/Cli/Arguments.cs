@@ -19,6 +19,12 @@ internal static class Arguments
         return option;
     }
 
+    public static Option<string> Tolerance(string description) => new("--tolerance") { Description = description, HelpName = "ERROR" };
+
+    public static double? ReadTolerance(string? text) => text is null ? null
+        : Numbers.TryParse(text, out double value) && value is > 0 and < 1 ? value
+        : throw new InputException($"--tolerance is {InputException.Quote(text)}; write a number between 0 and 1, like 1e-6.");
+
     public static Complex Permittivity(string text) => Numbers.TryParseComplex(text, out var value) && value.Magnitude <= 1e100
         ? value
         : throw new InputException($"--eps is {InputException.Quote(text)}; write a finite number like 4 or -2+0.3i.");

@@ -14,6 +14,7 @@ internal static class Program
         var root = new RootCommand("Solves and certifies the quasi-static surface modes of nanoparticles.")
         {
             CertifyCommand.Create(terminal),
+            AddCommand.Create(terminal),
             SolveCommand.Create(terminal),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });

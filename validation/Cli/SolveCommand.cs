@@ -5,17 +5,18 @@ internal static class SolveCommand
     public static Command Create(Terminal terminal)
     {
         var shape = Arguments.Shape();
-        var method = new Option<string>("--method") { Description = "The method.", DefaultValueFactory = _ => "projection" }.AcceptOnlyFromAmong("projection");
-        var degree = new Option<int>("--degree") { Description = "The degree N.", DefaultValueFactory = _ => 7 };
+        var solver = new SolverOptions(1e-8);
         var eps = new Option<string[]>("--eps") { Description = "A permittivity for the polarizability, like 4 or -2+0.3i. May be repeated.", HelpName = "VALUE" };
         var json = new Option<bool>("--json") { Description = "Print JSON." };
-        var command = new Command("solve", "Finds a particle's resonances and polarizability.") { shape, method, degree, eps, json };
+        var all = new Option<bool>("--all-modes") { Description = Invariant($"List dark modes in JSON above degree {SolveOutput.AllModesUpTo} too. This can take minutes.") };
+        var command = solver.AddTo(new("solve", "Finds a particle's resonances and polarizability, with an error estimate.") { shape, eps, json, all });
         command.SetAction(parsed =>
         {
             Complex[] permittivities = [.. (parsed.GetValue(eps) ?? []).Select(Arguments.Permittivity)];
-            var response = ProjectionMethod.Solve(Arguments.ReadShape(parsed.GetRequiredValue(shape)), Require.Between(parsed.GetValue(degree), 1, ProjectionMethod.MaxDegree, "--degree"));
-            var output = new SolveOutput(Method.Projection, response, permittivities);
-            terminal.Output.Write(parsed.GetValue(json) ? output.ToJson() : output.ToText());
+            var solved = solver.Solve(parsed, Arguments.ReadShape(parsed.GetRequiredValue(shape)), permittivities);
+            var output = new SolveOutput(solved, permittivities);
+            terminal.Output.Write(parsed.GetValue(json) ? output.ToJson(parsed.GetValue(all)) : output.ToText());
+            return solved.Conclude(terminal);
         });
         return command;
     }

@@ -4,31 +4,40 @@ using System.Text.Json;
 namespace SurfaceModes.Cli;
 
 /// <summary>What <c>solve</c> prints.</summary>
-internal sealed class SolveOutput(Method method, ModalResponse response, Complex[] permittivities)
+internal sealed class SolveOutput(Solved solved, Complex[] permittivities)
 {
+    /// <summary>Above this degree the whole eigen-problem takes far longer than the solution.</summary>
+    public const int AllModesUpTo = 24;
+
     private const int Format = 1;
 
     private const double FaintestInText = 1e-3;
 
-    private readonly ComplexTensor[] tensors = [.. permittivities.Select(response.Polarizability)];
+    private readonly ModalResponse response = solved.Response;
+    private readonly ComplexTensor[] tensors = [.. permittivities.Select(solved.Response.Polarizability)];
+
+    // No more digits are printed than the estimate supports; the last may be off.
+    private readonly int digits = Numbers.DigitsFor(solved.ErrorEstimate);
 
     public string ToText()
     {
-        var text = new StringBuilder(Invariant($"method          {Names.Of(method)}, degree {response.Degree}\nvolume          {Numbers.Rounded(response.Volume)}\n"));
+        var text = new StringBuilder(Invariant($"method          {Names.Of(solved.Method)}, degree {response.Degree}\n"));
+        text.Append("error estimate  " + Numbers.Magnitude(solved.ErrorEstimate) + " (relative: the volume, the three brightest resonances, each tensor)\n");
+        text.Append("volume          " + Numbers.Rounded(response.Volume, digits) + "\n");
         text.Append(Invariant($"\nmodes of strength {FaintestInText} or more\n")).Append(new Table(
             ["eps", "strength", "axis"],
             [
-                .. response.BrightModes.Where(mode => mode.Strength >= FaintestInText).Select(mode => new[]
+                .. response.BrightModes.Where(mode => mode.Strength >= FaintestInText).Select((mode, rank) => new[]
                 {
-                    Numbers.Rounded(new Complex(mode.Permittivity, mode.ImaginaryPart)),
-                    Numbers.Rounded(mode.Strength, 6),
-                    Numbers.Rounded(Vector3D.Of(i => Math.Round(mode.Axis[i], 4))),
+                    Numbers.Rounded(new Complex(mode.Permittivity, mode.ImaginaryPart), rank < 3 ? digits : Math.Min(digits, 4)),
+                    Numbers.Rounded(mode.Strength, Math.Min(digits, 4)),
+                    Numbers.Rounded(Vector3D.Of(i => Math.Round(mode.Axis[i], Math.Min(digits, 4)))),
                 }),
             ]).ToText("  "));
         foreach (var (permittivity, tensor) in permittivities.Zip(tensors))
         {
-            double Clean(double part) => Math.Abs(part) < 1e-13 * tensor.Norm ? 0 : part;
-            string Entry(int i, int j) => Numbers.Rounded(new Complex(Clean(tensor[i, j].Real), Clean(tensor[i, j].Imaginary)));
+            double Clean(double part) => Numbers.RoundTo(part, Math.Pow(10, -digits) * tensor.Norm);
+            string Entry(int i, int j) => Numbers.Rounded(new Complex(Clean(tensor[i, j].Real), Clean(tensor[i, j].Imaginary)), digits);
             text.Append("\npolarizability at eps = " + Numbers.Exact(permittivity) + "\n")
                 .Append(new Table(["", "x", "y", "z"], [.. Enumerable.Range(0, 3).Select(i => new[] { "xyz"[i..(i + 1)], Entry(i, 0), Entry(i, 1), Entry(i, 2) })]).ToText("  "));
         }
@@ -37,17 +46,20 @@ internal sealed class SolveOutput(Method method, ModalResponse response, Complex
     }
 
     // Written by hand: the reflecting serializer would add a tenth of a second to every start.
-    public string ToJson()
+    public string ToJson(bool allModes)
     {
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream))
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
-            json.WriteString("method", Names.Of(method));
+            json.WriteString("method", Names.Of(solved.Method));
             json.WriteNumber("degree", response.Degree);
             json.WriteNumber("volume", response.Volume);
-            WriteObjects(json, "modes", response.Modes, mode =>
+            json.WriteNumber("error_estimate", solved.ErrorEstimate);
+            allModes |= response.Degree <= AllModesUpTo;
+            json.WriteString("modes_listed", allModes ? "all" : "bright");
+            WriteObjects(json, "modes", allModes ? response.Modes : response.BrightModes, mode =>
             {
                 json.WriteNumber("eps", mode.Permittivity);
                 if (mode.ImaginaryPart != 0)

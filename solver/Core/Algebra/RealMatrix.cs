@@ -7,11 +7,10 @@ namespace SurfaceModes;
 /// A dense row-major matrix for the kernels. Rows start on a cache line and are padded with zeros
 /// to a whole number of vectors, so that no kernel needs a remainder loop.
 /// </summary>
-internal sealed class RealMatrix : IDisposable
+internal class RealMatrix
 {
     private readonly double[] storage;
     private readonly int offset;
-    private bool rented;
 
     public RealMatrix(int rows, int columns)
         : this(new double[Capacity(rows, columns)], null, rows, columns)
@@ -40,12 +39,7 @@ internal sealed class RealMatrix : IDisposable
     public Span<double> this[int row] => storage.AsSpan(offset + row * Stride, Stride);
 
     /// <summary>A zero matrix in pooled memory, which disposal gives back.</summary>
-    public static RealMatrix Rent(int rows, int columns)
-    {
-        var matrix = new RealMatrix(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns) { rented = true };
-        matrix.Clear();
-        return matrix;
-    }
+    public static Rented Rent(int rows, int columns) => new(rows, columns);
 
     public static RealMatrix Of(int rows, int columns, Func<int, int, double> entry)
     {
@@ -101,12 +95,13 @@ internal sealed class RealMatrix : IDisposable
 
     public void Clear() => storage.AsSpan(offset, Rows * Stride).Clear();
 
-    public void Dispose()
-    {
-        if (rented)
-            ArrayPool<double>.Shared.Return(storage);
-        rented = false;
-    }
-
     private static int Capacity(int rows, int columns) => checked(rows * Simd.Padded(columns) + Simd.Widest);
+
+    internal sealed class Rented : RealMatrix, IDisposable
+    {
+        public Rented(int rows, int columns)
+            : base(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns) => Clear();
+
+        public void Dispose() => ArrayPool<double>.Shared.Return(storage);
+    }
 }

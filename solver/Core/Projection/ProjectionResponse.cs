@@ -35,13 +35,13 @@ internal sealed class ProjectionResponse : ModalResponse
 
     private protected override Complex[] DriveOf(Complex[] gamma) => driveFromGamma.Apply(gamma);
 
-    private protected override Solution SolutionOf(Complex permittivity, Complex[] gamma, Complex[] state) =>
-        new SeriesSolution(this, permittivity, gamma, [.. gamma.Zip(innerFromOuter.Apply(state), (applied, induced) => applied - induced)], state);
+    private protected override Solution SolutionOf(Complex permittivity, Excitation excitation, Complex[] state) =>
+        new SeriesSolution(this, permittivity, excitation, state);
 
-    private sealed class SeriesSolution(ProjectionResponse response, Complex permittivity, Complex[] gamma, Complex[] alpha, Complex[] beta)
-        : Solution(response, permittivity, gamma)
+    private sealed class SeriesSolution(ProjectionResponse response, Complex permittivity, Excitation excitation, Complex[] beta)
+        : Solution(response, permittivity, excitation)
     {
-        internal override Complex[] Interior => alpha;
+        internal override Complex[] Interior => field ??= [.. Gamma.Zip(response.innerFromOuter.Apply(beta), (applied, induced) => applied - induced)];
 
         internal override Complex[] Exterior => beta;
 
@@ -49,7 +49,7 @@ internal sealed class ProjectionResponse : ModalResponse
 
         private protected override FieldSample AtScaled(Vector3D point, bool isInside)
         {
-            var regular = Series(isInside ? alpha : Gamma, point, outgoing: false);
+            var regular = Series(isInside ? Interior : Gamma, point, outgoing: false);
             var scattered = isInside ? default : Series(beta, point, outgoing: true);
             return new(regular.Potential + scattered.Potential, regular.Field + scattered.Field, isInside, null);
         }

@@ -10,7 +10,8 @@ namespace SurfaceModes;
 internal sealed class SurfaceTables : IDisposable
 {
     private readonly int degree;
-    private readonly RealMatrix storage, points, normals;
+    private readonly RealMatrix.Rented storage;
+    private readonly RealMatrix points, normals;
 
     public SurfaceTables(int degree)
     {

@@ -8,9 +8,6 @@ namespace SurfaceModes;
 /// </summary>
 public abstract class ModalResponse
 {
-    /// <summary>Up to this many unknowns, one whole eigen-decomposition is as quick as iterating.</summary>
-    private const int SmallSystem = 64;
-
     private readonly Lazy<PoleExpansion> whole;
     private readonly Lazy<BrightSubspace> bright;
     private readonly Lazy<Mode[]> modes, brightModes;
@@ -21,7 +18,9 @@ public abstract class ModalResponse
     {
         (Shape, Degree, System) = (shape, degree, system);
         whole = new(() => new(system));
-        int startSize = system.HasMonopole || system.Operator.Rows <= SmallSystem ? system.Operator.Rows : residualTolerance > 1e-7 ? 30 : 60;
+
+        // The projection's operator is far from normal, so a small residual would prove little: it is decomposed whole.
+        int startSize = system.HasMonopole ? system.Operator.Rows : residualTolerance > 1e-7 ? 24 : 48;
         bright = new(() => new BrightSubspace(system, whole, residualTolerance, startSize).Until(space => space.ResolvesBrightest()));
         modes = new(() => ModeList.Of(whole.Value.Poles, system.Volume));
         brightModes = new(() => [.. ModeList.Of(bright.Value.Expansion.Poles.Where(bright.Value.IsTrue), system.Volume).Where(mode => mode.Strength > 0)]);
@@ -70,11 +69,10 @@ public abstract class ModalResponse
     /// <exception cref="ArgumentException">The excitation's degree exceeds <see cref="Degree"/>.</exception>
     public Solution Excite(Complex permittivity, Excitation excitation)
     {
-        var gamma = excitation.Coefficients(Degree, Shape.Size);
         var state = excitation.Field is { } field
             ? SubspaceFor(permittivity).State(permittivity, Shape.Size * field)
-            : whole.Value.State(Checked(permittivity), DriveOf(gamma));
-        return SolutionOf(permittivity, gamma, state);
+            : whole.Value.State(Checked(permittivity), DriveOf(excitation.Coefficients(Degree, Shape.Size)));
+        return SolutionOf(permittivity, excitation, state);
     }
 
     /// <summary>
@@ -99,7 +97,7 @@ public abstract class ModalResponse
     /// <summary>The right-hand side of <see cref="ModalSystem"/> for an applied potential.</summary>
     private protected abstract Complex[] DriveOf(Complex[] gamma);
 
-    private protected abstract Solution SolutionOf(Complex permittivity, Complex[] gamma, Complex[] state);
+    private protected abstract Solution SolutionOf(Complex permittivity, Excitation excitation, Complex[] state);
 
     private static Complex Checked(Complex permittivity)
     {

@@ -18,8 +18,8 @@ public sealed record Residuals(double E1, double E2);
 /// <summary>A particle's answer to one excitation at one permittivity.</summary>
 public abstract class Solution
 {
-    private protected Solution(ModalResponse response, Complex permittivity, Complex[] gamma) =>
-        (Shape, Degree, Permittivity, Gamma) = (response.Shape, response.Degree, permittivity, gamma);
+    private protected Solution(ModalResponse response, Complex permittivity, Excitation excitation) =>
+        (Shape, Degree, Permittivity, Gamma) = (response.Shape, response.Degree, permittivity, excitation.Coefficients(response.Degree, response.Shape.Size));
 
     /// <summary>The permittivity.</summary>
     public Complex Permittivity { get; }

@@ -36,6 +36,12 @@ public abstract class Shape
     /// <summary>What the quadrature must resolve, besides the stretch.</summary>
     internal abstract IReadOnlyList<Feature> Features { get; }
 
+    /// <summary>The <see cref="Feature.Width"/> of the stretch itself: infinite for a sphere.</summary>
+    internal double StretchWidth => Math.Atanh(Math.Min(1, 1 / AspectRatio));
+
+    /// <summary>The longest <see cref="Feature.Period"/>. Inversion symmetry alone makes it 2.</summary>
+    internal int Period => Features.Select(feature => feature.Period).Append(2).Max();
+
     /// <summary>The distance from the origin to the surface along a direction.</summary>
     public double Radius(Vector3D direction) => At(ParameterOf(direction)).Position.Length * Size;
 
@@ -62,7 +68,4 @@ public abstract class Shape
     }
 
     internal bool Contains(Vector3D point) => point.Length == 0 || point.Length < Radius(point);
-
-    /// <summary>The <see cref="Feature.Width"/> of the stretch itself: infinite for a sphere.</summary>
-    internal double StretchWidth => Math.Atanh(Math.Min(1, 1 / AspectRatio));
 }

@@ -33,7 +33,7 @@ internal static class InputFile
 
     public static string ReadText(string path, int limitInMebibytes) => Decode(ReadBytes(path, limitInMebibytes), path);
 
-    /// <summary>Text with \n line ends, from UTF-8, UTF-16 or UTF-32 with or without a mark, or else Windows-1252.</summary>
+    /// <summary>Text with \n line ends and plain spaces, from UTF-8, UTF-16 or UTF-32 with or without a mark, or else Windows-1252.</summary>
     public static string Decode(byte[] bytes, string path)
     {
         var encoding = bytes switch
@@ -48,6 +48,6 @@ internal static class InputFile
         string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
         if (text.Contains('\0', StringComparison.Ordinal))
             throw new InputException($"{path}: this is not a text file. Save it as plain text.");
-        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').Replace('\u00A0', ' ');
     }
 }

@@ -17,6 +17,12 @@ internal static class Numbers
 
     public static string Rounded(Vector3D value) => $"({string.Join(", ", value.ToArray().Select(part => Rounded(part, 4)))})";
 
+    /// <summary>The significant digits of a number with this relative error, the first uncertain one included.</summary>
+    public static int DigitsFor(double error) => (int)Math.Clamp(1 - Math.Log10(error), 1, 12);
+
+    /// <summary>The number without the digits below a given size.</summary>
+    public static double RoundTo(double value, double size) => size > 0 && Math.Pow(10, Math.Ceiling(Math.Log10(size))) is var unit ? Math.Round(value / unit) * unit : value;
+
     /// <summary>Two digits and an exponent, for errors and tolerances.</summary>
     public static string Magnitude(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
 

@@ -15,6 +15,7 @@ internal sealed record Check(Quantity Quantity, Reference Reference, Method Meth
     public Evidence Evidence => Reference.Origin switch
     {
         Origin.Exact or Origin.Published => Evidence.Accuracy,
+        Origin.Numerical when Method == Method.Boundary => Evidence.SelfConvergence,
         _ => Evidence.Agreement,
     };
 }
@@ -30,6 +31,9 @@ internal enum Origin
 
     /// <summary>A numerical result of a program that shares no code with this one.</summary>
     Independent,
+
+    /// <summary>A converged result of this project's own boundary method.</summary>
+    Numerical,
 }
 
 /// <param name="Uncertainty">In the measure of the check's error. Errors below it say nothing about convergence.</param>

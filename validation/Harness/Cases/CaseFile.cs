@@ -27,7 +27,7 @@ internal static class CaseFile
     private static Check ReadCheck(TomlValue table, Shape shape)
     {
         var quantity = QuantityCatalog.Read(table, shape, CheckKeys);
-        var method = table.Required("method").Choice(Method.Projection);
+        var method = table.Required("method").Choice(Method.Projection, Method.Boundary);
         if (method != Method.Projection && table["test_functions"] is { } misplaced)
             throw misplaced.Error("belongs to the projection method. Remove it");
         var requirement = ReadRequirement(table);
@@ -69,7 +69,7 @@ internal static class CaseFile
         double[] values = [.. Flatten(given)];
         if (quantity.Count is { } count && values.Length != count)
             throw given.Error(Invariant($"has {values.Length} numbers, and this quantity has {count}"));
-        return new(values, table.Required("origin").Choice(Origin.Published, Origin.Independent), table["uncertainty"]?.Number(0, 0.5) ?? 0);
+        return new(values, table.Required("origin").Choice(Origin.Published, Origin.Independent, Origin.Numerical), table["uncertainty"]?.Number(0, 0.5) ?? 0);
     }
 
     private static IEnumerable<double> Flatten(TomlValue value) => value.Content switch

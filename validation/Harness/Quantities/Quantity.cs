@@ -36,7 +36,7 @@ internal abstract class Quantity
         return (Numbers.Rounded(a, 12), Numbers.Rounded(b, 12));
     }
 
-    public virtual Residuals Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
+    public virtual Residuals? Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
 
     /// <summary>The maximum, or NaN if any is: <see cref="Enumerable.Max(IEnumerable{double})"/> would pass over it.</summary>
     public static double Largest(IEnumerable<double> values) => values.Aggregate(0.0, Math.Max);

@@ -9,6 +9,8 @@ internal static class QuantityCatalog
         ["resonance"] = (["field"], (table, _) => new ResonanceQuantity(table.Required("field").Direction())),
         ["resonances"] = ([], (_, _) => BrightestQuantity.Resonances),
         ["strengths"] = ([], (_, _) => BrightestQuantity.Strengths),
+        ["modes"] = (["up_to"], (table, _) => new ModesQuantity(table["up_to"]?.Integer(1, 24))),
+        ["depolarization"] = (["semi_axes"], (table, _) => new DepolarizationQuantity([.. table.Required("semi_axes").OneOrMore().Select(axes => new ParametricShape(axes.Vector()))])),
         ["peaks"] = (["field"], (table, _) => new PeaksQuantity(table.Required("field").Direction())),
         ["polarizability"] = (["eps", "field"], (table, _) => new PolarizabilityQuantity(Permittivities(table.Required("eps")), table["field"]?.Direction())),
         ["field"] = (["eps", "field", "points"], (table, _) => new FieldQuantity(

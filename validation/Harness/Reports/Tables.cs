@@ -57,6 +57,7 @@ internal static class Tables
     private static string Describe(Origin origin) => origin switch
     {
         Origin.Independent => "numerical, from an independent program",
+        Origin.Numerical => "numerical, from this project's boundary method",
         _ => Names.Of(origin),
     };
 

@@ -20,6 +20,9 @@ internal enum Evidence
 
     /// <summary>Two separate computations give the same result.</summary>
     Agreement,
+
+    /// <summary>A method approaches its own finer result. That is no proof of accuracy.</summary>
+    SelfConvergence,
 }
 
 /// <summary>The parts of a report.</summary>

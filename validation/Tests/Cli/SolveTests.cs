@@ -19,6 +19,33 @@ public class SolveTests : Scratch
         Assert.True(json.GetProperty("polarizability")[1].GetProperty("im")[2][2].GetDouble() > 0);
     }
 
+    [Fact]
+    public void The_default_is_auto_and_meets_its_tolerance()
+    {
+        var json = Run("solve", "four-bumps", "--json").Exits(0).Json;
+        Assert.Equal("boundary", json.GetProperty("method").GetString());
+        Assert.InRange(json.GetProperty("error_estimate").GetDouble(), 1e-13, 1e-8);
+        Near.Absolute(3, json.GetProperty("modes").EnumerateArray().Sum(mode => mode.GetProperty("strength").GetDouble()), 1e-8);
+    }
+
+    [Fact]
+    public void A_missed_tolerance_prints_the_best_result_names_the_feature_and_exits_1()
+    {
+        var outcome = Run("solve", "narrow-bump", "--method", "auto", "--degree", "10", "--json").Exits(1);
+        Assert.InRange(outcome.Json.GetProperty("error_estimate").GetDouble(), 1e-4, 1);
+        Assert.Contains("bump 1 (height", outcome.Messages);
+    }
+
+    // The exact resonance is -3.29219, and the scheme gives -3.18346.
+    [Fact]
+    public void A_fixed_degree_has_an_estimate_and_only_the_digits_that_it_supports()
+    {
+        string[] args = ["solve", "prolate-1.5", "--method", "projection", "--degree", "1"];
+        Assert.InRange(Run([.. args, "--json"]).Exits(0).Json.GetProperty("error_estimate").GetDouble(), 0.033, 0.05);
+        Assert.Contains("-3.2 ", Run(args).Output);
+        Run([.. args, "--tolerance", "1e-3"]).Exits(1);
+    }
+
     [Theory]
     [InlineData("[shape]\nsemi_axis = [1, 1, 2]", "line 2", "'semi_axis'", "'semi_axes'")]
     [InlineData("[shpe]", "line 1", "'shpe'", "'shape'")]
@@ -41,6 +68,8 @@ public class SolveTests : Scratch
     [Theory]
     [InlineData("--method projection --degree 25", "from 1 to 24")]
     [InlineData("--method projection --degree 0", "--degree")]
+    [InlineData("--degree 49", "from 1 to 48")]
+    [InlineData("--tolerance 0", "--tolerance")]
     [InlineData("--degree seven", "seven")]
     [InlineData("--method magic", "magic")]
     [InlineData("--eps nan", "finite")]

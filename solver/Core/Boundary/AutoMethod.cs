@@ -1,0 +1,40 @@
+namespace SurfaceModes;
+
+/// <summary>A response, and how wrong it may be.</summary>
+/// <param name="Response">The best response reached.</param>
+/// <param name="ErrorEstimate">Covers the relative error of the volume, of the three brightest resonances, and of each polarizability asked for (Frobenius norm).</param>
+/// <param name="Unresolved">What kept the estimate above the tolerance. Null if the tolerance was met.</param>
+public sealed record EstimatedResponse(ModalResponse Response, double ErrorEstimate, string? Unresolved);
+
+/// <summary>The boundary method, with its degree and quadrature raised until a tolerance is met.</summary>
+public static class AutoMethod
+{
+    /// <summary>The least that a cap on the degree may be: an estimate needs two levels under it.</summary>
+    internal const int LeastCap = 4;
+
+    /// <summary>Solves a particle to a relative tolerance, or as nearly as the limits allow.</summary>
+    /// <param name="shape">The particle.</param>
+    /// <param name="tolerance">What <see cref="EstimatedResponse.ErrorEstimate"/> should reach.</param>
+    /// <param name="permittivities">Where the polarizability must meet the tolerance too.</param>
+    /// <param name="maxDegree">A cap on the degree, from 4 to <see cref="BoundaryMethod.MaxDegree"/>.</param>
+    /// <exception cref="ResonanceException">One of the permittivities lies on a resonance.</exception>
+    public static EstimatedResponse Solve(Shape shape, double tolerance = 1e-8, IEnumerable<Complex>? permittivities = null, int maxDegree = BoundaryMethod.MaxDegree)
+    {
+        Require.That(tolerance is > 0 and < 1, nameof(tolerance), $"is {tolerance}; it must lie between 0 and 1");
+        Require.Between(maxDegree, LeastCap, BoundaryMethod.MaxDegree, nameof(maxDegree));
+        var best = Refinement.Until(shape, tolerance, [.. permittivities ?? []], maxDegree, level => level.Estimate <= tolerance);
+        return new(best.Response, best.Estimate, best.Estimate <= tolerance ? null : best.Obstacle);
+    }
+
+    /// <summary>
+    /// The <see cref="EstimatedResponse.ErrorEstimate"/> of a response from either method at a fixed
+    /// degree: its distance from a solution that is much better, if one can be had, plus that one's own estimate.
+    /// </summary>
+    public static double EstimateError(ModalResponse response, IEnumerable<Complex>? permittivities = null)
+    {
+        Complex[] list = [.. permittivities ?? []];
+        double Distance(Refinement level) => Refinement.Distance(response, level.Response, list);
+        var judge = Refinement.Until(response.Shape, 1e-11, list, BoundaryMethod.MaxDegree, level => level.Estimate <= Math.Max(1e-11, 0.2 * Distance(level)));
+        return Distance(judge) + judge.Estimate;
+    }
+}

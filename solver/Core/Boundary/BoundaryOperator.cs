@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>
+/// K*q(x) = ∮ n(x)·(x − y)/(4π|x − y|³) q(y), for each harmonic q of charge per solid angle, times the
+/// area per solid angle at x. Each target is integrated in polar coordinates about itself, where the
+/// singularity cancels. The targets of one ring differ by a turn about z, so the harmonics are
+/// evaluated once a ring; and half of the polar grid mirrors the other, which halves the products.
+/// </summary>
+internal sealed class BoundaryOperator
+{
+    private const int MaxBatch = 248;
+
+    private readonly Shape shape;
+    private readonly int degree;
+
+    // The half of the polar grid with y > 0, about the north pole. Weights include 1/4π.
+    private readonly (RealMatrix Directions, double[] Weights)[] batches;
+
+    // Harmonics that are even in y come first, then the odd ones.
+    private readonly int[] rowOf;
+    private readonly int evenCount;
+
+    public BoundaryOperator(Shape shape, int degree, BoundaryQuadrature quadrature)
+    {
+        (this.shape, this.degree) = (shape, degree);
+        Targets = new(quadrature.TargetRings, degree);
+        batches = PolarRule.Batches(GaussLegendre.On(0, Math.PI, quadrature.PolarRings), quadrature.Azimuths, quadrature.Azimuths / 2, MaxBatch);
+        evenCount = (degree + 1) * (degree + 2) / 2;
+        rowOf = new int[Harmonics.Count(degree)];
+        for (int j = 0, even = 0, odd = evenCount; j < rowOf.Length; j++)
+            rowOf[j] = Harmonics.OrderOf(j) >= 0 ? even++ : odd++;
+    }
+
+    public RingGrid Targets { get; }
+
+    /// <summary>Writes the operator on one ring: a row for each harmonic from degree 1, a column for each target.</summary>
+    public void OnRing(int ring, RealMatrix result)
+    {
+        int count = rowOf.Length, size = batches[0].Weights.Length, azimuths = Targets.Azimuths;
+        RealMatrix targets = Targets.Directions(ring), normals = new(3, targets.Columns);
+        var (sin, _, cos) = targets.Point(0);
+        var tilt = new Matrix3D(new(cos, 0, sin), Vector3D.UnitY, new(-sin, 0, cos));
+        shape.MapToSurface(targets, normals);
+
+        using RealMatrix.Rented harmonics = RealMatrix.Rent(count, size), kernel = RealMatrix.Rent(2 * azimuths, size);
+        using RealMatrix.Rented points = RealMatrix.Rent(9, size), sums = RealMatrix.Rent(count, azimuths);
+        RealMatrix tilted = points.Slice(0, 3), sources = points.Slice(3, 3), mirrored = points.Slice(6, 3);
+        foreach (var (directions, weights) in batches)
+        {
+            Points.Map(tilt, directions, tilted);
+            Harmonics.Tabulate(degree, tilted, harmonics, rowOf);
+            for (int k = 0; k < azimuths; k++)
+            {
+                double c = Targets.Waves[degree + 1, k], s = Targets.Waves[degree - 1, k];
+                Points.Map(new(new(c, -s, 0), new(s, c, 0), Vector3D.UnitZ), tilted, sources);
+                Points.Map(new(new(c, s, 0), new(s, -c, 0), Vector3D.UnitZ), tilted, mirrored);
+                shape.MapToSurface(sources, null);
+                shape.MapToSurface(mirrored, null);
+                Simd.Run(new Kernel(targets.Point(k), normals.Point(k), sources, mirrored, weights, kernel[k], kernel[azimuths + k]));
+            }
+
+            MatrixProduct.Add(sums.Slice(0, evenCount), harmonics.Slice(0, evenCount), kernel.Slice(0, azimuths));
+            MatrixProduct.Add(sums.Slice(evenCount, count - evenCount), harmonics.Slice(evenCount, count - evenCount), kernel.Slice(azimuths, azimuths));
+        }
+
+        Simd.Run(new Turn(this, sums, result));
+    }
+
+    /// <summary>The weighted kernel at one target, split into its parts that are even and odd under the mirror.</summary>
+    private readonly ref struct Kernel(Vector3D target, Vector3D normal, RealMatrix sources, RealMatrix mirrored, double[] weights, Span<double> even, Span<double> odd) : IKernel
+    {
+        private readonly Span<double> even = even, odd = odd;
+
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>()
+            where T : struct, ILanes<T>
+        {
+            Triple<T> x = Triple<T>.Of(target), n = Triple<T>.Of(normal);
+            for (int i = 0; i < weights.Length; i += T.Count)
+            {
+                T weight = T.Load(ref weights[i], 0), here = At(x - Triple<T>.Load(sources, i), n), there = At(x - Triple<T>.Load(mirrored, i), n);
+                (weight * (here + there)).Store(ref even[i], 0);
+                (weight * (here - there)).Store(ref odd[i], 0);
+            }
+        }
+
+        [MethodImpl(Simd.Inline)]
+        private static T At<T>(Triple<T> gap, Triple<T> normal)
+            where T : struct, ILanes<T>
+        {
+            T square = gap.Dot(gap);
+            return normal.Dot(gap) / (square * T.Sqrt(square));
+        }
+    }
+
+    /// <summary>Turning a source by φ about z mixes the harmonics of orders m and −m through the angle mφ.</summary>
+    private readonly struct Turn(BoundaryOperator owner, RealMatrix sums, RealMatrix result) : IKernel
+    {
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>()
+            where T : struct, ILanes<T>
+        {
+            var waves = owner.Targets.Waves;
+            for (int l = 1; l <= owner.degree; l++)
+            {
+                sums[owner.rowOf[Harmonics.Index(l, 0)]].CopyTo(result[Harmonics.Index(l, 0) - 1]);
+                for (int m = 1; m <= l; m++)
+                {
+                    int even = Harmonics.Index(l, m), odd = Harmonics.Index(l, -m);
+                    for (int k = 0; k < sums.Stride; k += T.Count)
+                    {
+                        T cos = T.Load(ref waves[owner.degree + m, k], 0), sin = T.Load(ref waves[owner.degree - m, k], 0);
+                        T a = T.Load(ref sums[owner.rowOf[even], k], 0), b = T.Load(ref sums[owner.rowOf[odd], k], 0);
+                        (cos * a - sin * b).Store(ref result[even - 1, k], 0);
+                        (sin * a + cos * b).Store(ref result[odd - 1, k], 0);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The grids of the boundary method. They grow with the degree, so that their error stays near the
+/// truncation's, and have floors set by the shape, so that no feature is stepped over. The constants
+/// are empirical; the study of the error estimate checks them.
+/// </summary>
+/// <param name="TargetRings">Rings of the points at which the operator is evaluated.</param>
+/// <param name="PolarRings">Nodes in the polar angle around each target.</param>
+/// <param name="Azimuths">Nodes in the azimuth around each target. Even.</param>
+/// <param name="FineRings">Rings for the volume, the drive and the dipole moment.</param>
+/// <param name="Unseen">Roughly the relative effect of what the grids are too coarse to see.</param>
+internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int Azimuths, int FineRings, double Unseen)
+{
+    /// <summary>The logarithm of the accuracy that reaches round-off.</summary>
+    public const double FullGain = 34;
+
+    // These bound the time: pairs of points, and pairs times harmonics.
+    private const double MaxPairs = 1.2e8, MaxProducts = 3e11;
+
+    // A feature is seen once the bandwidth is this many times its inverse width.
+    private const double Sight = 5;
+
+    /// <param name="gain">The logarithm of the accuracy aimed at.</param>
+    public static BoundaryQuadrature For(Shape shape, int degree, double gain)
+    {
+        double Finest(IEnumerable<Feature> features) => features.Select(feature => 1 / feature.Width).DefaultIfEmpty().Max();
+        double sharpness = Finest(shape.Features.Where(feature => feature.Weight > 1e-3 * Math.Exp(-gain) && Sight / feature.Width < 10 * (degree + 2)));
+        int targetRings = (int)Math.Ceiling(Math.Max(degree + 2, Math.Min(0.5 * (degree + Sight * sharpness), 2 * degree + 2)));
+        double stretch = gain / shape.StretchWidth, spread = Math.Max(degree + 4, Math.Max(Sight * sharpness, stretch));
+        double azimuths = degree + spread, polarRings = 0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, Sight * sharpness), 0.45 * stretch) + gain / 5;
+
+        double targets = 2.0 * targetRings * targetRings, affordable = Math.Min(MaxPairs, MaxProducts / Harmonics.Count(degree)) / targets;
+        double cut = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings))), bandwidth = cut * azimuths - degree;
+        double unseen = shape.Features.Where(feature => bandwidth * feature.Width < 0.99 * Sight).Sum(feature => feature.Weight);
+        if (cut < 1)
+            unseen += Math.Exp(-bandwidth * shape.StretchWidth);
+
+        double fine = shape.Features.Count == 0 ? 0 : gain * Math.Max(Finest(shape.Features), 1 / shape.StretchWidth);
+        return new(targetRings, (int)Math.Ceiling(cut * polarRings), 2 * (int)Math.Ceiling(cut * azimuths / 2), Math.Max(degree + 4, SphereRule.RingsFor(degree + fine)), unseen);
+    }
+}

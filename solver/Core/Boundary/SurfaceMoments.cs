@@ -1,0 +1,33 @@
+namespace SurfaceModes;
+
+/// <summary>The parts of the boundary method that need no kernel, and so can afford a grid that resolves every feature.</summary>
+/// <param name="Drive">The harmonics of the area normal, which are those of n·E for unit fields.</param>
+/// <param name="Readout">The harmonics of the position, which turn charge into dipole moment.</param>
+/// <param name="DriveTail">The squared norm of the area normal beyond the degree, over that within it.</param>
+internal sealed record SurfaceMoments(RealMatrix Drive, RealMatrix Readout, double Volume, double DriveTail)
+{
+    public static SurfaceMoments Of(Shape shape, int degree, int rings)
+    {
+        var grid = new RingGrid(rings, degree);
+        RealMatrix coefficients = new(Harmonics.Count(degree) - 1, 6), values = new(6, grid.Azimuths), normals = new(3, Simd.Padded(grid.Azimuths));
+        double volume = 0, whole = 0;
+        for (int ring = 0; ring < rings; ring++)
+        {
+            var points = grid.Directions(ring);
+            shape.MapToSurface(points, normals);
+            for (int axis = 0; axis < 3; axis++)
+            {
+                normals[axis][..grid.Azimuths].CopyTo(values[axis]);
+                points[axis][..grid.Azimuths].CopyTo(values[3 + axis]);
+                volume += grid.Weight(ring) * Simd.Dot(values[axis], values[3 + axis]) / 3;
+                whole += grid.Weight(ring) * Simd.Dot(values[axis], values[axis]);
+            }
+
+            grid.Analyse(ring, values, coefficients);
+        }
+
+        var rows = coefficients.Transpose();
+        double kept = Enumerable.Range(0, 3).Sum(axis => Simd.Dot(rows[axis], rows[axis]));
+        return new(rows.Slice(0, 3), rows.Slice(3, 3), volume, Math.Max(0, whole / kept - 1));
+    }
+}

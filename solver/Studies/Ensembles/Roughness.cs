@@ -1,0 +1,58 @@
+namespace SurfaceModes.Studies;
+
+/// <summary>A normal distribution.</summary>
+internal sealed record Normal(double Mean, double Deviation)
+{
+    public double Draw(SplitMix64 random) => Mean + Deviation * random.Normal();
+}
+
+/// <summary>
+/// Muinonen's Gaussian random sphere (J. Quant. Spectrosc. Radiat. Transfer 55, 577): the logarithm of
+/// the radius is a Gaussian field whose Legendre weights fall as l^−Power, from LowestDegree to HighestDegree.
+/// </summary>
+/// <param name="Deviation">The relative standard deviation σ of the radius.</param>
+internal sealed record GaussianSphere(double Deviation, double Power, int LowestDegree, int HighestDegree)
+{
+    /// <summary>The terms of log r, with the constant that keeps the mean radius at 1.</summary>
+    public IEnumerable<Ripple> Draw(SplitMix64 random, double scale)
+    {
+        double variance = Math.Log(1 + Math.Pow(scale * Deviation, 2));
+        double total = Enumerable.Range(LowestDegree, HighestDegree - LowestDegree + 1).Sum(l => Math.Pow(l, -Power));
+        yield return new(0, 0, -variance / 2 * Math.Sqrt(4 * Math.PI));
+        for (int l = LowestDegree; l <= HighestDegree; l++)
+        {
+            for (int m = -l; m <= l; m++)
+                yield return new(l, m, Math.Sqrt(4 * Math.PI * variance * Math.Pow(l, -Power) / total / (2 * l + 1)) * random.Normal());
+        }
+    }
+}
+
+/// <summary>How a study's particles differ from its base shape.</summary>
+internal sealed record Roughness(int Bumps, Normal Height, Normal Width, GaussianSphere? GaussianSphere)
+{
+    /// <summary>The paper drops a bump whose height over its width exceeds this.</summary>
+    private const double Steepest = 2;
+
+    public static Roughness OfThePaper { get; } = new(4, new(0.2, 0.1), new(0.7, 0.3), null);
+
+    /// <summary>One particle. The base keeps its own bumps and harmonics, whatever the scale.</summary>
+    /// <param name="scale">The factor on the random part.</param>
+    /// <exception cref="ArgumentException">The draw is no valid shape.</exception>
+    public ParametricShape Draw(ParametricShape basis, long seed, int index, double scale = 1)
+    {
+        var random = SplitMix64.For(seed, index, purpose: 0);
+        List<Bump> bumps = [.. basis.Bumps.Select(bump => new Bump(bump.Theta, bump.Phi, basis.Scale * bump.Height, bump.Width))];
+        for (int i = 0; i < Bumps; i++)
+        {
+            var ((theta, phi), height, width) = (random.Angles(), Height.Draw(random), Width.Draw(random));
+
+            // Heights are lengths, so the rule is taken relative to the shortest semi-axis, which is 1 in the paper.
+            if (width > 0 && height / basis.SemiAxes.ToArray().Min() / width <= Steepest)
+                bumps.Add(new(theta, phi, scale * height, width));
+        }
+
+        IEnumerable<Ripple> Scaled(IEnumerable<Ripple> ripples) => ripples.Select(ripple => new Ripple(ripple.L, ripple.M, basis.Scale * ripple.Amplitude));
+        var logRipples = GaussianSphere?.Draw(SplitMix64.For(seed, index, purpose: 1), scale) ?? [];
+        return new(basis.SemiAxes, basis.Exponent, 1, bumps, Scaled(basis.Harmonics), Scaled(basis.LogHarmonics).Concat(logRipples));
+    }
+}

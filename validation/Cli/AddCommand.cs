@@ -1,0 +1,25 @@
+namespace SurfaceModes.Cli;
+
+internal static class AddCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var shape = Arguments.Shape();
+        var file = Arguments.Out("CASE.toml", "The case to write.", required: true);
+        var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
+        var command = new Command("add", "Turns a shape into a benchmark case, with a reference, degrees and tolerances.") { shape, file, force };
+        command.SetAction(parsed =>
+        {
+            string destination = parsed.GetRequiredValue(file);
+            var document = CaseLibrary.Document(parsed.GetRequiredValue(shape));
+            if (Directory.Exists(destination) || (File.Exists(destination) && !parsed.GetValue(force)))
+                throw new InputException($"{destination} exists already. Give another file name, or --force to replace a file.");
+            string? title = document["title"]?.Text().Trim();
+            var proposal = new CaseProposal(ShapeFile.From(document));
+            OutputFile.Write(destination, proposal.ToToml(string.IsNullOrEmpty(title) ? null : title, ""));
+            terminal.Output.WriteLine(proposal.Source);
+            terminal.Messages.WriteLine($"Wrote {Table.Plain(destination)}. Read its title and tolerances, then run 'surfmodes certify' on it.");
+        });
+        return command;
+    }
+}

@@ -25,6 +25,19 @@ internal static class Arguments
         : Numbers.TryParse(text, out double value) && value is > 0 and < 1 ? value
         : throw new InputException($"--tolerance is {InputException.Quote(text)}; write a number between 0 and 1, like 1e-6.");
 
+    public static Option<string> Direction(string name, string description) => new(name) { Description = description, HelpName = "x|y|z|X,Y,Z" };
+
+    public static Vector3D? ReadDirection(ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
+    {
+        null => null,
+        "x" => Vector3D.UnitX,
+        "y" => Vector3D.UnitY,
+        "z" => Vector3D.UnitZ,
+        var text => text.Split(',').Select(part => Numbers.TryParse(part, out double value) ? value : double.NaN).ToArray() is [var x, var y, var z] && new Vector3D(x, y, z) is { Length: > 0 and < double.PositiveInfinity } vector
+            ? vector.Normalized()
+            : throw new InputException($"{option.Name} is {InputException.Quote(text)}; write x, y, z, or a direction like 1,0,1."),
+    };
+
     public static Complex Permittivity(string text) => Numbers.TryParseComplex(text, out var value) && value.Magnitude <= 1e100
         ? value
         : throw new InputException($"--eps is {InputException.Quote(text)}; write a finite number like 4 or -2+0.3i.");

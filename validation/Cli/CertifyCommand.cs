@@ -6,7 +6,7 @@ internal static class CertifyCommand
 
     public static Command Create(Terminal terminal)
     {
-        var cases = new Argument<string[]>("CASE.toml | FOLDER") { Description = "Case files, folders of them or built-in names. The default is every built-in case.", Arity = ArgumentArity.ZeroOrMore };
+        var cases = new Argument<string[]>("CASE.toml | FOLDER") { Description = "Case files, folders of them or built-in names. The default is every built-in case, and the paper's claims.", Arity = ArgumentArity.ZeroOrMore };
         var folder = Arguments.Out("DIR", $"Where the reports go. The default is {DefaultFolder}.");
         var command = new Command("certify", "Runs benchmark cases, and prints convergence tables and a verdict.") { cases, folder };
         command.SetAction(parsed =>
@@ -24,9 +24,21 @@ internal static class CertifyCommand
                 results.Add(result);
             }
 
+            if (places.Length == 0)
+                results.AddRange(CheckClaims(terminal));
             return Conclude(Certificate.Of(results), destination, terminal);
         });
         return command;
+    }
+
+    private static CaseResult[] CheckClaims(Terminal terminal)
+    {
+        CaseResult[] claims = [.. PaperClaims.Parts.Values.AsParallel().AsOrdered().SelectMany(part => part().ToArray())];
+        var table = Tables.Claims(claims);
+        terminal.Output.WriteLine($"{Tables.Heading(Section.Paper)}\n{new Table(["claim", "status", "checks"], [.. table.Rows.Select(row => new[] { row[0], row[2], row[4] })]).ToText("  ")}");
+        foreach (var failed in claims.Where(claim => !claim.Passed))
+            terminal.Output.Write(TextReport.Of(failed));
+        return claims;
     }
 
     private static int Conclude(Certificate certificate, string folder, Terminal terminal)

@@ -14,8 +14,10 @@ internal static class Program
         var root = new RootCommand("Solves and certifies the quasi-static surface modes of nanoparticles.")
         {
             CertifyCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             AddCommand.Create(terminal),
             SolveCommand.Create(terminal),
+            FieldCommand.Create(terminal),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         try

@@ -10,6 +10,9 @@ internal static class Numbers
 
     public static string Exact(Complex value) => Join(value, Exact);
 
+    /// <summary>A line of CSV with every digit. A null is an empty cell.</summary>
+    public static string CsvRow(params IEnumerable<double?> values) => string.Join(",", values.Select(value => value is { } number ? Exact(number) : ""));
+
     public static string Rounded(double value, int digits = 10) =>
         (value + 0.0).ToString(Invariant($"G{digits}"), CultureInfo.InvariantCulture).Replace('E', 'e');
 

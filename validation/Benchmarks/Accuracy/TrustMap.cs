@@ -28,7 +28,7 @@ internal static class TrustMap
         try
         {
             double error = (method.Solve(shape).Polarizability(Permittivity) - truth).Norm / truth.Norm;
-            return error < uncertainty ? $"≤ {error + uncertainty:0e0}" : $"{error:0e0}";
+            return uncertainty > 0.1 ? "no reference" : error < uncertainty ? $"≤ {error + uncertainty:0e0}" : $"{error:0e0}";
         }
         catch (ArithmeticException)
         {

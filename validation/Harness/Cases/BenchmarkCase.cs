@@ -34,6 +34,9 @@ internal enum Origin
 
     /// <summary>A converged result of this project's own boundary method.</summary>
     Numerical,
+
+    /// <summary>A range that puts a claim into numbers.</summary>
+    Stated,
 }
 
 /// <param name="Uncertainty">In the measure of the check's error. Errors below it say nothing about convergence.</param>

@@ -62,6 +62,8 @@ internal static class CaseFile
         {
             if ((table["origin"] ?? table["uncertainty"]) is { } stray)
                 throw stray.Error("belongs to a reference given as numbers. Remove it");
+            if (quantity.ClosedForms.Length == 0)
+                throw given.Error("must be numbers: this quantity has no closed form");
             double[] exact = given.Build(() => quantity.ClosedForm(given.Word(quantity.ClosedForms), shape));
             return exact.Length > 0 && exact.All(double.IsFinite) ? new(exact, Origin.Exact, 0) : throw given.Error("is infinite or empty here. Move eps off the resonance");
         }

@@ -28,7 +28,7 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         }
 
         // A rod's faces are close together, and the kernel magnifies round-off by the inverse square of the gap.
-        double roundOff = quantity.RoundOff * Math.Pow(benchmark.Shape.AspectRatio, 2);
+        double roundOff = quantity.RoundOff * (quantity is FamilyQuantity ? 1 : Math.Pow(benchmark.Shape.AspectRatio, 2));
         return series.Judge(check.Requirement, Math.Max(roundOff, check.Reference.Uncertainty), check.Reference.Origin, check.Evidence);
     }
 

@@ -7,13 +7,13 @@ internal sealed class ResonanceQuantity(Vector3D applied) : Quantity
 
     public override int? Count => 1;
 
-    public override double[] Measure(Trial trial, double[] reference) => [Strongest(trial.Answer.BrightModes())];
+    public override double[] Measure(Trial trial, double[] reference) => [Strongest(trial.Answer.BrightModes(), applied)];
 
-    public override double[] ClosedForm(string name, Shape shape) => [Strongest(ExactEllipsoid(shape).Modes)];
+    public override double[] ClosedForm(string name, Shape shape) => [Strongest(ExactEllipsoid(shape).Modes, applied)];
 
-    public override Residuals Residuals(Answer answer) => answer.Residuals(new(Strongest(answer.BrightModes()), Loss), applied);
+    public override Residuals Residuals(Answer answer) => answer.Residuals(new(Strongest(answer.BrightModes(), applied), Loss), applied);
 
-    private double Strongest(IEnumerable<Mode> modes) => modes.MaxBy(mode => mode.Strength * Math.Pow(mode.Axis.Dot(applied), 2))?.Permittivity ?? double.NaN;
+    public static double Strongest(IEnumerable<Mode> modes, Vector3D field) => modes.MaxBy(mode => mode.Strength * Math.Pow(mode.Axis.Dot(field), 2))?.Permittivity ?? double.NaN;
 }
 
 /// <summary>A property of each of the three brightest modes, in rising order of permittivity.</summary>

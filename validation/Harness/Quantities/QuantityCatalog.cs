@@ -15,6 +15,11 @@ internal static class QuantityCatalog
         ["polarizability"] = (["eps", "field"], (table, _) => new PolarizabilityQuantity(Permittivities(table.Required("eps")), table["field"]?.Direction())),
         ["field"] = (["eps", "field", "points"], (table, _) => new FieldQuantity(
             table.Required("eps").Permittivity(), table.Required("field").Direction(), [.. table.Required("points").OneOrMore().Select(point => point.Vector())])),
+        ["slopes"] = (["level"], (table, shape) => new SlopeQuantity(new(shape), Level(table), summed: false)),
+        ["slope-sum"] = (["level"], (table, shape) => new SlopeQuantity(new(shape), Level(table), summed: true)),
+        ["remainder-order"] = (["level"], (table, shape) => new RemainderQuantity(new(shape), Level(table))),
+        ["branches"] = ([], (_, shape) => new BranchQuantity(new(shape), other: false)),
+        ["other-mode"] = ([], (_, shape) => new BranchQuantity(new(shape), other: true)),
         ["e1"] = (["eps", "field"], (table, _) => new ResidualQuantity(1, table["eps"]?.Permittivity(), table.Required("field").Direction())),
         ["e2"] = (["eps", "field"], (table, _) => new ResidualQuantity(2, table["eps"]?.Permittivity(), table.Required("field").Direction())),
     };
@@ -28,6 +33,8 @@ internal static class QuantityCatalog
             throw stray.Error("does not apply to this quantity. Remove it");
         return table.Build(() => read(table, shape));
     }
+
+    private static int Level(TomlValue table) => table.Required("level").Integer(1, 3);
 
     private static Complex[] Permittivities(TomlValue value)
     {

@@ -31,9 +31,8 @@ internal sealed class AppendixSystem
             {
                 for (int m = -l; m <= l; m++, j++)
                 {
-                    Complex turn = Complex.FromPolarCoordinates(1, m * phi), y = Legendre(l, m, theta) * turn;
-                    Complex dTheta = m / Math.Tan(theta) * y + Math.Sqrt((l - m) * (l + m + 1.0)) * Legendre(l, m + 1, theta) * turn;
-                    Complex tangential = alongTheta * dTheta + alongPhi * Complex.ImaginaryOne * m / Math.Sin(theta) * y;
+                    var (y, dTheta, dPhi) = PlainHarmonics.At(l, m, theta, phi);
+                    Complex tangential = alongTheta * dTheta + alongPhi * dPhi;
                     tests[j, p] = area * Math.Pow(r, l) * Complex.Conjugate(y);
                     inner[p, j] = Math.Pow(r, l) * y;
                     outer[p, j] = Math.Pow(r, -l - 1) * y;
@@ -44,10 +43,15 @@ internal sealed class AppendixSystem
         }
 
         Matrix<Complex> a = tests * inner, b = -(tests * outer), c = tests * innerSlope, d = -(tests * outerSlope), zero = build.Dense(count, count);
+        AssemblyMultiplications = 4.0 * tests.RowCount * tests.ColumnCount * inner.ColumnCount;
         m1 = build.DenseOfMatrixArray(new[,] { { a, b }, { zero, d } });
         m2 = build.DenseOfMatrixArray(new[,] { { zero, zero }, { c, zero } });
         m3 = build.DenseOfMatrixArray(new[,] { { a, zero }, { c, zero } });
     }
+
+    public int Size => m1.RowCount;
+
+    public double AssemblyMultiplications { get; }
 
     /// <summary>The polarizability, from three uniform fields.</summary>
     /// <param name="zFactor">γ₁,₀ over z. The paper prints 1, which does not fit its other two coefficients.</param>
@@ -63,20 +67,5 @@ internal sealed class AppendixSystem
             1 => -Complex.ImaginaryOne * (u[count + 1, j] + u[count + 3, j]),
             _ => Constants.Sqrt2 * u[count + 2, j],
         });
-    }
-
-    /// <summary>The paper's normalised Pₗᵐ(cos θ), with the Condon–Shortley sign.</summary>
-    private static double Legendre(int l, int m, double theta)
-    {
-        if (m < 0)
-            return (m % 2 == 0 ? 1 : -1) * Legendre(l, -m, theta);
-        if (m > l)
-            return 0;
-        double value = 1, previous = 0;
-        for (int k = 1; k <= m; k++)
-            value *= -(2 * k - 1) * Math.Sin(theta);
-        for (int k = m + 1; k <= l; k++)
-            (value, previous) = (((2 * k - 1) * Math.Cos(theta) * value - (k + m - 1) * previous) / (k - m), value);
-        return value * Math.Sqrt((2 * l + 1) / (4 * Math.PI) * SpecialFunctions.Factorial(l - m) / SpecialFunctions.Factorial(l + m));
     }
 }

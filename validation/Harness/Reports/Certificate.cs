@@ -20,8 +20,9 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
             if (Cases.Count == 0)
                 return "FAIL: no cases were found, so nothing is certified";
             int Count(Verdict verdict) => Cases.Sum(result => result.Checks.Count(check => check.Verdict == verdict));
-            int empty = Cases.Count(result => result.Checks.Count == 0);
-            return Invariant($"{(Passed ? "PASS" : "FAIL")}: {Counted(Count(Verdict.Pass), "check")} passed, {Count(Verdict.Fail)} failed, {Counted(Count(Verdict.Limit), "known limit")}, in {Counted(Cases.Count, "case")}")
+            int empty = Cases.Count(result => result.Checks.Count == 0), claims = Cases.Count(result => result.Claim is not null);
+            return Invariant($"{(Passed ? "PASS" : "FAIL")}: {Counted(Count(Verdict.Pass), "check")} passed, {Count(Verdict.Fail)} failed, {Counted(Count(Verdict.Limit), "known limit")}, in {Counted(Cases.Count - claims, "case")}")
+                + (claims > 0 ? $" and {Counted(claims, "claim")} of the paper" : "")
                 + (empty > 0 ? $"; {Counted(empty, "case")} with no checks" : "");
         }
     }

@@ -7,5 +7,7 @@ internal static class ReportFolder
     {
         OutputFile.Write(Path.Combine(folder, "certificate.json"), Json.Write(certificate));
         OutputFile.Write(Path.Combine(folder, "report.md"), MarkdownReport.Of(certificate));
+        OutputFile.Write(Path.Combine(folder, "report.html"), HtmlReport.Of(certificate));
+        OutputFile.Write(Path.Combine(folder, "junit.xml"), JUnitReport.Of(certificate));
     }
 }

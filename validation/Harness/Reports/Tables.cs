@@ -5,12 +5,34 @@ internal static class Tables
 {
     public const string NoChecks = "The case has no checks, so it establishes nothing.";
 
+    public const string Key = "Accuracy: against an exact or published value. Agreement: against a separate computation. "
+        + "Self-convergence: against the same method's finer result, which proves no accuracy. Law: a symmetry or a sum rule holds. "
+        + "Regression: our own earlier output is unchanged. LIMIT: the check falls short exactly as its case declares.";
+
+    public const string ClaimsKey = "Each claim is in our words. Its checks hold us to what we find, so they pass where we disagree with the paper too.";
+
+    public static string Heading(Section section) => section == Section.Paper ? "The paper, claim by claim" : section.ToString();
+
+    /// <summary>What produced a certificate, in one line.</summary>
+    public static string Provenance(Certificate certificate)
+    {
+        var run = certificate.Provenance;
+        var seeds = certificate.Cases.Where(result => result.Seed is not null).Select(result => Invariant($"{result.Seed} ({Names.Of(result.Section)})")).Distinct();
+        return $"Version {run.Version}, commit {run.Commit}; {run.Runtime}; {run.System}; {run.Cpu}; {run.Created}. Seeds: {string.Join(", ", seeds.DefaultIfEmpty("none, nothing was random"))}.";
+    }
+
+    public static Table Claims(IEnumerable<CaseResult> cases) => new(
+        ["claim", "the paper says", "status", "we find", "checks"],
+        [.. from result in cases where result.Claim is not null select new[] { result.Name, result.Title, Describe(result.Claim!.Status), result.Claim.Finding, Word(result.Passed ? Verdict.Pass : Verdict.Fail) }]);
+
+    public static string Describe(ClaimStatus status) => status == ClaimStatus.NotReproduced ? "Not reproduced" : status.ToString();
+
     public static Table Convergence(CheckResult check) => new(
         ["N", "value", "reference", "error", "rate", "e1", "e2", "verdict"],
         [
             .. check.Rows.Select((row, i) => new[]
             {
-                Invariant($"{row.Resolution}"),
+                row.Resolution == 0 ? "-" : Invariant($"{row.Resolution}"),
                 row.Value,
                 row.Reference,
                 Numbers.Magnitude(row.Error),
@@ -45,7 +67,9 @@ internal static class Tables
     public static string Conclusion(CheckResult check) => $"{Word(check.Verdict)} ({Describe(check.Convergence)}): {check.Reason.TrimEnd('.')}.";
 
     /// <summary>The reference, and what a pass against it shows.</summary>
-    public static string Basis(CheckResult check) => $"Reference: {Describe(check.Origin)}. Shows: {Names.Of(check.Evidence)}. Tolerance: {Numbers.Magnitude(check.Tolerance)}.";
+    public static string Basis(CheckResult check) => check.Origin == Origin.Stated
+        ? "Reference: the range in the table. The error is the distance outside it."
+        : $"Reference: {Describe(check.Origin)}. Shows: {Names.Of(check.Evidence)}. Tolerance: {Numbers.Magnitude(check.Tolerance)}.";
 
     private static string Describe(Convergence convergence) => convergence switch
     {

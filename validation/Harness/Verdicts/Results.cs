@@ -23,13 +23,35 @@ internal enum Evidence
 
     /// <summary>A method approaches its own finer result. That is no proof of accuracy.</summary>
     SelfConvergence,
+
+    /// <summary>The result obeys a symmetry or a sum rule.</summary>
+    Law,
+
+    /// <summary>The result is what it was before. That is no proof of accuracy.</summary>
+    Regression,
 }
 
 /// <summary>The parts of a report.</summary>
 internal enum Section
 {
     Cases,
+    Properties,
+    Paper,
 }
+
+/// <summary>How a claim of the paper fares.</summary>
+internal enum ClaimStatus
+{
+    Reproduced,
+
+    /// <summary>It holds once a misprint is mended.</summary>
+    Corrected,
+
+    NotReproduced,
+}
+
+/// <summary>What we find about a claim. Its checks hold us to the finding, so they pass when we disagree with the paper too.</summary>
+internal sealed record Claim(ClaimStatus Status, string Finding);
 
 /// <summary>One row of a convergence table.</summary>
 /// <param name="Resolution">The degree N, or another solver's number of unknowns.</param>
@@ -64,6 +86,17 @@ internal sealed record CaseResult(string Name, Section Section, string Title, st
 {
     public bool Passed => Checks.Count > 0 && Checks.All(check => check.Verdict != Verdict.Fail);
 
+    /// <summary>The seed, if random numbers were used.</summary>
+    public long? Seed { get; init; }
+
+    public Claim? Claim { get; init; }
+
+    /// <summary>Lines to show as they are, such as the shape file of a counterexample.</summary>
+    public string? Details { get; init; }
+
     [JsonIgnore]
     public Shape? Shape { get; init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<Figure> Figures { get; init; } = [];
 }

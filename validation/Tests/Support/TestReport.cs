@@ -10,7 +10,7 @@ namespace SurfaceModes.Tests;
 /// <summary>Gathers the tables of a test run into the report that <c>surfmodes certify</c> would write.</summary>
 internal static class TestReport
 {
-    private static readonly ConcurrentDictionary<(Section, string), CaseResult> Results = new();
+    private static readonly ConcurrentQueue<CaseResult> Results = new();
 
     private static string Folder => Repository.PathTo("artifacts", "report");
 
@@ -20,11 +20,11 @@ internal static class TestReport
         CaseResult result;
         try
         {
-            result = Results[(section, name)] = run();
+            Results.Enqueue(result = run());
         }
         catch (Exception error)
         {
-            Results[(section, name)] = new(name, section, $"It could not be run: {error.Message}", "", []);
+            Results.Enqueue(new(name, section, $"It could not be run: {error.Message}", "", []));
             throw;
         }
 
@@ -39,8 +39,15 @@ internal static class TestReport
             Directory.Delete(Folder, recursive: true);
     }
 
-    public static void Write() =>
-        ReportFolder.Write(Certificate.Of(Results.Values.OrderBy(result => result.Section).ThenBy(result => result.Name, StringComparer.Ordinal)), Folder);
+    /// <param name="failedTests">The report never says PASS for a run in which some test failed.</param>
+    public static void Write(int failedTests)
+    {
+        // Claims keep the order in which the paper makes them.
+        List<CaseResult> results = [.. Results.OrderBy(result => result.Section).ThenBy(result => result.Claim is null ? result.Name : result.Name.Split('-')[0], StringComparer.Ordinal)];
+        if (failedTests > 0 && results.All(result => result.Passed))
+            results.Insert(0, new("other-tests", Section.Cases, Invariant($"Tests outside this report failed: {failedTests}. See the output of dotnet test."), "The test run.", []));
+        ReportFolder.Write(Certificate.Of(results), Folder);
+    }
 }
 
 /// <summary>Writes the report once every test has ended, passed or not.</summary>
@@ -61,10 +68,11 @@ public sealed class ReportingFramework(IMessageSink sink) : XunitTestFramework(s
     private sealed class Runner(ITestAssembly assembly, IEnumerable<IXunitTestCase> cases, IMessageSink diagnostics, IMessageSink execution, ITestFrameworkExecutionOptions options)
         : XunitTestAssemblyRunner(assembly, cases, diagnostics, execution, options)
     {
-        protected override Task BeforeTestAssemblyFinishedAsync()
+        protected override async Task<RunSummary> RunTestCollectionsAsync(IMessageBus messageBus, CancellationTokenSource cancellationTokenSource)
         {
-            Aggregator.Run(TestReport.Write);
-            return base.BeforeTestAssemblyFinishedAsync();
+            var summary = await base.RunTestCollectionsAsync(messageBus, cancellationTokenSource);
+            Aggregator.Run(() => TestReport.Write(summary.Failed));
+            return summary;
         }
     }
 }

@@ -1,0 +1,91 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace SurfaceModes.Studies;
+
+/// <summary>How a curve is drawn.</summary>
+internal enum Stroke
+{
+    Line,
+    Dashes,
+    Dots,
+    LineAndDots,
+}
+
+/// <summary>A plot as SVG, through OxyPlot. Labels must be the project's own words: OxyPlot reads markup in them.</summary>
+internal sealed class Plot
+{
+    // Okabe and Ito's palette, which colour-blind readers can tell apart.
+    private static readonly OxyColor[] Colours = [.. "#0072B2 #D55E00 #009E73 #CC79A7 #E69F00 #56B4E9 #000000 #999999".Split(' ').Select(OxyColor.Parse)];
+
+    private readonly PlotModel model = new() { Background = OxyColors.White, Culture = CultureInfo.InvariantCulture, DefaultFont = "Arial", Padding = new(10, 10, 18, 10) };
+    private readonly bool logY;
+    private int coloursUsed;
+
+    public Plot(string xLabel, string yLabel, bool logY = false, bool logX = false)
+    {
+        this.logY = logY;
+        model.Axes.Add(NewAxis(AxisPosition.Bottom, xLabel, logX));
+        model.Axes.Add(NewAxis(AxisPosition.Left, yLabel, logY));
+        model.Legends.Add(new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendMargin = 2, LegendPadding = 2, LegendItemSpacing = 14 });
+    }
+
+    /// <summary>Keeps the ticks of the x axis on whole numbers.</summary>
+    public Plot WithWholeX()
+    {
+        model.Axes[0].MinimumMajorStep = model.Axes[0].MinimumMinorStep = 1;
+        return this;
+    }
+
+    /// <param name="label">Null continues the curve before: the same colour, and no entry in the legend.</param>
+    public Plot Add(string? label, IEnumerable<(double X, double Y)> points, Stroke stroke = Stroke.Line)
+    {
+        var colour = Colours[(label is null ? Math.Max(0, coloursUsed - 1) : coloursUsed++) % Colours.Length];
+        model.Series.Add(new LineSeries
+        {
+            // Spaces keep the last letter inside the legend where Arial is missing.
+            Title = string.IsNullOrEmpty(label) ? null : label + "    ",
+            ItemsSource = points.Where(point => double.IsFinite(point.Y) && (!logY || point.Y > 0)).Select(point => new DataPoint(point.X, point.Y)).ToList(),
+            Color = colour,
+            StrokeThickness = 1.5,
+            LineStyle = stroke switch { Stroke.Dots => LineStyle.None, Stroke.Dashes => LineStyle.Dash, _ => LineStyle.Solid },
+            MarkerType = stroke is Stroke.Dots or Stroke.LineAndDots ? MarkerType.Circle : MarkerType.None,
+            MarkerFill = colour,
+            MarkerSize = 2.5,
+        });
+        return this;
+    }
+
+    /// <summary>A histogram's outline.</summary>
+    public Plot AddSteps(string label, double from, double width, IEnumerable<double> heights) =>
+        Add(label, heights.SelectMany((height, i) => new[] { (from + i * width, height), (from + (i + 1) * width, height) }));
+
+    /// <summary>Colours a square grid of cells about the origin, and draws an outline on it.</summary>
+    /// <param name="values">Indexed by x, then y.</param>
+    public string ToMap(string label, double[,] values, double halfWidth, IEnumerable<(double X, double Y)> outline, bool signed)
+    {
+        double most = Math.Max(1e-300, values.Cast<double>().Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max()), centre = halfWidth * (1 - 1.0 / values.GetLength(0));
+        foreach (var axis in model.Axes)
+            (axis.Minimum, axis.Maximum, axis.MajorGridlineStyle) = (-halfWidth, halfWidth, LineStyle.None);
+        model.Axes.Add(new LinearColorAxis { Position = AxisPosition.Right, Title = label, Minimum = signed ? -most : 0, Maximum = most, Palette = signed ? OxyPalettes.BlueWhiteRed(101) : OxyPalettes.Viridis(100), AxisTitleDistance = 10 });
+        model.Series.Add(new HeatMapSeries { X0 = -centre, X1 = centre, Y0 = -centre, Y1 = centre, Data = values, Interpolate = true });
+        model.Series.Add(new LineSeries { ItemsSource = outline.Select(point => new DataPoint(point.X, point.Y)).ToList(), Color = signed ? OxyColors.Black : OxyColors.White, StrokeThickness = 1 });
+
+        // Fixed margins make the plot area square.
+        (model.Padding, model.PlotMargins) = (new(0), new(70, 15, 100, 55));
+        return ToSvg(540, 440);
+    }
+
+    public string ToSvg(int width = 560, int height = 360) => SvgExporter.ExportToString(model, width, height, isDocument: false).Replace("\"Arial\"", "\"Arial, Helvetica, sans-serif\"", StringComparison.Ordinal);
+
+    private static Axis NewAxis(AxisPosition position, string title, bool logarithmic)
+    {
+        Axis axis = logarithmic ? new LogarithmicAxis { LabelFormatter = value => Numbers.Rounded(value, 3), MinorTickSize = 0 } : new LinearAxis();
+        (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position, title, 12, 0.03, 0.03);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), position == AxisPosition.Left ? 35 : 60);
+        return axis;
+    }
+}

@@ -1,0 +1,79 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Something measured along a <see cref="Family"/>. Its error is absolute.</summary>
+internal abstract class FamilyQuantity : Quantity
+{
+    public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
+
+    public override Residuals? Residuals(Answer answer) => null;
+}
+
+/// <summary>The slopes dε/ds of one level at the sphere, rising; or their sum, which theory says is zero.</summary>
+internal sealed class SlopeQuantity(Family family, int level, bool summed) : FamilyQuantity
+{
+    // It balances the formula's error, which goes as its cube, against round-off, which goes as its inverse.
+    private const double Step = 1e-4;
+
+    public override string Label => Invariant($"{(summed ? "sum of the slopes" : "slopes")} of level {level}");
+
+    public override int? Count => summed ? 1 : 2 * level + 1;
+
+    // The methods' quadrature aims at 1e-12, and the formula below multiplies that by 4 / Step.
+    public override double RoundOff => 4e-12 / Step;
+
+    public override string[] ClosedForms => summed ? ["zero"] : level == 1 ? ["perturbation", "bumps"] : ["perturbation"];
+
+    // Richardson's extrapolation from one side: on the other, a level's modes come in another order.
+    public override double[] Measure(Trial trial, double[] reference)
+    {
+        var (near, middle, far) = (family.Shifts(trial.Solve, level, Step), family.Shifts(trial.Solve, level, 2 * Step), family.Shifts(trial.Solve, level, 4 * Step));
+        double[] slopes = [.. near.Zip(middle, far).Select(shift => (32 * shift.First - 12 * shift.Second + shift.Third) / (12 * Step))];
+        return summed ? [slopes.Sum()] : slopes;
+    }
+
+    public override double[] ClosedForm(string name, Shape shape) => summed ? [0] : name == "bumps" ? family.BumpSlopes() : family.Slopes(level);
+}
+
+/// <summary>The power of s at which ε(s) leaves first-order theory. A wrong slope would make it 1.</summary>
+internal sealed class RemainderQuantity(Family family, int level) : FamilyQuantity
+{
+    private const double Step = 1e-3;
+
+    public override string Label => Invariant($"order in s of the remainder of level {level}");
+
+    public override int? Count => 1;
+
+    // The order is a ratio of two remainders near 1e-6.
+    public override double RoundOff => 1e-6;
+
+    public override string[] ClosedForms => ["perturbation"];
+
+    public override double[] Measure(Trial trial, double[] reference)
+    {
+        double[] slopes = family.Slopes(level);
+        double Remainder(double s) => LargestDifference(family.Shifts(trial.Solve, level, s), [.. slopes.Select(slope => s * slope)]);
+        return [Math.Log2(Remainder(2 * Step) / Remainder(Step))];
+    }
+
+    public override double[] ClosedForm(string name, Shape shape) => [2];
+}
+
+/// <summary>Where the three dipole branches end; or the resonance and strength of the brightest mode that is on none of them.</summary>
+internal sealed class BranchQuantity(Family family, bool other) : FamilyQuantity
+{
+    public const int Steps = 25;
+
+    public override string Label => other ? "resonance and strength of the brightest mode off the dipole branches" : "ends of the dipole branches";
+
+    public override int? Count => other ? 2 : 3;
+
+    public override string[] ClosedForms => [];
+
+    public override double[] Measure(Trial trial, double[] reference)
+    {
+        var (_, dipoles, brightest) = family.Branches(trial.Solve, Steps).Last();
+        return other ? [brightest.Permittivity, brightest.Strength] : [.. dipoles.Select(mode => mode.Permittivity)];
+    }
+
+    public override double[] ClosedForm(string name, Shape shape) => [];
+}

@@ -1,0 +1,24 @@
+namespace SurfaceModes.Tests;
+
+/// <summary>Each part of the paper is one test, and each of its claims one entry of the report.</summary>
+public class ClaimTests
+{
+    public static TheoryData<string> Parts => [.. PaperClaims.Parts.Keys];
+
+    [Theory]
+    [MemberData(nameof(Parts))]
+    public void Paper(string part)
+    {
+        CaseResult[] claims = [.. PaperClaims.Parts[part]()];
+        Assert.NotEmpty(claims);
+        Assert.All(claims, claim => TestReport.Require(claim.Name, Section.Paper, () => claim));
+    }
+
+    [Theory]
+    [InlineData(0.99, false)]
+    [InlineData(1.5, true)]
+    [InlineData(2.01, false)]
+    [InlineData(double.NaN, false)]
+    public void A_claim_passes_only_inside_its_range(double value, bool passes) =>
+        Assert.Equal(passes, ClaimChecks.Between("x", 1, 2, [1], _ => value).Verdict == Verdict.Pass);
+}

@@ -1,13 +1,13 @@
 namespace SurfaceModes.Cli;
 
 /// <summary>Where a command writes: results to <see cref="Output"/>, progress and messages to <see cref="Messages"/>.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Messages);
+internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsInteractive = false);
 
 internal static class Program
 {
     public const int Success = 0, Failed = 1, BadInput = 2;
 
-    public static int Main(string[] args) => Run(args, new(Console.Out, Console.Error));
+    public static int Main(string[] args) => Run(args, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -18,6 +18,9 @@ internal static class Program
             AddCommand.Create(terminal),
             SolveCommand.Create(terminal),
             FieldCommand.Create(terminal),
+            EnsembleCommands.Ensemble(terminal),
+            EnsembleCommands.Merge(terminal),
+            EnsembleCommands.Particle(terminal),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         try

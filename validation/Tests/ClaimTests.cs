@@ -3,15 +3,15 @@ namespace SurfaceModes.Tests;
 /// <summary>Each part of the paper is one test, and each of its claims one entry of the report.</summary>
 public class ClaimTests
 {
-    public static TheoryData<string> Parts => [.. PaperClaims.Parts.Keys];
+    public static TheoryData<string> Parts => [.. PaperClaims.Parts(GoldenTests.Sizes).Keys];
 
     [Theory]
     [MemberData(nameof(Parts))]
     public void Paper(string part)
     {
-        CaseResult[] claims = [.. PaperClaims.Parts[part]()];
+        CaseResult[] claims = [.. PaperClaims.Parts(GoldenTests.Sizes)[part]()];
         Assert.NotEmpty(claims);
-        Assert.All(claims, claim => TestReport.Require(claim.Name, Section.Paper, () => claim));
+        Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));
     }
 
     [Theory]

@@ -46,8 +46,8 @@ internal sealed record Roughness(int Bumps, Normal Height, Normal Width, Gaussia
         {
             var ((theta, phi), height, width) = (random.Angles(), Height.Draw(random), Width.Draw(random));
 
-            // Heights are lengths, so the rule is taken relative to the shortest semi-axis, which is 1 in the paper.
-            if (width > 0 && height / basis.SemiAxes.ToArray().Min() / width <= Steepest)
+            // Heights are lengths, so the rule is taken relative to the middle semi-axis, which is 1 in the paper.
+            if (width > 0 && height / basis.SemiAxes.ToArray().Order().ElementAt(1) / width <= Steepest)
                 bumps.Add(new(theta, phi, scale * height, width));
         }
 

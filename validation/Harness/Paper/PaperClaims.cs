@@ -4,11 +4,12 @@ namespace SurfaceModes.Harness;
 internal static class PaperClaims
 {
     /// <summary>Each part of the paper, by its section.</summary>
-    public static IReadOnlyDictionary<string, Func<IEnumerable<CaseResult>>> Parts { get; } = new SortedDictionary<string, Func<IEnumerable<CaseResult>>>(StringComparer.Ordinal)
+    public static IReadOnlyDictionary<string, Func<IEnumerable<CaseResult>>> Parts(PaperEnsembles ensembles) => new SortedDictionary<string, Func<IEnumerable<CaseResult>>>(StringComparer.Ordinal)
     {
         ["II"] = SchemeClaims.All,
         ["III A, resonances"] = ResonanceClaims.All,
         ["III A, response"] = FieldClaims.All,
         ["III B"] = PerturbationClaims.All,
+        ["IV"] = new EnsembleClaims(ensembles).All,
     };
 }

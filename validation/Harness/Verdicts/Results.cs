@@ -36,6 +36,8 @@ internal enum Section
 {
     Cases,
     Properties,
+    Ensembles,
+    Goldens,
     Paper,
 }
 

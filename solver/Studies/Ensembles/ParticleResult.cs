@@ -1,0 +1,69 @@
+namespace SurfaceModes.Studies;
+
+/// <summary>A peak of |αE|, with the residuals there. They are NaN for a method that does not filter.</summary>
+internal readonly record struct Resonance(double Eps, double Polarizability, double Angle, double E1, double E2);
+
+/// <summary>One particle in one field.</summary>
+/// <param name="Resonances">At least one, by rising ε.</param>
+internal sealed record CaseOutcome(bool Accepted, Resonance[] Resonances)
+{
+    public Resonance Largest => Resonances.MaxBy(resonance => resonance.Polarizability);
+}
+
+/// <summary>A particle's cases at one scale of a sweep.</summary>
+/// <param name="Kept">Those within the bounds.</param>
+/// <param name="Doubtful">Those that were discarded, flagged or no valid shape.</param>
+internal readonly record struct SweepCount(int Kept, int Doubtful);
+
+/// <summary>All that a study keeps of one particle.</summary>
+/// <param name="LeftOut">Why it has no cases, or null.</param>
+/// <param name="ErrorEstimate">NaN unless the method is auto.</param>
+/// <param name="Flagged">Whether auto missed its tolerance.</param>
+/// <param name="Extinction">At each wavelength, if the study has a material.</param>
+internal sealed record ParticleResult(int Index, string? LeftOut, int Degree, double ErrorEstimate, bool Flagged, CaseOutcome[] Cases, SweepCount[] Sweep, double[] Extinction)
+{
+    public static ParticleResult Read(BinaryReader reader)
+    {
+        T[] List<T>(Func<T> item)
+        {
+            var items = new T[reader.ReadInt32()];
+            for (int i = 0; i < items.Length; i++)
+                items[i] = item();
+            return items;
+        }
+
+        Resonance ReadResonance() => new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
+        return new(
+            reader.ReadInt32(),
+            reader.ReadString() is { Length: > 0 } reason ? reason : null,
+            reader.ReadInt32(),
+            reader.ReadDouble(),
+            reader.ReadBoolean(),
+            List(() => new CaseOutcome(reader.ReadBoolean(), List(ReadResonance))),
+            List(() => new SweepCount(reader.ReadInt32(), reader.ReadInt32())),
+            List(reader.ReadDouble));
+    }
+
+    /// <summary>Format 1 of a journal's record. Stored results depend on it.</summary>
+    public void Write(BinaryWriter writer)
+    {
+        void List<T>(T[] items, Action<T> write)
+        {
+            writer.Write(items.Length);
+            Array.ForEach(items, write);
+        }
+
+        writer.Write(Index);
+        writer.Write(LeftOut ?? "");
+        writer.Write(Degree);
+        writer.Write(ErrorEstimate);
+        writer.Write(Flagged);
+        List(Cases, outcome =>
+        {
+            writer.Write(outcome.Accepted);
+            List(outcome.Resonances, peak => Array.ForEach([peak.Eps, peak.Polarizability, peak.Angle, peak.E1, peak.E2], writer.Write));
+        });
+        List(Sweep, count => Array.ForEach([count.Kept, count.Doubtful], writer.Write));
+        List(Extinction, writer.Write);
+    }
+}

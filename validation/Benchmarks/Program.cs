@@ -1,17 +1,20 @@
 using SurfaceModes.Benchmarks;
 
-Dictionary<string, Func<string>> studies = new()
+switch (args)
 {
-    ["estimate"] = EstimateStudy.Run,
-    ["map"] = TrustMap.Run,
-    ["limits"] = LimitStudy.Run,
-};
-
-if (args is not [var name] || !studies.TryGetValue(name, out var study))
-{
-    Console.Error.WriteLine($"usage: scripts/study {string.Join(" | ", studies.Keys)}");
-    return 2;
+    case ["estimate"]:
+        Console.Write(EstimateStudy.Run());
+        return 0;
+    case ["map"]:
+        Console.Write(TrustMap.Run());
+        return 0;
+    case ["limits"]:
+        Console.Write(LimitStudy.Run());
+        return 0;
+    case ["speed", var tool]:
+        Console.Write(Targets.Measure(tool));
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: scripts/study estimate | map | limits, or scripts/benchmark");
+        return 2;
 }
-
-Console.Write(study());
-return 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurfaceModes;
 
 /// <summary>Gaussian elimination with scaled partial pivoting, on the vector kernels.</summary>
@@ -5,6 +7,7 @@ internal static class LinearSystem
 {
     /// <summary>Returns matrix⁻¹ · right, and changes neither.</summary>
     /// <exception cref="ArithmeticException">The matrix is singular.</exception>
+    [MethodImpl(Simd.Hot)]
     public static RealMatrix Solve(RealMatrix matrix, RealMatrix right)
     {
         int size = matrix.Rows;

@@ -33,13 +33,29 @@ internal class RealMatrix
 
     public int Stride { get; }
 
-    public ref double this[int row, int column] => ref storage[offset + row * Stride + column];
+    public ref double this[int row, int column]
+    {
+        [MethodImpl(Simd.Inline)]
+        get => ref storage[offset + row * Stride + column];
+    }
 
     /// <summary>One row, with its padding.</summary>
-    public Span<double> this[int row] => storage.AsSpan(offset + row * Stride, Stride);
+    public Span<double> this[int row]
+    {
+        [MethodImpl(Simd.Inline)]
+        get => storage.AsSpan(offset + row * Stride, Stride);
+    }
 
     /// <summary>A zero matrix in pooled memory, which disposal gives back.</summary>
-    public static Rented Rent(int rows, int columns) => new(rows, columns);
+    public static Rented Rent(int rows, int columns)
+    {
+        var matrix = new Rented(rows, columns);
+        matrix.Clear();
+        return matrix;
+    }
+
+    /// <summary>The same without the zeros, for a table that a kernel fills whole, padding included.</summary>
+    public static Rented RentUnfilled(int rows, int columns) => new(rows, columns);
 
     public static RealMatrix Of(int rows, int columns, Func<int, int, double> entry)
     {
@@ -65,6 +81,7 @@ internal class RealMatrix
         return copy;
     }
 
+    [MethodImpl(Simd.Hot)]
     public RealMatrix Transpose()
     {
         var result = new RealMatrix(Columns, Rows);
@@ -86,11 +103,16 @@ internal class RealMatrix
         return result;
     }
 
-    /// <summary>This matrix applied to a complex vector.</summary>
-    public Complex[] Apply(IReadOnlyList<Complex> vector)
+    /// <summary>The sum of the rows with these weights: the transpose applied to a complex vector.</summary>
+    [MethodImpl(Simd.Hot)]
+    public Complex[] Combine(Complex[] weights)
     {
-        var product = TimesTransposed(Of(2, Columns, (part, j) => part == 0 ? vector[j].Real : vector[j].Imaginary));
-        return [.. Enumerable.Range(0, Rows).Select(i => new Complex(product[i, 0], product[i, 1]))];
+        using var parts = Rent(2, Columns);
+        Simd.Run(new Combination(this, 0, weights, parts, 0));
+        var sum = new Complex[Columns];
+        for (int j = 0; j < sum.Length; j++)
+            sum[j] = new(parts[0, j], parts[1, j]);
+        return sum;
     }
 
     public void Clear() => storage.AsSpan(offset, Rows * Stride).Clear();
@@ -100,7 +122,9 @@ internal class RealMatrix
     internal sealed class Rented : RealMatrix, IDisposable
     {
         public Rented(int rows, int columns)
-            : base(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns) => Clear();
+            : base(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns)
+        {
+        }
 
         public void Dispose() => ArrayPool<double>.Shared.Return(storage);
     }

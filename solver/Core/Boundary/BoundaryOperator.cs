@@ -44,8 +44,8 @@ internal sealed class BoundaryOperator
         var tilt = new Matrix3D(new(cos, 0, sin), Vector3D.UnitY, new(-sin, 0, cos));
         shape.MapToSurface(targets, normals);
 
-        using RealMatrix.Rented harmonics = RealMatrix.Rent(count, size), kernel = RealMatrix.Rent(2 * azimuths, size);
-        using RealMatrix.Rented points = RealMatrix.Rent(9, size), sums = RealMatrix.Rent(count, azimuths);
+        using RealMatrix.Rented harmonics = RealMatrix.RentUnfilled(count, size), kernel = RealMatrix.RentUnfilled(2 * azimuths, size);
+        using RealMatrix.Rented points = RealMatrix.RentUnfilled(9, size), sums = RealMatrix.Rent(count, azimuths);
         RealMatrix tilted = points.Slice(0, 3), sources = points.Slice(3, 3), mirrored = points.Slice(6, 3);
         foreach (var (directions, weights) in batches)
         {

@@ -18,21 +18,23 @@ internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int A
     // These bound the time: pairs of points, and pairs times harmonics.
     private const double MaxPairs = 1.2e8, MaxProducts = 3e11;
 
-    // A feature is seen once the bandwidth is this many times its inverse width.
-    private const double Sight = 5;
-
     /// <param name="gain">The logarithm of the accuracy aimed at.</param>
     public static BoundaryQuadrature For(Shape shape, int degree, double gain)
     {
+        // A feature is seen once the bandwidth is this many times its inverse width.
+        double sight = Math.Min(5, 1.5 + gain / 9.5);
+
+        // A feature this far beyond the degree is not worth seeing, since the charge cannot follow it. It counts as unseen.
+        double reach = Math.Clamp(0.5 * gain - 7, 3, 10);
         double Finest(IEnumerable<Feature> features) => features.Select(feature => 1 / feature.Width).DefaultIfEmpty().Max();
-        double sharpness = Finest(shape.Features.Where(feature => feature.Weight > 1e-3 * Math.Exp(-gain) && Sight / feature.Width < 10 * (degree + 2)));
-        int targetRings = (int)Math.Ceiling(Math.Max(degree + 2, Math.Min(0.5 * (degree + Sight * sharpness), 2 * degree + 2)));
-        double stretch = gain / shape.StretchWidth, spread = Math.Max(degree + 4, Math.Max(Sight * sharpness, stretch));
-        double azimuths = degree + spread, polarRings = 0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, Sight * sharpness), 0.45 * stretch) + gain / 5;
+        double sharpness = Finest(shape.Features.Where(feature => feature.Weight > 1e-3 * Math.Exp(-gain) && sight / feature.Width < reach * (degree + 2)));
+        int targetRings = (int)Math.Ceiling(Math.Max(degree + 2, Math.Min(0.5 * (degree + sight * sharpness), Math.Min(2, 1 + gain / FullGain) * degree + 2)));
+        double stretch = gain / shape.StretchWidth, spread = Math.Max(degree + 4, Math.Max(sight * sharpness, stretch));
+        double azimuths = degree + spread, polarRings = 0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, sight * sharpness), 0.45 * stretch) + gain / 5;
 
         double targets = 2.0 * targetRings * targetRings, affordable = Math.Min(MaxPairs, MaxProducts / Harmonics.Count(degree)) / targets;
         double cut = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings))), bandwidth = cut * azimuths - degree;
-        double unseen = shape.Features.Where(feature => bandwidth * feature.Width < 0.99 * Sight).Sum(feature => feature.Weight);
+        double unseen = shape.Features.Where(feature => bandwidth * feature.Width < 0.99 * sight).Sum(feature => feature.Weight);
         if (cut < 1)
             unseen += Math.Exp(-bandwidth * shape.StretchWidth);
 

@@ -11,7 +11,7 @@ internal sealed class BoundaryResponse : ModalResponse
         : base(shape, degree, system, residualTolerance)
     {
         (Quadrature, DriveTail) = (quadrature, driveTail);
-        multipoles = new(() => MultipoleCoupling.Of(shape, degree, Math.Max(quadrature.FineRings, ProjectionMethod.Rings(shape, degree))));
+        multipoles = new(() => MultipoleCoupling.Of(shape, degree, Math.Max(quadrature.FineRings, ProjectionQuadrature.Rings(shape, degree))));
         operatorAtTargets = new(EvaluateAtTargets);
         int lower = degree - Math.Max(shape.Period, degree / 5), count = Harmonics.Count(lower) - 1;
         RealMatrix Cut(RealMatrix matrix, int rows) => RealMatrix.Of(rows, count, (i, j) => matrix[i, j]);
@@ -54,7 +54,7 @@ internal sealed class BoundaryResponse : ModalResponse
         return new(shape, degree, new(matrix, drive, readout, volume, HasMonopole: false), quadrature, tail, residualTolerance);
     }
 
-    private protected override Complex[] DriveOf(Complex[] gamma) => Multipoles.Drive.Apply(gamma);
+    private protected override Complex[] DriveOf(Complex[] gamma) => Multipoles.Drive.Combine(gamma);
 
     private protected override Solution SolutionOf(Complex permittivity, Excitation excitation, Complex[] state) => new ChargeSolution(this, permittivity, excitation, state);
 
@@ -66,7 +66,7 @@ internal sealed class BoundaryResponse : ModalResponse
         for (int ring = 0; ring < rings.Length; ring++)
         {
             kernel.OnRing(ring, onRing);
-            rings[ring] = onRing.Transpose();
+            rings[ring] = onRing.Copy();
         }
 
         return rings;

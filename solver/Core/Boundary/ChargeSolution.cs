@@ -12,8 +12,8 @@ internal sealed class ChargeSolution : Solution
         : base(response, permittivity, excitation)
     {
         (this.response, this.charge) = (response, charge);
-        interior = new(() => [.. Gamma.Zip(response.Multipoles.Interior.Apply(charge), (applied, induced) => applied + induced)]);
-        exterior = new(() => response.Multipoles.Exterior.Apply(charge));
+        interior = new(() => [.. Gamma.Zip(response.Multipoles.Interior.Combine(charge), (applied, induced) => applied + induced)]);
+        exterior = new(() => response.Multipoles.Exterior.Combine(charge));
         field = new(() => new(Shape, charge, response.Quadrature, 1));
         coarserField = new(() => new(
             Shape,
@@ -36,10 +36,10 @@ internal sealed class ChargeSolution : Solution
         {
             var points = grid.Directions(ring);
             Harmonics.Tabulate(Degree, points, harmonics);
-            Complex[] density = harmonics.Slice(1, charge.Length).Transpose().Apply(charge), induced = response.OperatorAtTargets[ring].Apply(charge);
+            Complex[] density = harmonics.Slice(1, charge.Length).Combine(charge), induced = response.OperatorAtTargets[ring].Combine(charge);
             Shape.MapToSurface(points, normals);
             Harmonics.TabulateWithSlopes(Degree, points, normals, harmonics, slopes);
-            var applied = slopes.Transpose().Apply(Gamma);
+            var applied = slopes.Combine(Gamma);
             for (int k = 0; k < grid.Azimuths; k++)
             {
                 Complex outside = applied[k] - induced[k] - density[k] / 2, inside = outside + density[k];

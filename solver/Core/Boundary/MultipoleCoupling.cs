@@ -1,6 +1,6 @@
 namespace SurfaceModes;
 
-/// <summary>Links the harmonics of the surface charge with solid harmonics in space.</summary>
+/// <summary>Links the harmonics of the surface charge with solid harmonics in space. Each matrix has a row for each coefficient that it takes.</summary>
 /// <param name="Drive">Takes the γ_lm of an applied potential to its n·E.</param>
 /// <param name="Exterior">Takes a charge to its β_lm, valid outside the circumscribed sphere.</param>
 /// <param name="Interior">Takes a charge to its part of α_lm, valid inside the inscribed sphere.</param>
@@ -8,10 +8,10 @@ internal sealed record MultipoleCoupling(RealMatrix Drive, RealMatrix Exterior, 
 {
     public static MultipoleCoupling Of(Shape shape, int degree, int rings)
     {
-        int count = Harmonics.Count(degree);
-        RealMatrix drive = new(count - 1, count), exterior = new(count, count - 1), interior = new(count, count - 1);
-        RealMatrix charges = new(count, SphereRule.BatchSize), values = new(count, SphereRule.BatchSize), slopes = new(count, SphereRule.BatchSize);
-        RealMatrix normals = new(3, SphereRule.BatchSize), outer = new(count, SphereRule.BatchSize);
+        int count = Harmonics.Count(degree), size = SphereRule.Batches(rings).First().Weights.Length;
+        RealMatrix drive = new(count, count - 1), exterior = new(count - 1, count), interior = new(count - 1, count);
+        RealMatrix charges = new(count, size), values = new(count, size), slopes = new(count, size);
+        RealMatrix normals = new(3, size), outer = new(count, size);
         foreach (var (directions, weights) in SphereRule.Batches(rings))
         {
             var points = directions.Copy();
@@ -35,9 +35,9 @@ internal sealed record MultipoleCoupling(RealMatrix Drive, RealMatrix Exterior, 
             }
 
             var fromDegreeOne = charges.Slice(1, count - 1);
-            MatrixProduct.Add(drive, fromDegreeOne, slopes);
-            MatrixProduct.Add(exterior, values, fromDegreeOne);
-            MatrixProduct.Add(interior, outer, fromDegreeOne);
+            MatrixProduct.Add(drive, slopes, fromDegreeOne);
+            MatrixProduct.Add(exterior, fromDegreeOne, values);
+            MatrixProduct.Add(interior, fromDegreeOne, outer);
         }
 
         return new(drive, exterior, interior);

@@ -66,7 +66,7 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
             if (degree == maxDegree)
                 yield break;
             int step = Math.Max(period, Math.Max(3, degree / 4 + 1));
-            degree = degree + step + Math.Max(period, step / 2) > maxDegree ? maxDegree : degree + step;
+            degree = degree + step + Math.Max(period, step / 2 + 1) > maxDegree ? maxDegree : degree + step;
         }
     }
 

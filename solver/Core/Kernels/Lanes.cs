@@ -30,8 +30,11 @@ internal interface ILanes<T>
 
     static abstract T Sqrt(T a);
 
-    /// <summary>The exponential. Below e⁻⁷⁰⁰ it may stay at that value.</summary>
+    /// <summary>The exponential. Below e⁻⁵⁰⁰ it may stay at that value, which keeps it clear of the slow subnormal numbers.</summary>
     static abstract T Exp(T a);
+
+    /// <summary>The power of two whose exponent field is the lowest bits of a.</summary>
+    static abstract T LowBitsAsExponent(T a);
 
     static abstract T Log(T a);
 
@@ -55,7 +58,8 @@ internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     [MethodImpl(AggressiveInlining)] public static Lanes8 Load(ref double source, nint index) => new(Vector512.LoadUnsafe(ref source, (nuint)index));
     [MethodImpl(AggressiveInlining)] public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) => new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
     [MethodImpl(AggressiveInlining)] public static Lanes8 Sqrt(Lanes8 a) => new(Vector512.Sqrt(a.value));
-    [MethodImpl(AggressiveInlining)] public static Lanes8 Exp(Lanes8 a) => new(Vector512.Exp(a.value));
+    [MethodImpl(AggressiveInlining)] public static Lanes8 Exp(Lanes8 a) => Exponential.Of(new Lanes8(Vector512.MaxNative(a.value, Vector512.Create(-500.0))));
+    [MethodImpl(AggressiveInlining)] public static Lanes8 LowBitsAsExponent(Lanes8 a) => new((a.value.AsInt64() << 52).AsDouble());
     [MethodImpl(AggressiveInlining)] public static Lanes8 Log(Lanes8 a) => new(Vector512.Log(a.value));
     [MethodImpl(AggressiveInlining)] public void Store(ref double target, nint index) => value.StoreUnsafe(ref target, (nuint)index);
     [MethodImpl(AggressiveInlining)] public double Sum() => new Lanes4(value.GetLower() + value.GetUpper()).Sum();
@@ -76,7 +80,8 @@ internal readonly struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
     [MethodImpl(AggressiveInlining)] public static Lanes4 Load(ref double source, nint index) => new(Vector256.LoadUnsafe(ref source, (nuint)index));
     [MethodImpl(AggressiveInlining)] public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) => new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
     [MethodImpl(AggressiveInlining)] public static Lanes4 Sqrt(Lanes4 a) => new(Vector256.Sqrt(a.value));
-    [MethodImpl(AggressiveInlining)] public static Lanes4 Exp(Lanes4 a) => new(Vector256.Exp(a.value));
+    [MethodImpl(AggressiveInlining)] public static Lanes4 Exp(Lanes4 a) => Exponential.Of(new Lanes4(Vector256.MaxNative(a.value, Vector256.Create(-500.0))));
+    [MethodImpl(AggressiveInlining)] public static Lanes4 LowBitsAsExponent(Lanes4 a) => new((a.value.AsInt64() << 52).AsDouble());
     [MethodImpl(AggressiveInlining)] public static Lanes4 Log(Lanes4 a) => new(Vector256.Log(a.value));
     [MethodImpl(AggressiveInlining)] public void Store(ref double target, nint index) => value.StoreUnsafe(ref target, (nuint)index);
     [MethodImpl(AggressiveInlining)] public double Sum() => Vector128.Sum(value.GetLower() + value.GetUpper());
@@ -98,6 +103,7 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
     [MethodImpl(AggressiveInlining)] public static Lanes1 MultiplyAdd(Lanes1 a, Lanes1 b, Lanes1 c) => new(a.value * b.value + c.value);
     [MethodImpl(AggressiveInlining)] public static Lanes1 Sqrt(Lanes1 a) => new(Math.Sqrt(a.value));
     [MethodImpl(AggressiveInlining)] public static Lanes1 Exp(Lanes1 a) => new(Math.Exp(a.value));
+    [MethodImpl(AggressiveInlining)] public static Lanes1 LowBitsAsExponent(Lanes1 a) => new(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(a.value) << 52));
     [MethodImpl(AggressiveInlining)] public static Lanes1 Log(Lanes1 a) => new(Math.Log(a.value));
     [MethodImpl(AggressiveInlining)] public void Store(ref double target, nint index) => Unsafe.Add(ref target, index) = value;
     [MethodImpl(AggressiveInlining)] public double Sum() => value;

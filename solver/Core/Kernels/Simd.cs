@@ -41,6 +41,12 @@ internal static class Simd
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source) =>
         Run(new ScaledSum(target, factor, source[..target.Length]));
 
+    public static void Scale(Span<double> row, double factor)
+    {
+        foreach (ref double entry in row)
+            entry *= factor;
+    }
+
     /// <summary>The scalar product of two padded rows.</summary>
     [MethodImpl(Inline)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)

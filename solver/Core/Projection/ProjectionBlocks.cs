@@ -6,7 +6,7 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed record ProjectionBlocks(RealMatrix A, RealMatrix B, RealMatrix C, RealMatrix D, double Volume)
 {
-    public static ProjectionBlocks Assemble(Shape shape, int degree, TestFunctions testFunctions, int rings)
+    public static ProjectionBlocks Assemble(Shape shape, int degree, TestFunctions testFunctions, IEnumerable<(RealMatrix Directions, double[] Weights)> rule)
     {
         int count = Harmonics.Count(degree);
         RealMatrix a = new(count, count), b = new(count, count), c = new(count, count), d = new(count, count);
@@ -14,8 +14,8 @@ internal sealed record ProjectionBlocks(RealMatrix A, RealMatrix B, RealMatrix C
         // Tested with the inner functions themselves, A is symmetric, and so is C by Green's identity.
         bool symmetric = testFunctions == TestFunctions.Inner;
         double volume = 0;
-        using var tables = new SurfaceTables(degree);
-        foreach (var (directions, weights) in SphereRule.Batches(rings))
+        using var tables = new SurfaceTables(degree, rule.First().Weights.Length);
+        foreach (var (directions, weights) in rule)
         {
             volume += tables.Fill(shape, directions, weights);
             var tests = testFunctions switch { TestFunctions.Inner => tables.Inner, TestFunctions.Outer => tables.Outer, _ => tables.Angular() };

@@ -30,15 +30,6 @@ public static class ProjectionMethod
     {
         Require.Between(degree, 1, MaxDegree, nameof(degree));
         Require.That(Enum.IsDefined(testFunctions), nameof(testFunctions), $"must be Inner, Angular or Outer");
-        return ProjectionResponse.Of(shape, degree, testFunctions, Rings(shape, degree));
-    }
-
-    /// <summary>The quadrature: two harmonics, times what the narrowest feature and the stretch add.</summary>
-    /// <param name="gain">The logarithm of the accuracy aimed at. The constants are empirical, and a test holds them to it.</param>
-    internal static int Rings(Shape shape, int degree, double gain = 22)
-    {
-        double features = shape.Features.Select(feature => (gain + 0.5 * degree) / feature.Width).DefaultIfEmpty().Max();
-        double stretch = (gain + 8 + 2 * degree) / shape.StretchWidth;
-        return SphereRule.RingsFor(2 * degree + 2 + double.Hypot(features, stretch));
+        return ProjectionResponse.Of(shape, degree, testFunctions, ProjectionQuadrature.For(shape, degree));
     }
 }

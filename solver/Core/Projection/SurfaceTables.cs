@@ -13,15 +13,20 @@ internal sealed class SurfaceTables : IDisposable
     private readonly RealMatrix.Rented storage;
     private readonly RealMatrix points, normals;
 
-    public SurfaceTables(int degree)
+    public SurfaceTables(int degree, int batchSize)
     {
         this.degree = degree;
         int count = Harmonics.Count(degree);
-        storage = RealMatrix.Rent(4 * count + 6, SphereRule.BatchSize);
+        storage = RealMatrix.RentUnfilled(4 * count + 6, batchSize);
         (Inner, Outer) = (storage.Slice(0, count), storage.Slice(count, count));
         (InnerSlope, OuterSlope) = (storage.Slice(2 * count, count), storage.Slice(3 * count, count));
         (points, normals) = (storage.Slice(4 * count, 3), storage.Slice(4 * count + 3, 3));
     }
+
+    /// <summary>The inner functions, then the outer ones.</summary>
+    public RealMatrix Values => storage.Slice(0, 2 * Inner.Rows);
+
+    public RealMatrix Slopes => storage.Slice(2 * Inner.Rows, 2 * Inner.Rows);
 
     public RealMatrix Inner { get; }
 
@@ -32,6 +37,7 @@ internal sealed class SurfaceTables : IDisposable
     public RealMatrix OuterSlope { get; }
 
     /// <summary>Fills the tables for a batch, and returns the batch's share of the volume.</summary>
+    [MethodImpl(Simd.Hot)]
     public double Fill(Shape shape, RealMatrix directions, double[] weights)
     {
         Points.Map(Matrix3D.Identity, directions, points);

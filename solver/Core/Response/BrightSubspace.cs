@@ -64,7 +64,7 @@ internal sealed class BrightSubspace
     public Complex[] State(Complex permittivity, Vector3D field)
     {
         var state = Expansion.State(permittivity, field);
-        return basis is null ? state : basis.Transpose().Apply(state);
+        return basis is null ? state : basis.Combine(state);
     }
 
     // Orthogonalises twice, and keeps what is left unless it is round-off. Returns the new count.

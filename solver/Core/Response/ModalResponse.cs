@@ -70,7 +70,7 @@ public abstract class ModalResponse
     public Solution Excite(Complex permittivity, Excitation excitation)
     {
         var state = excitation.Field is { } field
-            ? SubspaceFor(permittivity).State(permittivity, Shape.Size * field)
+            ? UniformState(permittivity, field)
             : whole.Value.State(Checked(permittivity), DriveOf(excitation.Coefficients(Degree, Shape.Size)));
         return SolutionOf(permittivity, excitation, state);
     }
@@ -93,6 +93,9 @@ public abstract class ModalResponse
 
         return matrix;
     }
+
+    /// <summary>The state of <see cref="ModalSystem"/> in a uniform field.</summary>
+    internal Complex[] UniformState(Complex permittivity, Vector3D field) => SubspaceFor(permittivity).State(permittivity, Shape.Size * field);
 
     /// <summary>The right-hand side of <see cref="ModalSystem"/> for an applied potential.</summary>
     private protected abstract Complex[] DriveOf(Complex[] gamma);

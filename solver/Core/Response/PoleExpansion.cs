@@ -12,15 +12,16 @@ internal sealed class PoleExpansion
     private readonly Eigensystem eigen;
     private readonly Lazy<RealMatrix> inverseVectors;
     private readonly ComplexVector[] dipoles, drives;
-    private readonly int monopole;
+    private readonly double[] lengths;
 
     public PoleExpansion(ModalSystem system)
     {
         eigen = new Eigensystem(system.Operator);
         Volume = system.Volume;
         int size = eigen.Values.Length;
-        monopole = system.HasMonopole ? Enumerable.Range(0, size).MinBy(k => eigen.Values[k].Magnitude) : -1;
-        inverseVectors = new(() => LinearSystem.Solve(eigen.Vectors, RealMatrix.Of(size, size, (i, j) => i == j ? 1 : 0)));
+        lengths = Lengths();
+        int monopole = system.HasMonopole ? Enumerable.Range(0, size).MinBy(k => eigen.Values[k].Magnitude) : -1;
+        inverseVectors = new(() => LinearSystem.Solve(eigen.VectorRows, RealMatrix.Of(size, size, (i, j) => i == j ? 1 : 0)));
 
         var shares = LinearSystem.Solve(eigen.Vectors, system.Drive.Transpose()).Transpose();
         dipoles = OnVectors(system.Readout);
@@ -32,22 +33,14 @@ internal sealed class PoleExpansion
 
     public double Volume { get; }
 
-    /// <summary>1/(L + 1/(ε − 1)), finite at ε = 1.</summary>
-    public static Complex Gain(Complex depolarization, Complex permittivity)
-    {
-        if (permittivity == 1)
-            return 0;
-        Complex gap = depolarization + 1 / (permittivity - 1);
-        return gap.Magnitude > OnResonance ? 1 / gap : throw new ResonanceException(permittivity.Real);
-    }
-
     public ComplexTensor Polarizability(Complex permittivity)
     {
         ComplexTensor sum = default;
+        var shift = ShiftOf(permittivity);
         foreach (var pole in Poles)
         {
             if (pole.Magnitude > DarkResidue)
-                sum += ComplexTensor.Outer(Gain(pole.Depolarization, permittivity) * pole.Dipole, pole.Drive);
+                sum += ComplexTensor.Outer(Gain(pole.Depolarization, shift) * pole.Dipole, pole.Drive);
         }
 
         return sum;
@@ -56,48 +49,61 @@ internal sealed class PoleExpansion
     /// <summary>The state that a uniform field excites.</summary>
     public Complex[] State(Complex permittivity, Vector3D field)
     {
-        var shares = new Complex[drives.Length];
+        var (shares, shift) = (new Complex[drives.Length], ShiftOf(permittivity));
         foreach (var pole in Poles)
         {
-            if (pole.Drive.Length * LengthOf(pole.Index) > 1e-13)
-                shares[pole.Index] = Gain(pole.Depolarization, permittivity) * pole.Drive.Dot(field);
+            if (pole.DriveLength * LengthOf(pole.Index) > 1e-13)
+                shares[pole.Index] = Gain(pole.Depolarization, shift) * pole.Drive.Dot(field);
         }
 
-        return eigen.Vectors.Apply(eigen.Coordinates(shares));
+        return eigen.VectorRows.Combine(eigen.Coordinates(shares));
     }
 
     /// <summary>(Operator + 1/(ε − 1))⁻¹ applied to any right-hand side.</summary>
     public Complex[] State(Complex permittivity, Complex[] drive)
     {
-        var coordinates = inverseVectors.Value.Apply(drive);
+        var coordinates = inverseVectors.Value.Combine(drive);
         double[] real = [.. coordinates.Select(c => c.Real)], imaginary = [.. coordinates.Select(c => c.Imaginary)];
         var shares = new Complex[drives.Length];
         foreach (int k in Poles.Select(pole => pole.Index))
-            shares[k] = Gain(eigen.Values[k], permittivity) * (eigen.ShareOf(real, k) + Complex.ImaginaryOne * eigen.ShareOf(imaginary, k));
-        return eigen.Vectors.Apply(eigen.Coordinates(shares));
+            shares[k] = Gain(eigen.Values[k], ShiftOf(permittivity)) * (eigen.ShareOf(real, k) + Complex.ImaginaryOne * eigen.ShareOf(imaginary, k));
+        return eigen.VectorRows.Combine(eigen.Coordinates(shares));
     }
 
     /// <summary>The values of three rows on each complex eigenvector.</summary>
     public ComplexVector[] OnVectors(RealMatrix rows)
     {
-        var values = rows.TimesTransposed(eigen.Vectors.Transpose());
+        var values = rows.TimesTransposed(eigen.VectorRows);
         return [.. eigen.Values.Select((_, k) => new ComplexVector(eigen.OnVector(values[0], k), eigen.OnVector(values[1], k), eigen.OnVector(values[2], k)))];
     }
 
     /// <summary>The length of an eigenvector.</summary>
-    public double LengthOf(int k)
+    public double LengthOf(int k) => lengths[k];
+
+    /// <summary>1/(ε − 1), or null for the medium itself, which scatters nothing.</summary>
+    private static Complex? ShiftOf(Complex permittivity) => permittivity == 1 ? null : 1 / (permittivity - 1);
+
+    /// <summary>1/(L + 1/(ε − 1)).</summary>
+    private static Complex Gain(Complex depolarization, Complex? shift)
     {
-        int partner = k + Math.Sign(eigen.Values[k].Imaginary);
-        double sum = 0;
-        for (int i = 0; i < drives.Length; i++)
-            sum += eigen.Vectors[i, k] * eigen.Vectors[i, k] + (partner == k ? 0 : eigen.Vectors[i, partner] * eigen.Vectors[i, partner]);
-        return Math.Sqrt(sum);
+        if (depolarization + shift is not { } gap)
+            return 0;
+        double square = gap.Real * gap.Real + gap.Imaginary * gap.Imaginary;
+        return square > OnResonance * OnResonance ? new(gap.Real / square, -gap.Imaginary / square) : throw new ResonanceException((1 + 1 / (gap - depolarization)).Real);
+    }
+
+    private double[] Lengths()
+    {
+        var vectors = eigen.VectorRows;
+        return [.. eigen.Values.Select((value, k) => Math.Sqrt(Simd.Dot(vectors[k], vectors[k]) + (value.Imaginary == 0 ? 0 : vectors[k + Math.Sign(value.Imaginary)] is var partner ? Simd.Dot(partner, partner) : 0)))];
     }
 }
 
 /// <summary>One term of the polarizability: Dipole ⊗ Drive / (Depolarization + 1/(ε − 1)).</summary>
 internal sealed record Pole(int Index, Complex Depolarization, ComplexVector Dipole, ComplexVector Drive)
 {
+    public double DriveLength { get; } = Drive.Length;
+
     public double Magnitude { get; } = Dipole.Length * Drive.Length;
 
     public Complex Permittivity { get; } = 1 - 1 / Depolarization;

@@ -12,6 +12,9 @@ namespace SurfaceModes;
 /// <param name="Period">It can couple harmonics this many degrees apart and leave those between alone.</param>
 internal sealed record Feature(string Name, double Width, double Weight = 1, int Period = 2)
 {
+    /// <summary>The parameter of its centre, if it is a spot.</summary>
+    public Vector3D? Centre { get; init; }
+
     /// <param name="height">Relative to the radius under the bump.</param>
     /// <param name="squeeze">How much narrower the stretch makes it.</param>
     public static Feature OfBump(int number, Bump bump, double height, double squeeze)

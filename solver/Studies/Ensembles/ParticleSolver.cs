@@ -41,7 +41,7 @@ internal sealed class ParticleSolver(Study study)
     {
         IReadOnlyList<Peak>[] peaks = [.. fields.Select(field => PeaksOf(response, field))];
         var residuals = response is ProjectionResponse projection
-            ? ProjectionResiduals.Of(projection, [.. fields.SelectMany((field, k) => peaks[k].Select(peak => response.Excite(new(peak.Permittivity, Loss), Excitation.Uniform(field))))])
+            ? ResidualForms.Of(projection, [.. fields.SelectMany((field, k) => peaks[k].Select(peak => (new Complex(peak.Permittivity, Loss), field)))])
             : null;
         var cases = new CaseOutcome[fields.Length];
         for (int k = 0, next = 0; k < fields.Length; k++)

@@ -23,7 +23,7 @@ internal sealed class Tally((double From, double To)? range = null)
     private double Deviation => Math.Sqrt(squares / count);
 
     /// <summary>The first pass, for one particle's values (Welford's updates).</summary>
-    public void Measure(IEnumerable<double> values)
+    public void Measure(double[] values)
     {
         long before = count;
         foreach (double value in values)
@@ -37,7 +37,7 @@ internal sealed class Tally((double From, double To)? range = null)
     }
 
     /// <summary>The second pass, for the same values.</summary>
-    public void Spread(IEnumerable<double> values)
+    public void Spread(double[] values)
     {
         double sum = 0, excess = 0, deviation = Deviation;
         foreach (double value in values)

@@ -45,7 +45,7 @@ internal sealed record Summary(
         ResonanceTallies largest = new(), unflagged = new(), all = new();
         Tally acceptance = new();
         Tally[] shares = [.. (study.Sweep?.Scales ?? []).Select(_ => new Tally())];
-        void Feed(ParticleResult result, Action<Tally, IEnumerable<double>> pass)
+        void Feed(ParticleResult result, Action<Tally, double[]> pass)
         {
             CaseOutcome[] kept = [.. result.Cases.Where(outcome => outcome.Accepted)];
             Resonance[] peaks = [.. kept.Select(outcome => outcome.Largest)];
@@ -104,11 +104,11 @@ internal sealed record Summary(
 
         public Tally Angle { get; } = new((0, Math.PI / 2));
 
-        public void Feed(Resonance[] peaks, Action<Tally, IEnumerable<double>> pass)
+        public void Feed(Resonance[] peaks, Action<Tally, double[]> pass)
         {
-            pass(Eps, peaks.Select(peak => peak.Eps));
-            pass(Polarizability, peaks.Select(peak => peak.Polarizability));
-            pass(Angle, peaks.Select(peak => peak.Angle));
+            pass(Eps, Array.ConvertAll(peaks, peak => peak.Eps));
+            pass(Polarizability, Array.ConvertAll(peaks, peak => peak.Polarizability));
+            pass(Angle, Array.ConvertAll(peaks, peak => peak.Angle));
         }
 
         public ResonanceStatistics ToStatistics() => new(Eps.ToStatistic(), Polarizability.ToStatistic(), Angle.ToStatistic());

@@ -13,7 +13,7 @@ internal static class OutputFile
         string partial = path + ".partial";
         try
         {
-            using (var writer = new StreamWriter(partial, false, new UTF8Encoding(false)) { NewLine = "\n" })
+            using (var writer = new StreamWriter(partial, false, new UTF8Encoding(false), bufferSize: 1 << 16) { NewLine = "\n" })
                 write(writer);
             File.Move(partial, path, overwrite: true);
         }

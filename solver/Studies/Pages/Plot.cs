@@ -51,6 +51,7 @@ internal sealed class Plot
             ItemsSource = points.Where(point => double.IsFinite(point.Y) && (!logY || point.Y > 0)).Select(point => new DataPoint(point.X, point.Y)).ToList(),
             Color = colour,
             StrokeThickness = 1.5,
+            MinimumSegmentLength = 0,
             LineStyle = stroke switch { Stroke.Dots => LineStyle.None, Stroke.Dashes => LineStyle.Dash, _ => LineStyle.Solid },
             MarkerType = stroke is Stroke.Dots or Stroke.LineAndDots ? MarkerType.Circle : MarkerType.None,
             MarkerFill = colour,

@@ -65,9 +65,12 @@ internal sealed class ResultFolder : IDisposable
     public Summary Finish()
     {
         journal.Flush(flushToDisk: true);
+        var handle = journal.SafeFileHandle;
+
+        // Each reader has a position of its own in the locked file, which stays open after it.
         IEnumerable<ParticleResult> Results()
         {
-            foreach (var (result, _) in Journal.Read(new BufferedStream(journal, 1 << 16), manifest.Shard))
+            foreach (var (result, _) in Journal.Read(new FileStream(handle, FileAccess.Read, 1 << 16), manifest.Shard))
                 yield return result;
         }
 

@@ -6,8 +6,9 @@ public class HarmonicsTests
     public void The_harmonics_are_orthonormal_on_the_rule_made_for_them()
     {
         const int degree = 20;
-        RealMatrix values = new(Harmonics.Count(degree), SphereRule.BatchSize), gram = new(values.Rows, values.Rows);
-        foreach (var (directions, weights) in SphereRule.Batches(SphereRule.RingsFor(2 * degree)))
+        var rule = SphereRule.Batches(SphereRule.RingsFor(2 * degree));
+        RealMatrix values = new(Harmonics.Count(degree), rule.First().Weights.Length), gram = new(values.Rows, values.Rows);
+        foreach (var (directions, weights) in rule)
         {
             Harmonics.Tabulate(degree, directions, values);
             MatrixProduct.Add(gram, values, RealMatrix.Of(values.Rows, values.Columns, (j, i) => values[j, i] * weights[i]));

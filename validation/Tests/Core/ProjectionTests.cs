@@ -40,8 +40,29 @@ public class ProjectionTests
     [InlineData("oblate-0.5", 7)]
     public void Twice_the_quadrature_changes_nothing(string name, int degree)
     {
-        var finer = ProjectionResponse.Of(Named(name), degree, TestFunctions.Inner, 2 * ProjectionMethod.Rings(Named(name), degree));
+        var finer = ProjectionResponse.Of(Named(name), degree, TestFunctions.Inner, SphereRule.Batches(2 * ProjectionQuadrature.Rings(Named(name), degree)));
         Near.Relative(finer.Polarizability(Lossy), ProjectionMethod.Solve(Named(name), degree).Polarizability(Lossy), 1e-10);
+    }
+
+    [Theory]
+    [InlineData(1, 0.05)]
+    [InlineData(1.2, 0.12)]
+    [InlineData(1.5, 0.2)]
+    public void Rings_about_a_narrow_bump_do_the_work_of_many_more_even_ones(double ratio, double width)
+    {
+        var shape = new ParametricShape(new(1, 1, ratio), bumps: [new(2, 4, 0.2, 0.7), new(1, 1, 1.5 * width, width)]);
+        var even = SphereRule.Batches(ProjectionQuadrature.Rings(shape, 7));
+        Assert.InRange(ProjectionQuadrature.For(shape, 7).Count(), 1, even.Count() / 2);
+        Near.Relative(ProjectionResponse.Of(shape, 7, TestFunctions.Inner, SphereRule.Batches(300)).Polarizability(Lossy), ProjectionMethod.Solve(shape, 7).Polarizability(Lossy), 1e-10);
+    }
+
+    [Fact]
+    public void Residuals_are_the_same_one_at_a_time_and_many_at_once()
+    {
+        var response = (ProjectionResponse)ProjectionMethod.Solve(FourBumps.Transformed(3 * Matrix3D.Identity), 6);
+        (Complex Eps, Vector3D Field)[] cases = [.. Enumerable.Range(0, 20).Select(k => (new Complex(-2.5 + 0.05 * k, 0.1), Vector3D.FromAngles(k, 2 * k)))];
+        Residuals[] single = [.. cases.Select(each => response.Excite(each.Eps, Excitation.Uniform(each.Field)).Residuals())];
+        Near.Each(single.SelectMany(each => new[] { each.E1, each.E2 }), ResidualForms.Of(response, cases).SelectMany(each => new[] { each.E1, each.E2 }), 1e-10);
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public class FaultTests
         ["the degree capped at 7"] = (shape, method) => Answer.Solve(shape, method with { Degree = Math.Min(7, method.Degree) }),
         ["the other test functions"] = (shape, method) => Answer.Solve(shape, method with { TestFunctions = TestFunctions.Angular }),
         ["too few rings in the projection"] = (shape, method) => method.Method == Method.Projection
-            ? Answer.Of(ProjectionResponse.Of(shape, method.Degree, method.TestFunctions, method.Degree + 3))
+            ? Answer.Of(ProjectionResponse.Of(shape, method.Degree, method.TestFunctions, SphereRule.Batches(method.Degree + 3)))
             : Answer.Solve(shape, method),
         ["too few points in the boundary method"] = (shape, method) => method.Method == Method.Boundary
             ? Answer.Of(BoundaryResponse.Of(shape, method.Degree, BoundaryQuadrature.For(shape, method.Degree, gain: 6), 1e-13))

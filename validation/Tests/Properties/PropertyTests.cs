@@ -61,7 +61,7 @@ public class PropertyTests
     {
         double r = 0.7 + specimen.Angle / 4;
         var shape = new ParametricShape(specimen.Factor * new Vector3D(1, 1, 1), scale: specimen.Factor, harmonics: [new(0, 0, (r - 1) * Math.Sqrt(4 * Math.PI))]);
-        var (a, b, c, d, _) = ProjectionBlocks.Assemble(shape, method.Degree, TestFunctions.Inner, ProjectionMethod.Rings(shape, method.Degree));
+        var (a, b, c, d, _) = ProjectionBlocks.Assemble(shape, method.Degree, TestFunctions.Inner, ProjectionQuadrature.For(shape, method.Degree));
         (RealMatrix Block, Func<int, double> Diagonal)[] expected = [(a, l => Math.Pow(r, 2 * l + 2)), (b, _ => -r), (c, l => l * Math.Pow(r, 2 * l + 1)), (d, l => l + 1)];
         return Quantity.Largest(
             from pair in expected

@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace SurfaceModes.Benchmarks;
+
+/// <summary>One run of the installed tool, from start to exit.</summary>
+internal sealed record ToolRun(double Seconds, double PeakMegabytes)
+{
+    public static ToolRun Of(string tool, params string[] args)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(new ProcessStartInfo(tool, args) { RedirectStandardOutput = true, RedirectStandardError = true }) ?? throw new IOException($"{tool} did not start.");
+        var (output, messages) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        long peak = 0;
+        while (!process.WaitForExit(50))
+        {
+            try
+            {
+                process.Refresh();
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+            }
+            catch (InvalidOperationException)
+            {
+                // It ended between the two calls.
+            }
+        }
+
+        return process.ExitCode == 0 && output.Result.Length > 0 ? new(clock.Elapsed.TotalSeconds, peak / 1e6) : throw new IOException($"{tool} failed: {messages.Result}");
+    }
+
+    /// <summary>The run of median time, each in a fresh folder.</summary>
+    public static ToolRun OfStudy(string tool, string study, int threads, int repeats) => Median(repeats, () =>
+    {
+        var folder = Directory.CreateTempSubdirectory("surfmodes-benchmark-");
+        try
+        {
+            string path = Path.Combine(folder.FullName, "study.toml");
+            File.WriteAllText(path, study);
+            return Of(tool, "ensemble", path, "--out", folder.FullName, "--threads", $"{threads}");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    });
+
+    public static ToolRun Median(int repeats, Func<ToolRun> run) => Enumerable.Range(0, repeats).Select(_ => run()).OrderBy(each => each.Seconds).ElementAt(repeats / 2);
+}

@@ -1,0 +1,123 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>Each kernel against MathNet, on sizes that fill no vector and no tile, at every width.</summary>
+public class KernelTests
+{
+    public static TheoryData<int> Sizes => [1, 2, 3, 7, 8, 9, 17, 64, 101];
+
+    [Theory]
+    [InlineData(1, 1, 1)]
+    [InlineData(3, 2, 7)]
+    [InlineData(4, 3, 8)]
+    [InlineData(5, 4, 9)]
+    [InlineData(13, 31, 250)]
+    public void The_product_adds_to_its_result(int rows, int columns, int length)
+    {
+        var (left, right, start) = (Random(rows, length), Random(columns, length), Random(rows, columns));
+        Assert.All(Widths<MatrixProduct>(), run =>
+        {
+            var result = start.Copy();
+            run(new(result, left, right, lowerOnly: false));
+            Same(Plain(start) + Plain(left) * Plain(right).Transpose(), result);
+            Assert.All(Enumerable.Range(0, rows), i => Assert.False(result[i][columns..].ContainsAnyExcept(0)));
+        });
+        Assert.Throws<ArgumentException>(() => MatrixProduct.Add(new(rows + 1, columns), left, right));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void A_symmetric_product_needs_only_its_lower_half(int size)
+    {
+        var (factor, result) = (Random(size, 11), new RealMatrix(size, size));
+        MatrixProduct.Add(result, factor, factor, lowerOnly: true);
+        MatrixProduct.MirrorLower(result);
+        Same(Plain(factor) * Plain(factor).Transpose(), result);
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void Rows_add_and_multiply(int size)
+    {
+        var rows = Random(2, size);
+        var plain = Plain(rows);
+        Near.Absolute(plain.Row(0) * plain.Row(1), Simd.Dot(rows[0], rows[1]), 1e-13);
+        Simd.AddScaled(rows[0], -3, rows[1]);
+        Same((plain.Row(0) - 3 * plain.Row(1)).ToRowMatrix(), rows.Slice(0, 1));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void Rows_combine_with_complex_weights(int size)
+    {
+        var (rows, weights, result) = (Random(4, size), Random(2, 3), Random(3, size));
+        var expected = Plain(result.Slice(1, 2)) + Plain(weights) * Plain(rows.Slice(1, 3));
+        Simd.Run(new Combination(rows, 1, [.. Enumerable.Range(0, 3).Select(j => new Complex(weights[0, j], weights[1, j]))], result, 1));
+        Same(expected, result.Slice(1, 2));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void A_linear_system_is_solved(int size)
+    {
+        var (matrix, right) = (Random(size, size), Random(size, 5));
+        Same(Plain(matrix).Solve(Plain(right)), LinearSystem.Solve(matrix, right), 1e-10);
+        Assert.Throws<ArithmeticException>(() => LinearSystem.Solve(new(size, size), right));
+    }
+
+    [Theory]
+    [MemberData(nameof(Sizes))]
+    public void Eigenvalues_are_MathNets_however_the_matrix_is_scaled(int size)
+    {
+        var matrix = Random(size, size);
+        Complex[] expected = [.. Plain(matrix).Evd(Symmetricity.Asymmetric).EigenValues];
+        Assert.All([matrix, RealMatrix.Of(size, size, (i, j) => Math.ScaleB(matrix[i, j], 8 * (i % 4 - j % 4)))], each =>
+        {
+            var found = new Eigensystem(each).Values;
+            Assert.All(expected, value => Near.Absolute(value, found.MinBy(other => (other - value).Magnitude), 1e-11));
+        });
+        Decomposes(matrix);
+    }
+
+    // A cycle defeats the ordinary shifts. The rest are what symmetry gives: repeated eigenvalues and pairs, bare or under round-off.
+    [Fact]
+    public void Awkward_matrices_have_a_full_set_of_eigenvectors()
+    {
+        var noise = Random(24, 24);
+        Decomposes(RealMatrix.Of(6, 6, (i, j) => i == (j + 1) % 6 ? 1 : 0));
+        Decomposes(new(5, 5));
+        var (mix, pairs) = (Plain(noise), Matrix<double>.Build.DenseIdentity(2).KroneckerProduct(Plain(Random(12, 12))));
+        var repeatedPairs = mix * pairs * mix.Inverse();
+        Decomposes(RealMatrix.Of(24, 24, (i, j) => 0.01 * repeatedPairs[i, j]));
+        Assert.All([0, 1e-17, 1e-15, 1e-12], size => Decomposes(RealMatrix.Of(24, 24, (i, j) => (i == j ? 1.0 / (2 + i % 3) : 0) + size * noise[i, j])));
+        Assert.Throws<ArithmeticException>(() => new Eigensystem(RealMatrix.Of(3, 3, (_, _) => double.NaN)));
+    }
+
+    [Fact]
+    public void The_exponential_is_right_to_round_off_at_every_width() => Assert.All(Enumerable.Range(0, 2001).Select(i => i % 2 == 0 ? -499 + 0.599 * i : 0.001 * (i - 1000)), x =>
+        Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Exponential.Of<Lanes1>(x).Sum()], value => Near.Relative(Math.Exp(x), value, 7e-16)));
+
+    [Fact]
+    public void Far_below_zero_the_exponential_stays_tiny() => Assert.InRange(Lanes8.Exp(-1e24).Sum() + Lanes4.Exp(-800).Sum(), 0, 1e-200);
+
+    private static Action<TKernel>[] Widths<TKernel>()
+        where TKernel : IKernel => [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes1>()];
+
+    private static void Decomposes(RealMatrix matrix)
+    {
+        var eigen = new Eigensystem(matrix);
+        var vectors = Matrix<Complex>.Build.Dense(matrix.Rows, matrix.Rows, (i, k) => eigen.OnVector(eigen.Vectors[i], k)).NormalizeColumns(2);
+        Assert.InRange((vectors * Matrix<Complex>.Build.DenseOfDiagonalArray(eigen.Values) * vectors.Inverse() - Plain(matrix).ToComplex()).FrobeniusNorm(), 0, 1e-11);
+    }
+
+    private static RealMatrix Random(int rows, int columns)
+    {
+        var random = SplitMix64.For(rows, columns, 0);
+        return RealMatrix.Of(rows, columns, (_, _) => random.Normal());
+    }
+
+    private static Matrix<double> Plain(RealMatrix matrix) => Matrix<double>.Build.Dense(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j]);
+
+    private static void Same(Matrix<double> expected, RealMatrix actual, double tolerance = 1e-14) => Assert.InRange((expected - Plain(actual)).FrobeniusNorm(), 0, tolerance * expected.FrobeniusNorm());
+}

@@ -45,9 +45,14 @@ internal sealed class SurfaceTables : IDisposable
         Harmonics.TabulateWithSlopes(degree, points, normals, Inner, InnerSlope);
         Simd.Run(new Weighting(this, weights));
         double volume = 0;
-        for (int i = 0; i < weights.Length; i++)
-            volume += weights[i] * points.Point(i).Dot(normals.Point(i)) / 3;
-        return volume;
+        for (int axis = 0; axis < 3; axis++)
+        {
+            ReadOnlySpan<double> place = points[axis], normal = normals[axis];
+            for (int i = 0; i < weights.Length; i++)
+                volume += weights[i] * place[i] * normal[i];
+        }
+
+        return volume / 3;
     }
 
     /// <summary>The plain harmonics Y, weighted like the rest.</summary>
@@ -70,15 +75,18 @@ internal sealed class SurfaceTables : IDisposable
 
                 // An outer function is the inner one over r^(2l+1).
                 T decay = T.Sqrt(inverseSquare);
-                for (int l = 0, j = 0; l <= tables.degree; l++, decay *= inverseSquare)
+                ref double inner = ref tables.Inner[0, i];
+                for (nint l = 0, at = 0, stride = tables.Inner.Stride, block = tables.Inner.Rows * stride; at < block; l++, decay *= inverseSquare)
                 {
-                    for (; j < Harmonics.Count(l); j++)
+                    T pull = -(2 * l + 1) * lean;
+                    for (nint end = at + (2 * l + 1) * stride; at < end; at += stride)
                     {
-                        T value = root * T.Load(ref tables.Inner[j, i], 0), slope = slopeRoot * T.Load(ref tables.InnerSlope[j, i], 0);
-                        value.Store(ref tables.Inner[j, i], 0);
-                        slope.Store(ref tables.InnerSlope[j, i], 0);
-                        (decay * value).Store(ref tables.Outer[j, i], 0);
-                        (decay * (slope - (2 * l + 1) * lean * value)).Store(ref tables.OuterSlope[j, i], 0);
+                        // The four tables follow each other in memory.
+                        T value = root * T.Load(ref inner, at), slope = slopeRoot * T.Load(ref inner, at + 2 * block);
+                        value.Store(ref inner, at);
+                        (decay * value).Store(ref inner, at + block);
+                        slope.Store(ref inner, at + 2 * block);
+                        (decay * T.MultiplyAdd(pull, value, slope)).Store(ref inner, at + 3 * block);
                     }
                 }
             }

@@ -8,14 +8,26 @@ internal static class CertifyCommand
     {
         var cases = new Argument<string[]>("CASE.toml | FOLDER") { Description = "Case files, folders of them or built-in names. The default is every built-in case, and the paper's claims.", Arity = ArgumentArity.ZeroOrMore };
         var folder = Arguments.Out("DIR", $"Where the reports go. The default is {DefaultFolder}.");
-        var command = new Command("certify", "Runs benchmark cases, and prints convergence tables and a verdict.") { cases, folder };
+        var peer = new Option<string>("--results") { Description = "Grade another solver's results, and not ours.", HelpName = "FILE.csv" };
+        var tolerance = Arguments.Tolerance($"With --results: the relative error allowed. The default is {Numbers.Magnitude(PeerGrader.DefaultTolerance)}.");
+        var command = new Command("certify", "Runs benchmark cases, and prints convergence tables and a verdict.") { cases, peer, tolerance, folder };
         command.SetAction(parsed =>
         {
             string[] places = parsed.GetValue(cases) ?? [];
             if (places.FirstOrDefault(place => place.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
                 throw new InputException($"Unknown option {InputException.Quote(unknown)}. See 'surfmodes certify --help'.");
-            var found = CaseLibrary.Find(places);
             string destination = parsed.GetValue(folder) ?? DefaultFolder;
+            double? allowed = Arguments.ReadTolerance(parsed.GetValue(tolerance));
+            if (parsed.GetValue(peer) is { } path)
+            {
+                var graded = PeerGrader.Grade(path, places.Length == 0 ? [] : CaseLibrary.Find(places), allowed ?? PeerGrader.DefaultTolerance);
+                terminal.Output.WriteLine(string.Concat(graded.Cases.Select(TextReport.Of)) + Table.Plain(graded.Note ?? ""));
+                return Conclude(graded, destination, terminal);
+            }
+
+            if (allowed is not null)
+                throw new InputException("--tolerance goes with --results. A case has its own tolerances.");
+            var found = CaseLibrary.Find(places);
             Directory.CreateDirectory(destination);
             var results = new List<CaseResult>();
             foreach (var result in found.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(CaseRunner.Run))

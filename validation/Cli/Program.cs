@@ -16,6 +16,7 @@ internal static class Program
             CertifyCommand.Create(terminal),
             CompareCommand.Create(terminal),
             AddCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             SolveCommand.Create(terminal),
             FieldCommand.Create(terminal),
             EnsembleCommands.Ensemble(terminal),

@@ -84,7 +84,7 @@ internal sealed class Plot
 
     private static Axis NewAxis(AxisPosition position, string title, bool logarithmic)
     {
-        Axis axis = logarithmic ? new LogarithmicAxis { LabelFormatter = value => Numbers.Rounded(value, 3), MinorTickSize = 0 } : new LinearAxis();
+        Axis axis = logarithmic ? new LogarithmicAxis { LabelFormatter = value => Numbers.Rounded(value, 6), MinorTickSize = 0 } : new LinearAxis();
         (axis.Position, axis.Title, axis.AxisTitleDistance, axis.MinimumPadding, axis.MaximumPadding) = (position, title, 12, 0.03, 0.03);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.IntervalLength) = (LineStyle.Solid, OxyColor.FromRgb(232, 232, 232), position == AxisPosition.Left ? 35 : 60);
         return axis;

@@ -27,4 +27,8 @@ internal sealed record Answer(
 }
 
 /// <summary>One method at one degree, as a check sees it: the case's own particle, and a way to solve its relatives.</summary>
-internal sealed record Trial(Shape Shape, Answer Answer, Func<Shape, Answer> Solve);
+internal sealed record Trial(Shape Shape, Answer Answer, Func<Shape, Answer> Solve)
+{
+    /// <summary>A trial for quantities that need no relatives.</summary>
+    public static Trial Of(ModalResponse response) => new(response.Shape, Answer.Of(response), _ => throw new NotSupportedException());
+}

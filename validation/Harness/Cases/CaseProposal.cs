@@ -64,7 +64,7 @@ internal sealed class CaseProposal
     {
         var reference = numerical is null
             ? new Reference(quantity.ClosedForm("ellipsoid", shape), Origin.Exact, 0)
-            : new(quantity.Measure(new(shape, Answer.Of(numerical.Response), _ => throw new NotSupportedException()), []), Origin.Numerical, Math.Max(Aim, numerical.ErrorEstimate));
+            : new(quantity.Measure(Trial.Of(numerical.Response), []), Origin.Numerical, Math.Max(Aim, numerical.ErrorEstimate));
         CheckResult Try(int[] degrees, double tolerance) => runner.Run(new(quantity, reference, method, TestFunctions.Inner, degrees, new(tolerance)));
         string Write(int[] degrees, double tolerance) => keys
             + (numerical is null ? "reference = \"ellipsoid\"\n" : $"reference = {Written(quantity, reference.Values)}\norigin = \"numerical\"\nuncertainty = {Numbers.Exact(reference.Uncertainty)}\n")

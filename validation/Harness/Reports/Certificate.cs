@@ -9,6 +9,9 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
 
     private const int LimitInMebibytes = 64;
 
+    /// <summary>Whose results these are, if not ours, and what they leave out.</summary>
+    public string? Note { get; init; }
+
     public bool Passed => Cases.Count > 0 && Cases.All(result => result.Passed);
 
     /// <summary>The verdict in one line.</summary>

@@ -50,7 +50,7 @@ internal static class HtmlReport
 
     private static Figure ErrorPlot(CaseResult result)
     {
-        var plot = new Plot("N", "error", logY: true).WithWholeX();
+        var plot = result.Checks[0].ByUnknowns ? new Plot("unknowns", "error", logY: true, logX: true) : new Plot("N", "error", logY: true).WithWholeX();
         foreach (var (index, check) in result.Checks.Index().Where(entry => entry.Item.Rows.Count > 1))
             plot.Add(Invariant($"{index + 1}"), check.Rows.Select(row => ((double)row.Resolution, Math.Max(row.Error, LeastPlotted))), Stroke.LineAndDots);
         return new("The error of each check that has several rows, by its number below.", plot.ToSvg(620, 320));

@@ -18,7 +18,7 @@ internal static class Tables
     {
         var run = certificate.Provenance;
         var seeds = certificate.Cases.Where(result => result.Seed is not null).Select(result => Invariant($"{result.Seed} ({Names.Of(result.Section)})")).Distinct();
-        return $"Version {run.Version}, commit {run.Commit}; {run.Runtime}; {run.System}; {run.Cpu}; {run.Created}. Seeds: {string.Join(", ", seeds.DefaultIfEmpty("none, nothing was random"))}.";
+        return $"Version {run.Version}, commit {run.Commit}; {run.Runtime}; {run.System}; {run.Cpu}; {run.Created}. Seeds: {string.Join(", ", seeds.DefaultIfEmpty("none, nothing was random"))}. {certificate.Note}".TrimEnd();
     }
 
     public static Table Claims(IEnumerable<CaseResult> cases) => new(
@@ -28,7 +28,7 @@ internal static class Tables
     public static string Describe(ClaimStatus status) => status == ClaimStatus.NotReproduced ? "Not reproduced" : status.ToString();
 
     public static Table Convergence(CheckResult check) => new(
-        ["N", "value", "reference", "error", "rate", "e1", "e2", "verdict"],
+        [check.ByUnknowns ? "unknowns" : "N", "value", "reference", "error", check.ByUnknowns ? "order" : "rate", "e1", "e2", "verdict"],
         [
             .. check.Rows.Select((row, i) => new[]
             {
@@ -57,7 +57,7 @@ internal static class Tables
                     Numbers.Magnitude(check.Finest?.Error ?? double.NaN),
                     Numbers.Magnitude(check.Tolerance),
                     check.Verdict == Verdict.Limit ? "a known limit" : Names.Of(check.Evidence),
-                    Word(check.Verdict),
+                    Word(check.Verdict) + (check.Convergence == Harness.Convergence.Extrapolated ? " by extrapolation" : ""),
                 })),
         ]);
 
@@ -74,6 +74,8 @@ internal static class Tables
     private static string Describe(Convergence convergence) => convergence switch
     {
         Harness.Convergence.AnotherValue => "converging to another value",
+        Harness.Convergence.Within => "finest error within the tolerance",
+        Harness.Convergence.Extrapolated => "converging to a limit within the tolerance",
         Harness.Convergence.Unjudged => "convergence cannot be judged",
         _ => Names.Of(convergence).Replace('-', ' '),
     };

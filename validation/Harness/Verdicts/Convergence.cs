@@ -9,6 +9,12 @@ internal enum Convergence
     /// <summary>Every row is within the tolerance. Nothing is said about convergence.</summary>
     Matches,
 
+    /// <summary>Another solver's finest error is within the tolerance.</summary>
+    Within,
+
+    /// <summary>Another solver converges steadily to a limit within the tolerance.</summary>
+    Extrapolated,
+
     /// <summary>They fall, but too slowly or not far enough.</summary>
     TooSlow,
 

@@ -61,6 +61,9 @@ internal sealed record Claim(ClaimStatus Status, string Finding);
 /// <param name="Rate">Observed since the row before.</param>
 internal sealed record Row(int Resolution, string Value, string Reference, double Error, double? Rate, double? E1, double? E2, double[] Values);
 
+/// <summary>The limit that another solver converges to: its error, and the spread between fits.</summary>
+internal sealed record ExtrapolatedLimit(double Error, double Uncertainty);
+
 /// <summary>A judged convergence table.</summary>
 internal sealed record CheckResult(
     string Quantity,
@@ -76,6 +79,11 @@ internal sealed record CheckResult(
     double[] Reference,
     IReadOnlyList<Row> Rows)
 {
+    /// <summary>Whether the rows count another solver's unknowns, and their rates are orders in the mesh width.</summary>
+    public bool ByUnknowns { get; init; }
+
+    public ExtrapolatedLimit? Limit { get; init; }
+
     [JsonIgnore]
     public string Name => $"{Quantity} [{Method}]";
 

@@ -20,6 +20,7 @@ public class BoundaryTests
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void Fields_on_both_sides_of_a_bumpy_surface_meet_its_conditions()
     {
         var (solution, normal) = (BoundaryMethod.Solve(FourBumps, 20).Excite(Lossy, Excitation.Uniform(Oblique)), FourBumps.Normal(Oblique));
@@ -30,6 +31,7 @@ public class BoundaryTests
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void A_poor_field_says_so_and_the_surface_itself_has_none()
     {
         var shape = Named("narrow-bump");
@@ -41,6 +43,7 @@ public class BoundaryTests
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void A_radius_function_with_a_stretch_solves_a_rod_that_points_anywhere()
     {
         var map = Matrix3D.Rotation(Oblique, 1) * Matrix3D.Diagonal(new(1, 1, 4));

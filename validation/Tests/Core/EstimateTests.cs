@@ -10,6 +10,7 @@ public class EstimateTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(4)]
+    [Trait("Size", "Large")]
     public void It_covers_the_error_on_the_papers_particles(int index)
     {
         var shape = Roughness.OfThePaper.Draw(new(), seed: 1, index);
@@ -24,6 +25,7 @@ public class EstimateTests
     [InlineData(2, 0, 0.3)]
     [InlineData(8, 8, 0.05)]
     [InlineData(12, 0, 0.01)]
+    [Trait("Size", "Large")]
     public void A_symmetric_shape_that_skips_degrees_does_not_fool_it(int l, int m, double amplitude)
     {
         var shape = new ParametricShape(harmonics: [new(l, m, amplitude)]);
@@ -33,6 +35,7 @@ public class EstimateTests
     [Theory]
     [InlineData(0.02, 0.01)]
     [InlineData(0.002, 0.001)]
+    [Trait("Size", "Large")]
     public void A_bump_that_the_grid_steps_over_is_named(double height, double width)
     {
         var result = AutoMethod.Solve(new ParametricShape(bumps: [new(1, 1, 0.1, 0.8), new(2, 2, height, width)]), 1e-9, maxDegree: 17);
@@ -45,6 +48,7 @@ public class EstimateTests
     [Theory]
     [InlineData(1, 1, 0.2)]
     [InlineData(1, 2, 10)]
+    [Trait("Size", "Large")]
     public void It_is_not_below_round_off(double a, double b, double c)
     {
         var (result, exact) = (AutoMethod.Solve(new ParametricShape(new(a, b, c)), 1e-15, [Lossy]), new Ellipsoid(new(a, b, c)));

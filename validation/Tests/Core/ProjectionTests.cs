@@ -25,6 +25,7 @@ public class ProjectionTests
     [InlineData("four-bumps", 7)]
     [InlineData("prolate-1.5", 4)]
     [InlineData("rippled-sphere", 5)]
+    [Trait("Size", "Large")]
     public void The_reduced_form_agrees_with_the_appendix(string name, int degree)
     {
         var (fast, plain) = (ProjectionMethod.Solve(Named(name), degree), new AppendixSystem(Named(name), degree, rings: 40));
@@ -38,6 +39,7 @@ public class ProjectionTests
     [InlineData("rippled-sphere", 3)]
     [InlineData("rounded-cube", 9)]
     [InlineData("oblate-0.5", 7)]
+    [Trait("Size", "Large")]
     public void Twice_the_quadrature_changes_nothing(string name, int degree)
     {
         var finer = ProjectionResponse.Of(Named(name), degree, TestFunctions.Inner, SphereRule.Batches(2 * ProjectionQuadrature.Rings(Named(name), degree)));
@@ -48,6 +50,7 @@ public class ProjectionTests
     [InlineData(1, 0.05)]
     [InlineData(1.2, 0.12)]
     [InlineData(1.5, 0.2)]
+    [Trait("Size", "Large")]
     public void Rings_about_a_narrow_bump_do_the_work_of_many_more_even_ones(double ratio, double width)
     {
         var shape = new ParametricShape(new(1, 1, ratio), bumps: [new(2, 4, 0.2, 0.7), new(1, 1, 1.5 * width, width)]);
@@ -66,6 +69,7 @@ public class ProjectionTests
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void The_highest_degree_is_still_well_conditioned() =>
         Near.Relative(new Ellipsoid(new(1, 1, 1.5)).Polarizability(Lossy), ProjectionMethod.Solve(Spheroid(1.5), ProjectionMethod.MaxDegree).Polarizability(Lossy), 1e-10);
 

@@ -73,6 +73,7 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     [Theory]
     [InlineData("three-bumps", 0.01, 0.02)]
     [InlineData("rippled-sphere", 0.05, 0.1)]
+    [Trait("Size", "Large")]
     public void The_peaks_are_those_of_a_plain_scan(string name, double loss, double threshold)
     {
         var response = solve(Named(name), 9);
@@ -95,6 +96,7 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void The_bright_modes_are_modes_of_the_whole_system()
     {
         var response = solve(FourBumps, 12);

@@ -15,9 +15,11 @@ internal static class AddCommand
             if (Directory.Exists(destination) || (File.Exists(destination) && !parsed.GetValue(force)))
                 throw new InputException($"{destination} exists already. Give another file name, or --force to replace a file.");
             string? title = document["title"]?.Text().Trim();
-            var proposal = new CaseProposal(ShapeFile.From(document));
-            OutputFile.Write(destination, proposal.ToToml(string.IsNullOrEmpty(title) ? null : title, ""));
-            terminal.Output.WriteLine(proposal.Source);
+            var (surface, fit) = ShapeFile.WithFit(document);
+            var proposal = new CaseProposal(surface);
+            string remark = fit is null ? "" : $"The shape is the smooth fit of a mesh: {fit.Describe()}. The reference holds for that fit, and for the measured particle to about {Numbers.Magnitude(fit.EstimateError([]))}.";
+            OutputFile.Write(destination, proposal.ToToml(string.IsNullOrEmpty(title) ? null : title, remark));
+            terminal.Output.WriteLine($"{proposal.Source} {remark}".TrimEnd());
             terminal.Messages.WriteLine($"Wrote {Table.Plain(destination)}. Read its title and tolerances, then run 'surfmodes certify' on it.");
         });
         return command;

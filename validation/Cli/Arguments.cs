@@ -5,7 +5,7 @@ internal static class Arguments
 {
     public static Argument<string> Shape() => new("SHAPE.toml") { Description = "A shape, case or study file, or the name of a built-in case." };
 
-    public static Shape ReadShape(string pathOrName) => ShapeFile.From(CaseLibrary.Document(pathOrName));
+    public static (Shape Shape, MeshFit? Fit) ReadShape(string pathOrName) => ShapeFile.WithFit(CaseLibrary.Document(pathOrName));
 
     /// <summary>An option that names a file or folder to write.</summary>
     public static Option<string> Out(string helpName, string description, bool required = false)

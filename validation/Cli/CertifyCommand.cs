@@ -45,9 +45,9 @@ internal static class CertifyCommand
 
     private static CaseResult[] CheckClaims(Terminal terminal)
     {
-        CaseResult[] claims = [.. PaperClaims.Parts(PaperEnsembles.Small).Values.AsParallel().AsOrdered().SelectMany(part => part().ToArray())];
-        foreach (var ensemble in claims.Where(result => result.Claim is null))
-            terminal.Output.Write(TextReport.Of(ensemble));
+        CaseResult[] claims = [.. CodedChecks.Parts(PaperEnsembles.Small).Values.AsParallel().AsOrdered().SelectMany(part => part().ToArray())];
+        foreach (var measured in claims.Where(result => result.Claim is null))
+            terminal.Output.Write(TextReport.Of(measured));
         var table = Tables.Claims(claims);
         terminal.Output.WriteLine($"{Tables.Heading(Section.Paper)}\n{new Table(["claim", "status", "checks"], [.. table.Rows.Select(row => new[] { row[0], row[2], row[4] })]).ToText("  ")}");
         foreach (var failed in claims.Where(result => result is { Claim: not null, Passed: false }))

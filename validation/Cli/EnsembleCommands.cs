@@ -16,7 +16,7 @@ internal static class EnsembleCommands
         var command = new Command("ensemble", "Solves many random particles, and gives their statistics.") { file, folder, shard, threads };
         command.SetAction(parsed =>
         {
-            var (study, part) = (ReadStudy(parsed.GetRequiredValue(file)), ReadShard(parsed.GetValue(shard)));
+            var (study, part) = (ReadStudy(parsed.GetRequiredValue(file), terminal), ReadShard(parsed.GetValue(shard)));
             int count = Require.Between(parsed.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MaxThreads), 1, MaxThreads, "--threads");
             string destination = parsed.GetRequiredValue(folder);
             Report(EnsembleRun.Run(study, part, destination, count, new Progress(terminal, part.SizeOf(study), TimeProvider.System).Report), destination, terminal);
@@ -41,7 +41,7 @@ internal static class EnsembleCommands
         var command = new Command("particle", "Gives one particle of a study as a shape file.") { file, index, output };
         command.SetAction(parsed =>
         {
-            var study = ReadStudy(parsed.GetRequiredValue(file));
+            var study = ReadStudy(parsed.GetRequiredValue(file), terminal);
             string text = Invariant($"format = {TomlDocument.Format}\n\n") + ShapeFile.Write(study.Particle(Require.Between(parsed.GetValue(index), 0, study.Particles - 1, "INDEX")));
             if (parsed.GetValue(output) is not { } path)
                 terminal.Output.Write(text);
@@ -55,7 +55,7 @@ internal static class EnsembleCommands
 
     private static Argument<string> StudyArgument() => new("STUDY.toml") { Description = "A shape file with an [ensemble] table." };
 
-    private static Study ReadStudy(string path) => StudyFile.From(TomlDocument.Read(path));
+    private static Study ReadStudy(string path, Terminal terminal) => StudyFile.From(TomlDocument.Read(path), terminal.Warn);
 
     private static Shard ReadShard(string? text) => text is null ? Shard.Whole
         : text.Split('/').Select(part => int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int value) ? value : -1).ToArray() is [>= 0 and var index, <= Shard.MaxCount and var count] && index < count ? new(index, count)

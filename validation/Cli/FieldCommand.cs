@@ -28,6 +28,8 @@ internal static class FieldCommand
             terminal.Output.WriteLine(Invariant($"{Names.Of(solved.Method)}, degree {solved.Response.Degree}: ") + (map.WorstEstimate is { } worst
                 ? $"the field's largest estimated error is {Numbers.Magnitude(worst)}. field.csv has each point's."
                 : "this method cannot estimate the error of a field, and near the surface it may be large."));
+            if (solved.Mesh is not null)
+                terminal.Warn("The map is of the mesh's smooth fit, about its centroid. The fit's error is not in field.csv, and near the surface it may be large.");
             terminal.Messages.WriteLine($"The map is in {Table.Plain(destination)}.");
             return solved.Conclude(terminal);
         });

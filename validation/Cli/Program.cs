@@ -1,7 +1,10 @@
 namespace SurfaceModes.Cli;
 
 /// <summary>Where a command writes: results to <see cref="Output"/>, progress and messages to <see cref="Messages"/>.</summary>
-internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsInteractive = false);
+internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsInteractive = false)
+{
+    public void Warn(string warning) => Messages.WriteLine("surfmodes: warning: " + Table.Plain(warning));
+}
 
 internal static class Program
 {
@@ -18,6 +21,7 @@ internal static class Program
             AddCommand.Create(terminal),
             ExportCommand.Create(terminal),
             SolveCommand.Create(terminal),
+            SpectrumCommand.Create(terminal),
             FieldCommand.Create(terminal),
             EnsembleCommands.Ensemble(terminal),
             EnsembleCommands.Merge(terminal),

@@ -23,6 +23,8 @@ internal sealed class SolveOutput(Solved solved, Complex[] permittivities)
     {
         var text = new StringBuilder(Invariant($"method          {Names.Of(solved.Method)}, degree {response.Degree}\n"));
         text.Append("error estimate  " + Numbers.Magnitude(solved.ErrorEstimate) + " (relative: the volume, the three brightest resonances, each tensor)\n");
+        if (solved.Mesh is var (fit, fitError))
+            text.Append("  of the solver " + Numbers.Magnitude(solved.SolverError) + "\n  of the fit    " + Numbers.Magnitude(fitError) + " (" + fit.Describe() + ")\n");
         text.Append("volume          " + Numbers.Rounded(response.Volume, digits) + "\n");
         text.Append(Invariant($"\nmodes of strength {FaintestInText} or more\n")).Append(new Table(
             ["eps", "strength", "axis"],
@@ -57,6 +59,16 @@ internal sealed class SolveOutput(Solved solved, Complex[] permittivities)
             json.WriteNumber("degree", response.Degree);
             json.WriteNumber("volume", response.Volume);
             json.WriteNumber("error_estimate", solved.ErrorEstimate);
+            if (solved.Mesh is var (fit, fitError))
+            {
+                json.WriteStartObject("mesh");
+                json.WriteNumber("triangles", fit.Triangles);
+                json.WriteBoolean("sharp", fit.IsSharp);
+                json.WriteNumber("fit_error", fitError);
+                json.WriteNumber("solver_error", solved.SolverError);
+                json.WriteEndObject();
+            }
+
             allModes |= response.Degree <= AllModesUpTo;
             json.WriteString("modes_listed", allModes ? "all" : "bright");
             WriteObjects(json, "modes", allModes ? response.Modes : response.BrightModes, mode =>

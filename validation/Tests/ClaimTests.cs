@@ -1,15 +1,15 @@
 namespace SurfaceModes.Tests;
 
-/// <summary>Each part of the paper is one test, and each of its claims one entry of the report.</summary>
+/// <summary>Each part of the coded checks is one test, and each of its claims one entry of the report.</summary>
 public class ClaimTests
 {
-    public static TheoryData<string> Parts => [.. PaperClaims.Parts(GoldenTests.Sizes).Keys];
+    public static TheoryData<string> Parts => [.. CodedChecks.Parts(GoldenTests.Sizes).Keys];
 
     [Theory]
     [MemberData(nameof(Parts))]
-    public void Paper(string part)
+    public void Part(string part)
     {
-        CaseResult[] claims = [.. PaperClaims.Parts(GoldenTests.Sizes)[part]()];
+        CaseResult[] claims = [.. CodedChecks.Parts(GoldenTests.Sizes)[part]()];
         Assert.NotEmpty(claims);
         Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));
     }

@@ -19,8 +19,8 @@ internal readonly record struct SweepCount(int Kept, int Doubtful);
 /// <param name="LeftOut">Why it has no cases, or null.</param>
 /// <param name="ErrorEstimate">NaN unless the method is auto.</param>
 /// <param name="Flagged">Whether auto missed its tolerance.</param>
-/// <param name="Extinction">At each wavelength, if the study has a material.</param>
-internal sealed record ParticleResult(int Index, string? LeftOut, int Degree, double ErrorEstimate, bool Flagged, CaseOutcome[] Cases, SweepCount[] Sweep, double[] Extinction)
+/// <param name="CrossSections">The absorption at each wavelength and then the scattering, if the study has a material.</param>
+internal sealed record ParticleResult(int Index, string? LeftOut, int Degree, double ErrorEstimate, bool Flagged, CaseOutcome[] Cases, SweepCount[] Sweep, double[] CrossSections)
 {
     public static ParticleResult Read(BinaryReader reader)
     {
@@ -64,6 +64,6 @@ internal sealed record ParticleResult(int Index, string? LeftOut, int Degree, do
             List(outcome.Resonances, peak => Array.ForEach([peak.Eps, peak.Polarizability, peak.Angle, peak.E1, peak.E2], writer.Write));
         });
         List(Sweep, count => Array.ForEach([count.Kept, count.Doubtful], writer.Write));
-        List(Extinction, writer.Write);
+        List(CrossSections, writer.Write);
     }
 }

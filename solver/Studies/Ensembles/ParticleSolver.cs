@@ -29,9 +29,10 @@ internal sealed class ParticleSolver(Study study)
         try
         {
             var (response, estimate, unresolved) = Respond(study.Particle(index, scale), study.Method);
-            return new(index, null, response.Degree, estimate, unresolved is not null, Cases(response, fields), [], []);
+            var spectrum = scale is null && study.Light is { } light ? Spectrum.Of(response.Polarizability, light) : null;
+            return new(index, null, response.Degree, estimate, unresolved is not null, Cases(response, fields), [], spectrum is null ? [] : [.. spectrum.Absorption, .. spectrum.Scattering]);
         }
-        catch (Exception error) when (error is RuleException or ArithmeticException or MathNet.Numerics.NonConvergenceException)
+        catch (Exception error) when (error is RuleException or ResonanceException or ArithmeticException or MathNet.Numerics.NonConvergenceException)
         {
             return new(index, error.Message, 0, double.NaN, false, [], [], []);
         }

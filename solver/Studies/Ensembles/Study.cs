@@ -27,7 +27,8 @@ internal sealed record Sweep(double[] Scales, double Share, double Shift, double
 /// <param name="Shape">The base shape, as the text of a shape file.</param>
 /// <param name="Field">The unit field, or null if the fields are random.</param>
 /// <param name="Fields">Fields for each particle.</param>
-internal sealed record Study(string Shape, int Particles, long Seed, Roughness Roughness, double[]? Field, int Fields, StudyMethod Method, Sweep? Sweep = null)
+/// <param name="Light">The material and the medium, if spectra are wanted.</param>
+internal sealed record Study(string Shape, int Particles, long Seed, Roughness Roughness, double[]? Field, int Fields, StudyMethod Method, Sweep? Sweep = null, Light? Light = null)
 {
     private readonly Lazy<Shape> basis = new(() => ShapeFile.From(TomlDocument.Parse(Shape, "the stored study")));
 

@@ -7,10 +7,11 @@ internal static class StudyFile
 
     private const int MaxScales = 50, MaxRandomBumps = 100;
 
-    public static Study From(TomlValue document)
+    /// <param name="warn">Told what a user should know about the material.</param>
+    public static Study From(TomlValue document, Action<string> warn)
     {
         var table = (document["ensemble"] ?? throw document.Error("has no [ensemble] table. Add one; empty, it gives the paper's distribution"))
-            .Only("particles", "seed", "bumps", "height", "width", "gaussian_sphere", "field", "random_fields", "method", "degree", "max_residual", "tolerance", "sweep");
+            .Only("particles", "seed", "bumps", "height", "width", "gaussian_sphere", "field", "random_fields", "method", "degree", "max_residual", "tolerance", "sweep", "material", "medium", "wavelengths");
         if (table["field"] is not null && table["random_fields"] is { } both)
             throw both.Error("cannot go with 'field'. Remove one");
         var shape = ShapeFile.From(document);
@@ -22,7 +23,22 @@ internal static class StudyFile
             table["random_fields"] is null ? (table["field"]?.Direction() ?? Vector3D.UnitZ).ToArray() : null,
             table["random_fields"]?.Integer(1, MaxFields) ?? 1,
             ReadMethod(table),
-            table["sweep"] is { } sweep ? ReadSweep(sweep) : null);
+            table["sweep"] is { } sweep ? ReadSweep(sweep) : null,
+            ReadLight(table, warn));
+    }
+
+    private static Light? ReadLight(TomlValue table, Action<string> warn)
+    {
+        if (table["material"] is not { } material)
+            return (table["medium"] ?? table["wavelengths"]) is { } stray ? throw stray.Error("needs a 'material'. Add one") : null;
+        var range = table["wavelengths"]?.Only("from", "to", "step");
+        double[] wavelengths = (range ?? table).Build(() => Light.Grid(range?.Required("from").Number() ?? 400, range?.Required("to").Number() ?? 900, range?["step"]?.Number() ?? 2));
+        string medium = table["medium"] is { } given ? given.IsText ? given.Text() : Numbers.Exact(given.Number()) : "1";
+        var light = Light.Of(Material.Find(material.Text(), table.Folder), Material.FindMedium(medium, table.Folder), wavelengths, warn);
+
+        // Rounded, so that shards on different processors agree on their study.
+        static double[] Stable(double[] values) => [.. values.Select(value => Numbers.Significant(value, 11))];
+        return new(wavelengths, Stable(light.MediumIndex), Stable(light.Real), Stable(light.Imaginary));
     }
 
     private static Roughness ReadRoughness(TomlValue table)

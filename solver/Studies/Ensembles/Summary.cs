@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SurfaceModes.Studies;
 
 /// <summary>The statistics of a set of resonances.</summary>
@@ -39,7 +41,10 @@ internal sealed record Summary(
     Histograms Histograms,
     IReadOnlyList<LeftOutParticle> LeftOut)
 {
-    /// <param name="results">In order of index. They are read twice.</param>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SpectrumSummary? Spectrum { get; init; }
+
+    /// <param name="results">In order of index. They are read more than once.</param>
     public static Summary Of(Study study, Shard shard, IEnumerable<ParticleResult> results)
     {
         ResonanceTallies largest = new(), unflagged = new(), all = new();
@@ -89,7 +94,8 @@ internal sealed record Summary(
             all.ToStatistics(),
             study.Sweep is { } bounds ? new(steps.TakeWhile(step => step.Share >= bounds.Share).LastOrDefault()?.Scale, bounds, steps) : null,
             new(all.Eps.ToHistogram(), largest.Polarizability.ToHistogram(), all.Angle.ToHistogram(), largest.Angle.ToHistogram()),
-            leftOut);
+            leftOut)
+        { Spectrum = SpectrumSummary.Of(study, results) };
     }
 
     /// <summary>Runs a study in memory.</summary>

@@ -26,6 +26,8 @@ internal static class Numbers
     /// <summary>The number without the digits below a given size.</summary>
     public static double RoundTo(double value, double size) => size > 0 && Math.Pow(10, Math.Ceiling(Math.Log10(size))) is var unit ? Math.Round(value / unit) * unit : value;
 
+    public static double Significant(double value, int digits) => double.Parse(Rounded(value, digits), CultureInfo.InvariantCulture);
+
     /// <summary>Two digits and an exponent, for errors and tolerances.</summary>
     public static string Magnitude(double value) => value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
 

@@ -5,21 +5,21 @@ namespace SurfaceModes.Studies;
 /// <summary>The <c>[shape]</c> table.</summary>
 internal static class ShapeFile
 {
-    public static Shape Read(string path) => From(TomlDocument.Read(path));
+    public static Shape From(TomlValue document) => WithFit(document).Shape;
 
-    public static Shape From(TomlValue document)
+    /// <summary>The shape, and how it was fitted if it is a mesh.</summary>
+    public static (Shape Shape, MeshFit? Fit) WithFit(TomlValue document)
     {
-        if (document["shape"] is not { } table)
-            return new ParametricShape();
-        table.Only("semi_axes", "exponent", "scale", "bumps", "harmonics", "log_harmonics", "transform");
-        var shape = table.Build(() => new ParametricShape(
-            table["semi_axes"]?.Vector(),
-            table["exponent"]?.Number() ?? 2,
-            table["scale"]?.Number() ?? 1,
-            table["bumps"]?.Items().Select(ReadBump).ToList(),
-            table["harmonics"]?.Items().Select(ReadRipple).ToList(),
-            table["log_harmonics"]?.Items().Select(ReadRipple).ToList()));
-        return table["transform"] is { } transform ? transform.Build(() => shape.Transformed(ReadMatrix(transform))) : shape;
+        if (document["shape"]?.Only("semi_axes", "exponent", "scale", "bumps", "harmonics", "log_harmonics", "transform", "mesh", "mesh_unit") is not { } table)
+            return (new ParametricShape(), null);
+        if (table["mesh"] is not { } mesh)
+            return table["mesh_unit"] is { } unit ? throw unit.Error("needs a 'mesh'. Remove it") : (ReadParametric(table), null);
+        if (table.Entries().Values.FirstOrDefault(entry => entry.Key is not ("mesh" or "mesh_unit")) is { } stray)
+            throw stray.Error("cannot go with 'mesh', which takes the place of the other keys. Remove one");
+        if (mesh.Text().Contains('\0', StringComparison.Ordinal))
+            throw mesh.Error("is no file name");
+        var fit = MeshFit.Read(Path.Combine(mesh.Folder, mesh.Text()), table["mesh_unit"]?.Number(0, 1e20) ?? 1);
+        return (fit.Shape, fit);
     }
 
     /// <summary>The table that reads back as this shape, to the last digit.</summary>
@@ -29,6 +29,18 @@ internal static class ShapeFile
         TransformedShape { Original: ParametricShape original, Map: var map } => $"{Write(original)}transform = {TomlDocument.List(map)}\n",
         _ => throw new ArgumentException("This shape has no form as a file."),
     };
+
+    private static Shape ReadParametric(TomlValue table)
+    {
+        var shape = table.Build(() => new ParametricShape(
+            table["semi_axes"]?.Vector(),
+            table["exponent"]?.Number() ?? 2,
+            table["scale"]?.Number() ?? 1,
+            table["bumps"]?.Items().Select(ReadBump).ToList(),
+            table["harmonics"]?.Items().Select(ReadRipple).ToList(),
+            table["log_harmonics"]?.Items().Select(ReadRipple).ToList()));
+        return table["transform"] is { } transform ? transform.Build(() => shape.Transformed(ReadMatrix(transform))) : shape;
+    }
 
     private static string Write(ParametricShape shape)
     {

@@ -9,7 +9,8 @@ internal sealed partial record TextRow(string File, int Line, string Text)
     /// <summary>The separator that this line uses. A space stands for any run of blanks.</summary>
     public char Separator => ";\t,|".FirstOrDefault(Text.Contains, ' ');
 
-    public bool IsComment => Text.TrimStart(' ', '"') is ['#' or '%', ..];
+    /// <summary>A spreadsheet's #DIV/0! is a bad value, and no comment.</summary>
+    public bool IsComment => Text.TrimStart(' ', '"') is ['#' or '%', ..] && !SpreadsheetError().IsMatch(Text);
 
     /// <summary>The lines that hold more than separators.</summary>
     public static TextRow[] Of(string text, string file) =>
@@ -38,6 +39,9 @@ internal sealed partial record TextRow(string File, int Line, string Text)
 
     [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}[.,]\d{3}$")]
     private static partial Regex MaybeThousands();
+
+    [GeneratedRegex(@"^[ ""]*#(N/A|[A-Z/0]+[!?])")]
+    private static partial Regex SpreadsheetError();
 
     private string[] Quoted(char separator)
     {

@@ -5,6 +5,9 @@ internal sealed record TomlValue(string File, int Line, string Key, object Conte
 {
     public bool IsText => Content is string;
 
+    /// <summary>What paths in the file are relative to.</summary>
+    public string Folder => Path.GetDirectoryName(File) ?? "";
+
     public bool IsTable => Content is Dictionary<string, TomlValue>;
 
     public TomlValue? this[string key] => Entries().GetValueOrDefault(key);

@@ -6,11 +6,14 @@ namespace SurfaceModes.Studies;
 /// <summary>The files that a finished study leaves for its reader.</summary>
 internal static class EnsembleOutput
 {
-    private const string Resonances = "resonances.csv", Report = "report.html", SummaryName = "summary.json";
+    private const string Resonances = "resonances.csv", Report = "report.html", SummaryName = "summary.json", SpectrumName = "spectrum.csv";
 
     private const int CasesAtOnce = 2000;
 
     public static IReadOnlyList<string> FileNames { get; } = [Resonances, Report, SummaryName];
+
+    /// <summary>The files that a study would write, and that must therefore not be someone else's.</summary>
+    public static IEnumerable<string> FileNamesOf(Study study) => study.Light is null ? FileNames : FileNames.Append(SpectrumName);
 
     public static Summary Write(string folder, Study study, Shard shard, IEnumerable<ParticleResult> results)
     {
@@ -19,6 +22,8 @@ internal static class EnsembleOutput
         string page = EnsembleReport.ToHtml(study, summary), json = Json.Write(summary);
         table.GetAwaiter().GetResult();
         OutputFile.Write(Path.Combine(folder, Report), page);
+        if (summary.Spectrum is { } spectrum)
+            OutputFile.Write(Path.Combine(folder, SpectrumName), spectrum.Mean.ToCsv("standard_error_nm2", i => spectrum.StandardError[i]));
         OutputFile.Write(Path.Combine(folder, SummaryName), json);
         return summary;
     }

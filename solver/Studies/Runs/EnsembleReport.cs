@@ -8,7 +8,8 @@ internal static class EnsembleReport
     private const int MostListed = 100;
 
     public static string ToText(Summary summary) =>
-        string.Concat(Sentences(summary).Select(line => line + "\n")) + "\n" + Statistics(summary).ToText() + (summary.Sweep is { } sweep ? $"\n{Steps(sweep).ToText()}{Conclusion(sweep)}\n" : "");
+        string.Concat(Sentences(summary).Select(line => line + "\n")) + "\n" + Statistics(summary).ToText() + (summary.Sweep is { } sweep ? $"\n{Steps(sweep).ToText()}{Conclusion(sweep)}\n" : "")
+        + (summary.Spectrum is { } spectrum ? $"\n{string.Join("\n", Sentences(spectrum))}\n" : "");
 
     public static string ToHtml(Study study, Summary summary)
     {
@@ -20,6 +21,13 @@ internal static class EnsembleReport
         {
             var plot = new Plot("scale", "share within the bounds").Add("cases", sweep.Steps.Select(step => (step.Scale, step.Share)), Stroke.LineAndDots).Add("asked for", sweep.Steps.Select(step => (step.Scale, sweep.Bounds.Share)), Stroke.Dashes);
             parts.AddRange([Tag("h2", "Fabrication tolerance"), Tag("p", Conclusion(sweep)), Of(Steps(sweep)), Of(new Figure("The same particles at each scale.", plot.ToSvg()))]);
+        }
+
+        if (summary.Spectrum is { PeakWavelengths: var bins } spectrum)
+        {
+            var places = new Plot("wavelength of the tallest peak (nm)", "particles").AddSteps("", bins.From, bins.Width, bins.Counts.Select(count => (double)count));
+            parts.AddRange([Tag("h2", "Spectrum"), .. Sentences(spectrum).Select(line => Tag("p", line))]);
+            parts.Add(Of(new Figure("The mean over particles and orientations.", spectrum.Mean.ToSvg())) + Of(new Figure("Where single particles peak.", places.ToSvg())));
         }
 
         if (summary.LeftOut.Count > 0)
@@ -56,6 +64,15 @@ internal static class EnsembleReport
         if (summary.Accepted < summary.Cases / Math.Max(1, summary.Particles) * (summary.Particles - summary.LeftOut.Count))
             yield return "The filter discards the rougher particles, which biases these statistics. method = \"auto\" keeps them all.";
     }
+
+    private static IEnumerable<string> Sentences(SpectrumSummary spectrum) =>
+    [
+        Invariant($"The mean spectrum of {spectrum.Particles} particles:"),
+        .. spectrum.Mean.PeaksInWords(),
+        $"A single particle's tallest peak lies at {Shown(spectrum.PeakWavelength.Mean, 5)} nm on average (standard error {Shown(spectrum.PeakWavelength.StandardError, 2)}), "
+            + Invariant($"with a deviation of {Shown(spectrum.PeakWavelength.Deviation, 3)} nm and a mean width of {Shown(spectrum.PeakWidth.Mean, 3)} nm. Particles with no peak in the range: {spectrum.WithoutPeak}."),
+        .. spectrum.Warning is { } warning ? ["Warning: " + warning] : Array.Empty<string>(),
+    ];
 
     private static Table Statistics(Summary summary)
     {

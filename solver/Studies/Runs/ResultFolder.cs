@@ -83,7 +83,7 @@ internal sealed class ResultFolder : IDisposable
     {
         if (!File.Exists(Path.Combine(path, ManifestName)))
         {
-            if (EnsembleOutput.FileNames.Append(JournalName).FirstOrDefault(name => File.Exists(Path.Combine(path, name))) is { } stray)
+            if (EnsembleOutput.FileNamesOf(wanted.Study).Append(JournalName).FirstOrDefault(name => File.Exists(Path.Combine(path, name))) is { } stray)
                 throw new InputException($"{path}: it has a {stray} that is not this study's. Give another folder.");
             return;
         }

@@ -69,7 +69,8 @@ internal static class FieldClaims
                 AtMost("median error of the axes", 1e-3, [7], _ => good.Select(run => run.AxisError).Median()),
                 AtMost("residual with the narrow bump", 0.2, [7], _ => narrow.Residual),
                 AtLeast("error of α(−2 + 0.3i) with the narrow bump", 0.01, [7], _ => narrow.PolarizabilityError),
-            ]) with { Seed = SchemeError.Seed };
+            ]) with
+        { Seed = SchemeError.Seed };
 
         yield return Claim(
             "III-e2",

@@ -25,7 +25,8 @@ internal static class SchemeClaims
             "N = 7, which makes matrices of 128 × 128, usually gives the resonances with high accuracy.",
             ClaimStatus.Reproduced,
             "On the median random particle they are good to better than 1e-3. Usually is not always: see II-rayleigh.",
-            [Equal("size of the appendix's matrices", 128, 0, [7], _ => plain.Size), AtMost("median error of the resonances of 40 random particles", 1e-3, [7], _ => SchemeError.OfRandomSpheres.Select(run => run.ResonanceError).Order().ElementAt(SchemeError.Count / 2))]) with { Seed = SchemeError.Seed };
+            [Equal("size of the appendix's matrices", 128, 0, [7], _ => plain.Size), AtMost("median error of the resonances of 40 random particles", 1e-3, [7], _ => SchemeError.OfRandomSpheres.Select(run => run.ResonanceError).Order().ElementAt(SchemeError.Count / 2))]) with
+        { Seed = SchemeError.Seed };
 
         yield return Claim(
             "II-rayleigh",

@@ -36,6 +36,7 @@ internal enum Section
 {
     Cases,
     Properties,
+    Spectra,
     Ensembles,
     Goldens,
     Paper,

@@ -64,7 +64,7 @@ public class EnsembleTests : Scratch
     public void The_summary_is_that_of_the_CSV_and_a_particle_comes_back_as_a_shape()
     {
         Ensemble(Study, "out").Exits(0);
-        double[][] rows = [.. File.ReadLines(PathTo("out/resonances.csv")).Skip(1).Select(line => line.Split(',').Select(cell => Numbers.TryParse(cell, out double value) ? value : double.NaN).ToArray())];
+        double[][] rows = CsvNumbers.Of(File.ReadAllText(PathTo("out/resonances.csv")));
         double[][] largest = [.. rows.Where(row => row[5] == 1 && row[6] == 1)];
         Assert.Equal((33, largest.Length), (SummaryOf("out").GetProperty("cases").GetInt32(), SummaryOf("out").GetProperty("accepted").GetInt32()));
         Near.Relative(largest.Average(row => row[2]), SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").GetDouble(), 1e-13);

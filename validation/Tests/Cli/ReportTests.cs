@@ -45,7 +45,7 @@ public class ReportTests : Scratch
     public void The_field_map_has_the_exact_field_and_two_pictures()
     {
         Run("field", "prolate-1.5", "--eps", "-2+0.3i", "--field", "1,0,1", "--points", "6", "--out", PathTo("out")).Exits(0);
-        double[][] rows = [.. File.ReadLines(PathTo("out/field.csv")).Skip(1).Select(line => line.Split(',').Select(cell => Numbers.TryParse(cell, out double value) ? value : double.NaN).ToArray())];
+        double[][] rows = CsvNumbers.Of(File.ReadAllText(PathTo("out/field.csv")));
         Assert.Equal((36, 8), (rows.Length, rows.Count(row => row[3] == 1)));
         Assert.All(rows, row => Near.Relative(
             new Ellipsoid(new(1, 1, 1.5)).Field(Particles.Lossy, new Vector3D(1, 0, 1).Normalized(), new(row[0], row[1], row[2])), ComplexVector.Of(i => new(row[6 + 2 * i], row[7 + 2 * i])), 1e-6));

@@ -55,9 +55,9 @@ public class MeshJudgeTests
     [InlineData(false, "diverging", "grows", 0, -1, 2e-3, 3e-3, 4e-3)]
     [InlineData(false, "stalled", "do not converge steadily", 0, -1, 2e-3, 5e-3, 4e-3)]
     [InlineData(false, "stalled", "do not converge steadily", 0, -1, 4e-3, 3e-3, 4.1e-3)]
-    [InlineData(true, "unjudged", "cannot be judged", 0, -1, 1, 1e-4)]
-    [InlineData(false, "unjudged", "cannot be judged", 0, -1, 1e-4, 1)]
-    [InlineData(false, "invalid", "not a finite number", 0, -1, double.NaN, 1e-4, 1e-5)]
+    [InlineData(true, "unjudged", "cannot be judged", 0, -1, 1.0, 1e-4)]
+    [InlineData(false, "unjudged", "cannot be judged", 0, -1, 1e-4, 1.0)]
+    [InlineData(false, "invalid", "not a finite number", 0.0, -1.0, double.NaN, 1e-4, 1e-5)]
     public void Each_table_gets_its_verdict(bool passes, string kind, string said, double limitError, double uncertainty, params double[] errors)
     {
         var (passed, finding) = MeshJudge.Judge(errors, uncertainty < 0 ? null : new([], 2, false, uncertainty), limitError, 1e-3);

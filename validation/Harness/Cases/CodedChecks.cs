@@ -1,9 +1,9 @@
 namespace SurfaceModes.Harness;
 
-/// <summary>The paper's numbers and claims, each with our finding and the checks that hold us to it.</summary>
-internal static class PaperClaims
+/// <summary>The built-in checks that are no case files: the paper's claims, the ensembles behind them, and the spectra.</summary>
+internal static class CodedChecks
 {
-    /// <summary>Each part of the paper, by its section.</summary>
+    /// <summary>Each part by its name. Those of the paper go by its sections.</summary>
     public static IReadOnlyDictionary<string, Func<IEnumerable<CaseResult>>> Parts(PaperEnsembles ensembles) => new SortedDictionary<string, Func<IEnumerable<CaseResult>>>(StringComparer.Ordinal)
     {
         ["II"] = SchemeClaims.All,
@@ -11,5 +11,6 @@ internal static class PaperClaims
         ["III A, response"] = FieldClaims.All,
         ["III B"] = PerturbationClaims.All,
         ["IV"] = new EnsembleClaims(ensembles).All,
+        ["spectra"] = SpectrumCases.All,
     };
 }

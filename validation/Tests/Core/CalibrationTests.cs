@@ -81,6 +81,7 @@ public class CalibrationTests
         var rough = ProjectionMethod.Solve(Spheroid(1.5), 1);
         double error = TrueError.Of(rough, BoundaryMethod.Solve(Spheroid(1.5), 1), Lossy);
         Assert.InRange(AutoMethod.EstimateError(rough, [Lossy]), error, error + 1e-9);
+        Assert.InRange(AutoMethod.EstimateError(ProjectionMethod.Solve(FourBumps, 7)), 1.3e-5, 1.7e-5);
         Assert.Equal("round-off", AutoMethod.Solve(Spheroid(1.1), 1e-15).Unresolved);
     }
 }

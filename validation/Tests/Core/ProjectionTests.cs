@@ -60,6 +60,17 @@ public class ProjectionTests
     }
 
     [Fact]
+    public void Each_family_tests_with_its_own_functions()
+    {
+        ProjectionBlocks Blocks(Shape shape, TestFunctions family) => ProjectionBlocks.Assemble(shape, 2, family, ProjectionQuadrature.For(shape, 2));
+
+        // On a sphere of radius 2, the plain harmonic of degree 2 meets r²Y over the area r².
+        Near.Relative(16, Blocks(new ParametricShape(harmonics: [new(0, 0, Math.Sqrt(4 * Math.PI))]), TestFunctions.Angular).A[6, 6], 1e-12);
+        Near.Relative(-Blocks(FourBumps, TestFunctions.Inner).B[8, 1], Blocks(FourBumps, TestFunctions.Outer).A[1, 8], 1e-10);
+        Assert.ThrowsAny<ArgumentException>(() => ProjectionMethod.Solve(FourBumps, 2, (TestFunctions)7));
+    }
+
+    [Fact]
     public void Residuals_are_the_same_one_at_a_time_and_many_at_once()
     {
         var response = (ProjectionResponse)ProjectionMethod.Solve(FourBumps.Transformed(3 * Matrix3D.Identity), 6);

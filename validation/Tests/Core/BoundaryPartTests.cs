@@ -1,0 +1,78 @@
+using static SurfaceModes.Tests.Particles;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>Parts of the boundary method and its estimate whose faults a whole result can hide.</summary>
+public class BoundaryPartTests
+{
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(-0.02)]
+    [InlineData(1e-5)]
+    public void The_nearest_surface_point_is_found_where_the_ray_is_oblique(double height)
+    {
+        var (shape, foot) = (new ParametricShape(new(0.5, 1, 2)), Vector3D.FromAngles(0.6, 0.8));
+        var (position, normal) = shape.At(foot);
+        var (found, distance) = ChargeField.NearestTo(shape, position + height * normal.Normalized());
+        Near.Relative(Math.Abs(height), distance, 1e-3);
+        Near.Relative(foot, found, 0.1 * Math.Abs(height));
+    }
+
+    // Inside an ellipsoid the field is uniform, so its potential has l = 1 alone.
+    [Fact]
+    public void The_inner_coefficients_of_a_spheroid_are_the_exact_ones()
+    {
+        var solution = BoundaryMethod.Solve(Spheroid(1.3), 3).Excite(Lossy, Excitation.Uniform(Vector3D.UnitZ));
+        Near.Relative(-Math.Sqrt(4 * Math.PI / 3) * new Ellipsoid(new(1, 1, 1.3)).Field(Lossy, Vector3D.UnitZ, default).Z, solution.Alpha(1, 0), 1e-9);
+        Near.Absolute(0, solution.Alpha(3, 0), 1e-9);
+    }
+
+    [Fact]
+    public void A_fields_estimate_counts_the_surface_what_is_unseen_and_what_the_degree_barely_holds()
+    {
+        static double Estimate(Shape shape, int degree, Excitation excitation, double z) => BoundaryMethod.Solve(shape, degree).Excite(4, excitation).At(new(0, 0, z)).ErrorEstimate ?? 0;
+        var uniform = Excitation.Uniform(Vector3D.UnitZ);
+        Assert.Equal(double.PositiveInfinity, Estimate(Spheroid(1), 3, uniform, 1 + 1e-13));
+        Assert.InRange(Estimate(Spheroid(1), 3, uniform, 1 + 1e-10), 0.9e-4, 1e-3);
+        Assert.InRange(Estimate(Spheroid(1), 3, uniform, 2), 1e-12, 1e-9);
+        Assert.InRange(Estimate(Spheroid(1), 2, uniform, 2), 0.1, 2);
+        Assert.InRange(Estimate(Spheroid(1), 4, new((1, 0, 1), (4, 0, 1)), 1.2), 0.1, 2);
+        Assert.InRange(Estimate(new ParametricShape(bumps: [new(2, 2, 0.02, 0.01)]), 3, uniform, 50), 1e-4, 1e-3);
+    }
+
+    [Fact]
+    public void The_distance_of_two_responses_covers_their_resonances()
+    {
+        Vector3D before = new(1, 2, 2), after = new(1, 1.6, 2.5);
+        double[] Exact(Vector3D axes) => BrightestQuantity.Resonances.From(new Ellipsoid(axes).Modes);
+        Near.Relative(
+            BrightestQuantity.Resonances.Error(Exact(before), Exact(after)), Refinement.Distance(BoundaryMethod.Solve(new ParametricShape(before), 1), BoundaryMethod.Solve(new ParametricShape(after), 1), []), 1e-9);
+    }
+
+    // Both degrees put the third brightest near −1.271. Converged, it is the mode at −1.284.
+    [Fact]
+    public void A_near_tie_for_third_brightest_counts_as_an_error()
+    {
+        var shape = Named("bumpy-rod");
+        ModalResponse Rod(int degree) => BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, 12), 1e-8);
+        Assert.InRange(Refinement.Distance(Rod(13), Rod(17), []), 0.009, 0.012);
+    }
+
+    [Theory]
+    [InlineData(2, 48, 4, 7, 10, 13, 17, 22, 28, 36, 48)]
+    [InlineData(2, 24, 4, 7, 10, 13, 17, 24)]
+    [InlineData(2, 25, 4, 7, 10, 13, 17, 22, 25)]
+    [InlineData(8, 25, 4, 12, 25)]
+    [InlineData(2, 4, 2, 4)]
+    public void Every_step_of_auto_spans_the_shapes_period(int period, int cap, params int[] degrees) => Assert.Equal(degrees, Refinement.Degrees(period, cap));
+
+    [Fact]
+    public void Each_level_has_a_finer_quadrature_and_a_floor_that_grows_with_the_aspect_ratio()
+    {
+        List<Refinement> levels = [];
+        Refinement.Until(Spheroid(3), 1e-15, [], 7, level => { levels.Add(level); return false; });
+        Assert.Equal(BoundaryQuadrature.For(Spheroid(3), 7, BoundaryQuadrature.FullGain + 2), levels[1].Response.Quadrature);
+        Assert.InRange(levels[1].Estimate, 2.7e-12, 1e-11);
+        Assert.Equal(["the aspect ratio of 3", "a permittivity too near a resonance"], [levels[0].Obstacle, Refinement.Until(Spheroid(1.5), 0.1, [], 7, _ => true).Obstacle]);
+    }
+}

@@ -43,6 +43,8 @@ internal static class EnsembleCommands
         {
             var study = ReadStudy(parsed.GetRequiredValue(file), terminal);
             string text = Invariant($"format = {TomlDocument.Format}\n\n") + ShapeFile.Write(study.Particle(Require.Between(parsed.GetValue(index), 0, study.Particles - 1, "INDEX")));
+            if (study.FitError is { } fitError)
+                text = $"# {Study.FitWarning(fitError)}\n{text}";
             if (parsed.GetValue(output) is not { } path)
                 terminal.Output.Write(text);
             else if (!File.Exists(path) || File.ReadAllText(path) == text)

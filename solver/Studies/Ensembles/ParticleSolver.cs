@@ -30,7 +30,7 @@ internal sealed class ParticleSolver(Study study)
         {
             var (response, estimate, unresolved) = Respond(study.Particle(index, scale), study.Method);
             var spectrum = scale is null && study.Light is { } light ? Spectrum.Of(response.Polarizability, light) : null;
-            return new(index, null, response.Degree, estimate, unresolved is not null, Cases(response, fields), [], spectrum is null ? [] : [.. spectrum.Absorption, .. spectrum.Scattering]);
+            return new(index, null, response.Degree, estimate + (study.FitError ?? 0), unresolved is not null, Cases(response, fields), [], spectrum is null ? [] : [.. spectrum.Absorption, .. spectrum.Scattering]);
         }
         catch (Exception error) when (error is RuleException or ResonanceException or ArithmeticException or MathNet.Numerics.NonConvergenceException)
         {

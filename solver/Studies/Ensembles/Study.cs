@@ -28,7 +28,8 @@ internal sealed record Sweep(double[] Scales, double Share, double Shift, double
 /// <param name="Field">The unit field, or null if the fields are random.</param>
 /// <param name="Fields">Fields for each particle.</param>
 /// <param name="Light">The material and the medium, if spectra are wanted.</param>
-internal sealed record Study(string Shape, int Particles, long Seed, Roughness Roughness, double[]? Field, int Fields, StudyMethod Method, Sweep? Sweep = null, Light? Light = null)
+/// <param name="FitError">If the base shape is fitted to a mesh, that fit's error.</param>
+internal sealed record Study(string Shape, int Particles, long Seed, Roughness Roughness, double[]? Field, int Fields, StudyMethod Method, Sweep? Sweep = null, Light? Light = null, double? FitError = null)
 {
     private readonly Lazy<Shape> basis = new(() => ShapeFile.From(TomlDocument.Parse(Shape, "the stored study")));
 
@@ -42,6 +43,9 @@ internal sealed record Study(string Shape, int Particles, long Seed, Roughness R
         var drawn = Roughness.Draw(parametric, Seed, index, scale ?? parametric.Scale);
         return Basis() is TransformedShape transformed ? drawn.Transformed(transformed.Map) : drawn;
     }
+
+    /// <summary>What must be said beside every result of a study on a mesh.</summary>
+    public static string FitWarning(double error) => $"The base shape is a smooth fit to a mesh. That adds a relative error of up to {Numbers.Magnitude(error)} to every resonance, which no tolerance or standard error counts.";
 
     public Vector3D[] FieldsOf(int index)
     {

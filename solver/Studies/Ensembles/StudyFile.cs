@@ -14,7 +14,7 @@ internal static class StudyFile
             .Only("particles", "seed", "bumps", "height", "width", "gaussian_sphere", "field", "random_fields", "method", "degree", "max_residual", "tolerance", "sweep", "material", "medium", "wavelengths");
         if (table["field"] is not null && table["random_fields"] is { } both)
             throw both.Error("cannot go with 'field'. Remove one");
-        var shape = ShapeFile.From(document);
+        var (shape, fit) = ShapeFile.WithFit(document);
         return new(
             ShapeFile.Write(shape),
             table["particles"]?.Integer(1, MaxParticles) ?? 10_000,
@@ -24,7 +24,8 @@ internal static class StudyFile
             table["random_fields"]?.Integer(1, MaxFields) ?? 1,
             ReadMethod(table),
             table["sweep"] is { } sweep ? ReadSweep(sweep) : null,
-            ReadLight(table, warn));
+            ReadLight(table, warn),
+            fit is null ? null : Numbers.Significant(fit.EstimateError([]), 2));
     }
 
     private static Light? ReadLight(TomlValue table, Action<string> warn)

@@ -41,6 +41,10 @@ internal sealed record Summary(
     Histograms Histograms,
     IReadOnlyList<LeftOutParticle> LeftOut)
 {
+    /// <inheritdoc cref="Study.FitError"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MeshFitError { get; init; }
+
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public SpectrumSummary? Spectrum { get; init; }
 
@@ -95,7 +99,7 @@ internal sealed record Summary(
             study.Sweep is { } bounds ? new(steps.TakeWhile(step => step.Share >= bounds.Share).LastOrDefault()?.Scale, bounds, steps) : null,
             new(all.Eps.ToHistogram(), largest.Polarizability.ToHistogram(), all.Angle.ToHistogram(), largest.Angle.ToHistogram()),
             leftOut)
-        { Spectrum = SpectrumSummary.Of(study, results) };
+        { MeshFitError = study.FitError, Spectrum = SpectrumSummary.Of(study, results) };
     }
 
     /// <summary>Runs a study in memory.</summary>

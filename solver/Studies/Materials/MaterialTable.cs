@@ -44,7 +44,7 @@ internal static partial class MaterialTable
 
         foreach (var (header, body) in tables.Where(table => table.Rows.Count > 0))
         {
-            if (header is null && rows.LastOrDefault(row => row.Line < body[0].Line && !row.IsComment) is { } unread)
+            if (header is null && rows.LastOrDefault(row => row.Line < body[0].Line && (!row.IsComment || Titles(row).Any(IsAxis))) is { } unread)
                 throw unread.Error($"this line does not name a wavelength or energy, and n or k. {Mend}");
             Add(header, body, constants);
         }
@@ -64,15 +64,16 @@ internal static partial class MaterialTable
                 : throw row.Error(Invariant($"column {column + 1} must be a number. If the line is a remark, start it with #."))),
         ];
 
-        int axis = Array.FindIndex(titles, IsAxis);
-        var convert = UnitOf(titles[axis], Values(axis), header is null, header ?? body[0], constants);
-        double[] wavelengths = [.. Values(axis).Select(convert)];
+        // n and k may each have their own wavelengths, in the column before them.
+        var axes = Enumerable.Range(0, titles.Length).Where(column => IsAxis(titles[column]))
+            .ToDictionary(axis => axis, axis => Values(axis).Select(UnitOf(titles[axis], Values(axis), header is null, header ?? body[0], constants)).ToArray());
+        double[] WavelengthsOf(int column) => axes[axes.Keys.LastOrDefault(axis => axis < column, axes.Keys.First())];
         if (titles.FirstOrDefault(title => !IsAxis(title) && Column(title) is null) is [var unknown, ..] && titles.All(title => Column(title) != 'k'))
             constants.Warn($"the column {InputException.Quote(unknown)} is ignored, and k is taken as 0. If it holds k, name it so.");
         foreach (var (column, title) in titles.Index())
         {
             if (Column(title) is { } name)
-                constants.AddTable(name, [.. body.Zip(wavelengths, Values(column))]);
+                constants.AddTable(name, [.. body.Zip(WavelengthsOf(column), Values(column))]);
         }
     }
 

@@ -26,6 +26,8 @@ internal sealed class OpticalConstants(string file)
         }
 
         var points = rows.GroupBy(row => row.Wavelength, row => Math.Max(0, row.Value)).OrderBy(group => group.Key).ToList();
+        if (points.FirstOrDefault(group => group.Max() - group.Min() > 0.01 + 0.1 * group.Max()) is { } apart)
+            Warn($"its rows for {Numbers.Rounded(apart.Key, 6)} nm give very different values of {name}. They are averaged; check that the file holds one material.");
         double[] wavelengths = [.. points.Select(group => group.Key)], values = [.. points.Select(group => group.Average())];
         var line = values.Length > 1 ? MathNet.Numerics.Interpolation.LinearSpline.InterpolateSorted(wavelengths, values) : null;
         Set(ref name == 'n' ? ref index : ref extinction, name.ToString(), new(wavelengths[0], wavelengths[^1], at => Math.Max(0, line?.Interpolate(at) ?? values[0])));

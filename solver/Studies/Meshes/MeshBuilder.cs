@@ -28,12 +28,17 @@ internal sealed class MeshBuilder(string path)
     public void AddFace(ReadOnlySpan<int> corners)
     {
         RequireRoomFor(corners.Length - 2);
+
+        // A quadrangle is cut along the diagonal that leaves no sliver, whose normal would look like a sharp edge.
+        int first = corners is [var a, var b, var c, var d] && Math.Max(Math.Max(a, b), Math.Max(c, d)) < vertices.Count && Math.Min(Area(b, c, d), Area(b, d, a)) > Math.Min(Area(a, b, c), Area(a, c, d)) ? 1 : 0;
         for (int i = 2; i < corners.Length; i++)
-            triangles.Add((corners[0], corners[i - 1], corners[i]));
+            triangles.Add((corners[first], corners[first + i - 1], corners[(first + i) % corners.Length]));
     }
 
     public TriangleMesh ToMesh() => triangles.Count == 0 ? throw Error("it holds no faces. It may be truncated, or only a cloud of points.")
         : triangles.Max(triangle => Math.Max(triangle.A, Math.Max(triangle.B, triangle.C))) is var last && last >= vertices.Count
             ? throw Error(Invariant($"a face uses vertex {last + 1}, and there are {vertices.Count}. It may be truncated."))
         : new(vertices, triangles);
+
+    private double Area(int a, int b, int c) => (vertices[b] - vertices[a]).Cross(vertices[c] - vertices[a]).Length;
 }

@@ -34,6 +34,11 @@ internal sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int D
         // Harmonics far below the misfit or the facets' sag are noise, and would only slow the solver.
         double Beyond(int l) => Math.Sqrt(series.Skip(Harmonics.Count(l)).Sum(c => c * c) / (4 * Math.PI));
         double negligible = Math.Max(1e-7, Math.Max(misfit / 2, Math.Abs(series[0] - facets[0]) / 300));
+
+        // So is a tail that does not fall with the degree.
+        double Density(int from, int to) => (Math.Pow(Beyond(from), 2) - Math.Pow(Beyond(to), 2)) / (Harmonics.Count(to) - Harmonics.Count(from));
+        if (!isSharp && most >= 12 && Density(3 * most / 4, most) > 0.25 * Density(most / 2, 3 * most / 4))
+            negligible = Math.Max(negligible, 1.2 * Math.Sqrt(Density(most / 2, most) * Harmonics.Count(most)));
         int degree = Enumerable.Range(0, most + 1).First(l => Beyond(l) <= negligible);
         Shape Surface(double[] coefficients, int upTo) => Build(coefficients[..Harmonics.Count(upTo)], unit * size, stretch, path);
         return new(Surface(series, degree), [Surface(facets, degree), Surface(series, Math.Max(0, degree - Math.Max(2, degree / 4)))], round.Triangles.Count, degree, double.Hypot(misfit, Beyond(degree)), isSharp);

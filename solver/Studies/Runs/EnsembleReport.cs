@@ -61,6 +61,8 @@ internal static class EnsembleReport
         if (summary.Shard != Shard.Whole.ToString())
             yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
         yield return Invariant($"Accepted: {summary.Accepted} of {summary.Cases} cases. Particles that missed the tolerance: {summary.Flagged}. Particles left out: {summary.LeftOut.Count}.");
+        if (summary.MeshFitError is { } fitError)
+            yield return Study.FitWarning(fitError);
         if (summary.Accepted < summary.Cases / Math.Max(1, summary.Particles) * (summary.Particles - summary.LeftOut.Count))
             yield return "The filter discards the rougher particles, which biases these statistics. method = \"auto\" keeps them all.";
     }
@@ -70,7 +72,7 @@ internal static class EnsembleReport
         Invariant($"The mean spectrum of {spectrum.Particles} particles:"),
         .. spectrum.Mean.PeaksInWords(),
         $"A single particle's tallest peak lies at {Shown(spectrum.PeakWavelength.Mean, 5)} nm on average (standard error {Shown(spectrum.PeakWavelength.StandardError, 2)}), "
-            + Invariant($"with a deviation of {Shown(spectrum.PeakWavelength.Deviation, 3)} nm and a mean width of {Shown(spectrum.PeakWidth.Mean, 3)} nm. Particles with no peak in the range: {spectrum.WithoutPeak}."),
+            + Invariant($"with a deviation of {Shown(spectrum.PeakWavelength.Deviation, 3)} nm{(spectrum.PeakWidth.Mean is null ? "" : $" and a mean width of {Shown(spectrum.PeakWidth.Mean, 3)} nm")}. Particles with no peak in the range: {spectrum.WithoutPeak}."),
         .. spectrum.Warning is { } warning ? ["Warning: " + warning] : Array.Empty<string>(),
     ];
 

@@ -66,8 +66,9 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         var whole = ComplexTensor.Of((i, j) => new(reference.Values[3 * i + j], reference.Values[9 + 3 * i + j]));
         Complex[] expected = [.. series.Entries.Select(entry => whole[entry / 3, entry % 3])];
 
-        // Entries that should all be zero are measured against the whole tensor.
-        double norm = Norm(expected) > 1e-9 * whole.Norm ? Norm(expected) : whole.Norm;
+        if (!(Norm(expected) > 1e-9 * whole.Norm))
+            throw new InputException($"{series.Case}, eps = {Numbers.Exact(series.Permittivity)}: the entries given are all zero in the reference, so they test nothing. Add a diagonal entry.");
+        double norm = Norm(expected);
         var (check, best) = Table(quantity.Label, series.Levels, expected, difference => Norm(difference) / norm, reference);
         yield return check.Verdict == Verdict.Fail && Conventions.Explain(best, series.Entries, whole, references.Of(new VolumeQuantity()).Values[0]) is { } convention
             ? check with { Reason = $"the values are off by a known convention: {convention}. As given, {check.Reason}" }

@@ -8,6 +8,8 @@ internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permitti
 
     public Reference Of(Quantity quantity)
     {
+        if (permittivities.Where(eps => exact?.Axes.Any(axis => (1 + axis.Depolarization * (eps - 1)).Magnitude < 1e-12) == true).ToList() is [var resonant, ..])
+            throw new ResonanceException(resonant.Real);
         if (exact is not null)
             return new(quantity.ClosedForm("ellipsoid", benchmark.Shape), Origin.Exact, 0);
 

@@ -62,6 +62,31 @@ public class MeshTests : Scratch
     }
 
     [Fact]
+    public void A_study_on_a_mesh_states_the_fits_error()
+    {
+        Save("cube.obj", Cube);
+        string study = Save("study.toml", "shape.mesh = \"cube.obj\"\nensemble = { particles = 1, bumps = 0, degree = 3 }");
+        Assert.All([Run("ensemble", study, "--out", PathTo("out")), Run("particle", study, "0")], outcome => Assert.Contains("error of up to 2.5e-1", outcome.Exits(0).Output));
+        Assert.Contains("\"mesh_fit_error\": 0.25", File.ReadAllText(PathTo("out/summary.json")));
+    }
+
+    [Fact]
+    public void Noise_is_counted_as_error_and_not_fitted()
+    {
+        var random = SplitMix64.For(1, 0, 0);
+        var fit = MeshFit.Read(Write("noisy.obj", Mapped(TriangleMesh.Of(Spheroid(1.5), 5120), vertex => (1 + 0.002 * random.Normal()) * vertex)));
+        Assert.InRange(fit.Degree, 0, 4);
+        Near.Relative(new Ellipsoid(new(1, 1, 1.5)).Polarizability(Lossy), BoundaryMethod.Solve(fit.Shape, 7).Polarizability(Lossy), fit.EstimateError([Lossy]));
+    }
+
+    [Fact]
+    public void A_quadrangle_with_a_straight_corner_is_cut_without_a_sliver()
+    {
+        var mesh = MeshFile.Read(Save("quad.obj", "v 0 0 0\nv 1 0 0\nv 2 0 0\nv 1 1 0\nf 1 2 3 4"));
+        Assert.Equal([1, 1], [mesh.AreaNormal(0).Z, mesh.AreaNormal(1).Z]);
+    }
+
+    [Fact]
     public void A_mesh_becomes_a_case_that_needs_no_other_file()
     {
         Write("m.stl", TriangleMesh.Of(FourBumps, 5120));

@@ -103,6 +103,8 @@ public class PeerTests : Scratch
     [InlineData("sphere,9,alpha_xx,4", "line 2", "ends before")]
     [InlineData("sphere,9,alpha_xx,4,\"1,0", "line 2", "quote")]
     [InlineData("sphere,9,alpha_xx,4,,", "r.csv", "no results")]
+    [InlineData("sphere,9,alpha_xy,4,0,0", "sphere", "test nothing")]
+    [InlineData("sphere,9,alpha_xx,-2,1,0", "-2", "resonance")]
     [InlineData("", "r.csv", "no results")]
     public void A_bad_file_is_refused(string rows, string place, string cause) => Certify(Header + rows).IsRefusal(place, cause);
 

@@ -33,7 +33,7 @@ public class MaterialTests : Scratch
         var material = Yaml("tabulated nk\n    data: |\n      0.6 3 -0.1\n      0.4 1 1\n      0.4 1 3\n\nSPECS:\n  x: 1");
         Near.Relative(Complex.Pow(new(2, 1), 2), material.At(500), 1e-14);
         Assert.Equal(9, material.At(600));
-        Assert.Contains("k is negative in 1 rows, from line 4", Assert.Single(material.Warnings));
+        Assert.Matches("k is negative in 1 rows, from line 4.*400 nm give very different values of k", string.Concat(material.Warnings));
     }
 
     [Fact]
@@ -53,6 +53,7 @@ public class MaterialTests : Scratch
     [InlineData("\"Wavelength, µm\",\"n\",\"k\"\n0.4,1,2\n0.6,3,0", false)]
     [InlineData("wavelength_um n k\n0,4 1 2\n0,6 3 0", false)]
     [InlineData("sample,wavelength_nm,n,k,note\nAu,400,1,2,first\nAu,600,3,0,", false)]
+    [InlineData("wavelength_nm,n,wavelength_um,k\n400,1,0.5,1\n600,3,0.9,7", false)]
     [InlineData("wavelength,n,k\n0.4,1,2\n0.6,3,0", true)]
     [InlineData("400 1 2\n600 3 0", true)]
     public void A_table_is_read_however_it_was_saved(string text, bool guessed)
@@ -72,6 +73,7 @@ public class MaterialTests : Scratch
     [InlineData("m.csv", "wavelength_nm,n,k\n400,1,-2\n500,1,-3", "n − ik")]
     [InlineData("m.csv", "wavelength_nm,n,k\nn/a,1,2\n400,1,2", "line 2")]
     [InlineData("m.csv", "wavelength_nm,n,k\n400,1,2\n#DIV/0!,1,2", "line 3")]
+    [InlineData("m.txt", "# wavelength_nm eps1 eps2\n400 1 2", "line 1")]
     [InlineData("m.csv", "", "no optical constants")]
     [InlineData("m.yml", "DATA:\n  - type: tabulated k\n    data: |\n      0.4 1", "k but no n")]
     [InlineData("m.yml", "DATA:\n  - type: tabulated nk\n    data: |\n      0.4 1 1\n      0.5 1", "line 5")]

@@ -15,8 +15,8 @@ internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int A
     /// <summary>The logarithm of the accuracy that reaches round-off.</summary>
     public const double FullGain = 34;
 
-    // These bound the time: pairs of points, and pairs times harmonics.
-    private const double MaxPairs = 1.2e8, MaxProducts = 3e11;
+    // This many pairs of a target and a source bound the time.
+    private const double MaxPairs = 1.2e8;
 
     /// <param name="gain">The logarithm of the accuracy aimed at.</param>
     public static BoundaryQuadrature For(Shape shape, int degree, double gain)
@@ -32,7 +32,7 @@ internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int A
         double stretch = gain / shape.StretchWidth, spread = Math.Max(degree + 4, Math.Max(sight * sharpness, stretch));
         double azimuths = degree + spread, polarRings = 0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, sight * sharpness), 0.45 * stretch) + gain / 5;
 
-        double targets = 2.0 * targetRings * targetRings, affordable = Math.Min(MaxPairs, MaxProducts / Harmonics.Count(degree)) / targets;
+        double targets = 2.0 * targetRings * targetRings, affordable = MaxPairs / targets;
         double cut = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings))), bandwidth = cut * azimuths - degree;
         double unseen = shape.Features.Where(feature => bandwidth * feature.Width < 0.99 * sight).Sum(feature => feature.Weight);
         if (cut < 1)

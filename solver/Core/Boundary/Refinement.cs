@@ -57,7 +57,7 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
     }
 
     // Steps span the shape's period: a symmetric shape does not change at the degrees between.
-    public  static IEnumerable<int> Degrees(int period, int maxDegree)
+    public static IEnumerable<int> Degrees(int period, int maxDegree)
     {
         int degree = Math.Clamp(maxDegree - period, 1, 4);
         while (true)

@@ -33,6 +33,22 @@ public class MeshJudgeTests
         Assert.InRange(trend?.Uncertainty ?? 0, 1e-12, 1e-3);
     }
 
+    // Order 2 with its next term is exact here, so the uncertainty covers the true error.
+    [Fact]
+    public void The_fit_with_the_next_term_counts_in_the_uncertainty()
+    {
+        var trend = Trend(h => h * h + 3 * h * h * h, levels: 3);
+        Assert.InRange(trend?.Uncertainty ?? 0, trend?.Limit[0].Magnitude ?? 1, 1e-3);
+    }
+
+    [Fact]
+    public void Every_entry_of_a_tensor_counts()
+    {
+        Extrapolation? Of(Func<double, Complex[]> atWidth) => Extrapolation.Of([.. Meshes.Select(unknowns => (unknowns, atWidth(1 / Math.Sqrt(unknowns))))], Extrapolation.Norm);
+        Assert.Equal(5, Extrapolation.Norm([3, new(0, 4)]));
+        Near.Absolute(2, Of(h => [1e3 * h * h, 1e3 * h * h, new(0, 1e3 * h * h)])?.Rate ?? 0, 1e-8);
+    }
+
     [Fact]
     public void What_is_not_steady_has_no_limit()
     {
@@ -42,9 +58,9 @@ public class MeshJudgeTests
     }
 
     [Theory]
-    [InlineData(true, "within", "finest error, 1.0e-3, is within the tolerance; it converges with order 2.0 in the mesh width to a limit 2.0e-4 (0.02%) off the reference, with an uncertainty of 1.0e-4.", 2e-4, 1e-4, 9e-3, 4e-3, 1e-3)]
+    [InlineData(true, "within", "finest error, 1.0e-3, is within the tolerance; it converges with order 2.0 in the mesh width to a limit 2.0e-4 (0.02%) off the reference, with an uncertainty of 1.0e-4$", 2e-4, 1e-4, 9e-3, 4e-3, 1e-3)]
     [InlineData(true, "within", "Beware", 3e-3, 1e-3, 9e-3, 4e-3, 1e-4)]
-    [InlineData(true, "within", "uncertainty of 1.0e-3.", 1.5e-3, 1e-3, 9e-3, 4e-3, 1e-4)]
+    [InlineData(true, "within", "uncertainty of 1.0e-3$", 1.5e-3, 1e-3, 9e-3, 4e-3, 1e-4)]
     [InlineData(true, "extrapolated", "is above the tolerance", 1e-3, 1e-3, 9e-3, 4e-3, 2e-3)]
     [InlineData(false, "another-value", "3.0e-3 (0.3%)", 3e-3, 1e-3, 9e-3, 4e-3, 2e-3)]
     [InlineData(false, "another-value", "1.1e-3", 1.1e-3, 1e-4, 9e-3, 4e-3, 2e-3)]
@@ -55,6 +71,8 @@ public class MeshJudgeTests
     [InlineData(false, "diverging", "grows", 0, -1, 2e-3, 3e-3, 4e-3)]
     [InlineData(false, "stalled", "do not converge steadily", 0, -1, 2e-3, 5e-3, 4e-3)]
     [InlineData(false, "stalled", "do not converge steadily", 0, -1, 4e-3, 3e-3, 4.1e-3)]
+    [InlineData(false, "stalled", "do not converge steadily", 0, -1, 2e-3, 4e-3, 4e-3)]
+    [InlineData(false, "too-slow", "Add a finer mesh", 1e-3, 1e-4, 9e-3, 2e-3, 4e-3)]
     [InlineData(true, "unjudged", "cannot be judged", 0, -1, 1.0, 1e-4)]
     [InlineData(false, "unjudged", "cannot be judged", 0, -1, 1e-4, 1.0)]
     [InlineData(false, "invalid", "not a finite number", 0.0, -1.0, double.NaN, 1e-4, 1e-5)]
@@ -62,7 +80,7 @@ public class MeshJudgeTests
     {
         var (passed, finding) = MeshJudge.Judge(errors, uncertainty < 0 ? null : new([], 2, false, uncertainty), limitError, 1e-3);
         Assert.Equal((passes, kind), (passed, Names.Of(finding.Convergence)));
-        Assert.Contains(said, finding.Reason + ".");
+        Assert.Contains(said, finding.Reason + "$");
     }
 
     [Fact]

@@ -21,6 +21,13 @@ public class VerdictTests
     [InlineData("diverging", "grows", 1e-9, 1e-8, 1e-7)]
     [InlineData("diverging", "grows", 1e-13, 1e-3, 1e-5, 1e-7)]
     [InlineData("stalled", "stopped", 1e-8, -1.02e-8, 1.04e-8)]
+    [InlineData("stalled", "stopped", 1e-8, -3e-8, 2e-8)]
+    [InlineData("stalled", "stopped", 1e-8, -1e-8, 2e-8)]
+    [InlineData("stalled", "stopped", 1e-8, -2e-8, 2e-8)]
+    [InlineData("another-value", "settle", 2e-3, 1.01e-3, 1e-3)]
+    [InlineData("another-value", "settle", 2e-3, 1.0001e-3, 1e-3, 0.99999e-3)]
+    [InlineData("stalled", "stopped", 1.02e-3, 1.01e-3, 1e-3)]
+    [InlineData("too-slow", "asks for", 1.28e-3, 1.08e-3, 1e-3)]
     [InlineData("unjudged", "fewer than three", 1e-3, 1e-7)]
     [InlineData("invalid", "at N = 3: a value is not a finite number", 1e-3, double.NaN, 1e-13)]
     [InlineData("invalid", "at N = 1", double.PositiveInfinity, 1e-9, 1e-13)]
@@ -88,6 +95,24 @@ public class VerdictTests
         Assert.Equal((Verdict.Fail, "at N = 1: 0 values came, and the reference has 1"), Summary(missing.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
         Assert.Equal((Verdict.Fail, "at N = 1: a residual is not a finite number"), Summary(residual.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
         Assert.Equal(["none", "none"], missing.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy).Rows.Select(row => row.Value));
+    }
+
+    [Fact]
+    public void One_bad_number_among_good_ones_is_invalid()
+    {
+        var series = new Series("q", "m", [1, 1], (value, _) => Math.Abs(value[0] - 1), (_, _) => ("", ""));
+        series.Add(1, [1, double.NaN]);
+        series.Add(2, [1, 1], new(double.NaN, 0));
+        Assert.Equal((Verdict.Fail, "at N = 1: a value is not a finite number"), Summary(series.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
+        Assert.Equal(Convergence.Invalid, SpectralJudge.Judge([new(1, double.NaN, 1), new(2, 0, 1)], new(1), Floor).Convergence);
+    }
+
+    [Fact]
+    public void A_result_has_its_name_and_its_finest_row()
+    {
+        var result = Judge(new(1e-6), [1e-2, 1e-4]);
+        Assert.Equal(("q [m]", "1.0e-4", "0"), (result.Name, result.Finest?.Value, result.Finest?.Reference));
+        Assert.Null(Judge(new(1e-6), []).Finest);
     }
 
     [Fact]

@@ -46,8 +46,8 @@ internal sealed class Plot
         var colour = Colours[(label is null ? Math.Max(0, coloursUsed - 1) : coloursUsed++) % Colours.Length];
         model.Series.Add(new LineSeries
         {
-            // Spaces keep the last letter inside the legend where Arial is missing.
-            Title = string.IsNullOrEmpty(label) ? null : label + "    ",
+            // OxyPlot measures text too short, and would cut off the end without the spaces.
+            Title = string.IsNullOrEmpty(label) ? null : label + new string(' ', 4 + label.Length / 2),
             ItemsSource = points.Where(point => double.IsFinite(point.Y) && (!logY || point.Y > 0)).Select(point => new DataPoint(point.X, point.Y)).ToList(),
             Color = colour,
             StrokeThickness = 1.5,

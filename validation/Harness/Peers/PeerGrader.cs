@@ -36,7 +36,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         ];
         CheckResult[] checks = [.. results.SelectMany(series => series.Quantity == PeerQuantity.Alpha ? GradeTensor(series) : [GradeNumbers(series)])];
         string source = checks.Any(check => check.Origin == Origin.Numerical) ? benchmark.Source + " What the case lacks was computed by this project's boundary method." : benchmark.Source;
-        return new(benchmark.Name, Section.Cases, "The other solver has the reference's values on this shape, or converges to them.", source, checks)
+        return new(benchmark.Name, Section.Cases, "The other solver must have the reference's values on this shape, or converge to them.", source, checks)
         {
             Shape = benchmark.Shape,
             Details = uncovered.Length == 0 ? null : $"Not covered: {string.Join("; ", uncovered)}.",

@@ -35,7 +35,7 @@ internal static class HtmlReport
     private static string Body(CaseResult result)
     {
         List<Figure> figures = [.. result.Shape is { } shape ? [ShapePicture.Of(shape)] : Array.Empty<Figure>(), .. result.Figures];
-        if (result.Claim is null && result.Checks.Any(check => check.Rows.Count > 1))
+        if (result.Claim is null && result.Checks.Any(check => check.Rows.Count > 1 && check.Rows.Any(row => row.Error > 0)))
             figures.Add(ErrorPlot(result));
         return Tag("p", result.Title) + (result.Claim is { } claim ? Tag("p", $"{Tables.Describe(claim.Status)}. {claim.Finding}") : "")
             + Tag("p", "Source: " + result.Source) + string.Concat(figures.Select(Html.Of)) + Checks(result, _ => true);
@@ -51,8 +51,8 @@ internal static class HtmlReport
     private static Figure ErrorPlot(CaseResult result)
     {
         var plot = result.Checks[0].ByUnknowns ? new Plot("unknowns", "error", logY: true, logX: true) : new Plot("N", "error", logY: true).WithWholeX();
-        foreach (var (index, check) in result.Checks.Index().Where(entry => entry.Item.Rows.Count > 1))
+        foreach (var (index, check) in result.Checks.Index().Where(entry => entry.Item.Rows.Count > 1 && entry.Item.Rows.Any(row => row.Error > 0)))
             plot.Add(Invariant($"{index + 1}"), check.Rows.Select(row => ((double)row.Resolution, Math.Max(row.Error, LeastPlotted))), Stroke.LineAndDots);
-        return new("The error of each check that has several rows, by its number below.", plot.ToSvg(620, 320));
+        return new("The error of each check that has several rows and any error, by its number below.", plot.ToSvg(620, 320));
     }
 }

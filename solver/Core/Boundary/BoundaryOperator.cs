@@ -10,8 +10,6 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class BoundaryOperator
 {
-    private const int MaxBatch = 248;
-
     private readonly Shape shape;
     private readonly int degree;
 
@@ -26,7 +24,7 @@ internal sealed class BoundaryOperator
     {
         (this.shape, this.degree) = (shape, degree);
         Targets = new(quadrature.TargetRings, degree);
-        batches = PolarRule.Batches(GaussLegendre.On(0, Math.PI, quadrature.PolarRings), quadrature.Azimuths, quadrature.Azimuths / 2, MaxBatch);
+        batches = PolarRule.Batches(GaussLegendre.On(0, Math.PI, quadrature.PolarRings), quadrature.Azimuths, quadrature.Azimuths / 2);
         evenCount = (degree + 1) * (degree + 2) / 2;
         rowOf = new int[Harmonics.Count(degree)];
         for (int j = 0, even = 0, odd = evenCount; j < rowOf.Length; j++)

@@ -40,7 +40,7 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
         var (first, second) = foot.Tangents();
         var frame = new Matrix3D(first, second, foot).Transpose;
         int azimuths = (int)(fineness * (quadrature.Azimuths + 16));
-        var batches = PolarRule.Batches(PolarAngles(Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3)), azimuths, azimuths, SphereRule.BatchSize);
+        var batches = PolarRule.Batches(PolarAngles(Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3)), azimuths, azimuths);
         using RealMatrix.Rented harmonics = RealMatrix.Rent(charge.Length + 1, batches[0].Weights.Length), density = RealMatrix.Rent(2, harmonics.Columns);
         (double Potential, Vector3D Field) real = default, imaginary = default;
         foreach (var (sources, weights) in batches)
@@ -49,12 +49,7 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
             Harmonics.Tabulate(degree, sources, harmonics);
             shape.MapToSurface(sources, null);
             density.Clear();
-            for (int j = 0; j < charge.Length; j++)
-            {
-                Simd.AddScaled(density[0], charge[j].Real, harmonics[j + 1]);
-                Simd.AddScaled(density[1], charge[j].Imaginary, harmonics[j + 1]);
-            }
-
+            Simd.Run(new Combination(harmonics, 1, charge, density, 0));
             for (int i = 0; i < weights.Length; i++)
             {
                 var gap = point - sources.Point(i);

@@ -56,6 +56,10 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
         return distance;
     }
 
+    /// <summary>Near a pole, an error in its place is magnified in the polarizability by about this factor.</summary>
+    public static double Magnification(ModalResponse response, Complex[] permittivities) =>
+        permittivities.Select(eps => response.Polarizability(eps).Norm / response.Volume / 5).Append(1).Max();
+
     // Steps span the shape's period: a symmetric shape does not change at the degrees between.
     public static IEnumerable<int> Degrees(int period, int maxDegree)
     {
@@ -72,8 +76,7 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
 
     private static (Refinement Level, bool IsFinal) Estimated(BoundaryResponse response, Refinement? last, Complex[] permittivities, double tolerance)
     {
-        // Near a pole, an error in its place is magnified in the polarizability.
-        double magnification = permittivities.Select(eps => response.Polarizability(eps).Norm / response.Volume / 5).Append(1).Max();
+        double magnification = Magnification(response, permittivities);
         double change = last is null ? double.PositiveInfinity : Distance(last.Response, response, permittivities);
 
         // If the changes shrink by a ratio q, what remains is q/(1 − q) of the last one. For a small q, √q is the cautious guess.

@@ -48,7 +48,7 @@ internal sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int D
     public double EstimateError(Complex[] permittivities)
     {
         var own = BoundaryMethod.Solve(Shape, Math.Clamp(Degree, 7, 16));
-        double magnification = permittivities.Select(eps => own.Polarizability(eps).Norm / own.Volume / 5).Append(1).Max();
+        double magnification = Refinement.Magnification(own, permittivities);
         double estimate = 1.5 * Rivals.Sum(rival => Refinement.Distance(BoundaryMethod.Solve(rival, own.Degree), own, permittivities)) + 5 * magnification * Misfit;
         return IsSharp ? Math.Max(estimate, SharpError) : estimate;
     }

@@ -8,7 +8,7 @@ internal sealed class CaseProposal
 
     private const double Aim = 1e-10, LoosestTolerance = 1e-2;
 
-    private static readonly Complex[] Permittivities = [4, Quantity.StandardPermittivity];
+    private static readonly Complex[] Permittivities = PeerSeries.Standard;
     private static readonly int[] BoundaryDegrees = [1, 4, 7, 10, 13, 17, 22, 28, 36], ProjectionDegrees = [1, 3, 5, 7, 9, 11, 13];
 
     private readonly Shape shape;

@@ -66,9 +66,9 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         var whole = ComplexTensor.Of((i, j) => new(reference.Values[3 * i + j], reference.Values[9 + 3 * i + j]));
         Complex[] expected = [.. series.Entries.Select(entry => whole[entry / 3, entry % 3])];
 
-        if (!(Norm(expected) > 1e-9 * whole.Norm))
-            throw new InputException($"{series.Case}, eps = {Numbers.Exact(series.Permittivity)}: the entries given are all zero in the reference, so they test nothing. Add a diagonal entry.");
         double norm = Norm(expected);
+        if (!(norm > 1e-9 * whole.Norm))
+            throw new InputException($"{series.Case}, eps = {Numbers.Exact(series.Permittivity)}: the entries given are all zero in the reference, so they test nothing. Add a diagonal entry.");
         var (check, best) = Table(quantity.Label, series.Levels, expected, difference => Norm(difference) / norm, reference);
         yield return check.Verdict == Verdict.Fail && Conventions.Explain(best, series.Entries, whole, references.Of(new VolumeQuantity()).Values[0]) is { } convention
             ? check with { Reason = $"the values are off by a known convention: {convention}. As given, {check.Reason}" }
@@ -117,11 +117,10 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             : (false, new(Convergence.Unjudged, $"the reference is only good to {Numbers.Magnitude(reference.Uncertainty)}, which is too little for this tolerance"));
 
         int shown = Enumerable.Range(0, expected.Length).MaxBy(i => (levels[^1].Values[i] - expected[i]).Magnitude);
-        static double[] Flat(Complex[] values) => [.. values.Select(value => value.Real), .. values.Select(value => value.Imaginary)];
         double? Order(int i) => i > 0 && errors[i] > floor && errors[i - 1] > floor ? 2 * Math.Log(errors[i - 1] / errors[i]) / Math.Log((double)levels[i].Unknowns / levels[i - 1].Unknowns) : null;
-        Row[] rows = [.. levels.Select((level, i) => new Row(level.Unknowns, Numbers.Rounded(level.Values[shown], 8), Numbers.Rounded(expected[shown], 8), errors[i], Order(i), null, null, Flat(level.Values)))];
+        Row[] rows = [.. levels.Select((level, i) => new Row(level.Unknowns, Numbers.Rounded(level.Values[shown], 8), Numbers.Rounded(expected[shown], 8), errors[i], Order(i), null, null, ComplexQuantity.Flatten(level.Values)))];
         var evidence = reference.Origin is Origin.Exact or Origin.Published ? Evidence.Accuracy : Evidence.Agreement;
-        var check = new CheckResult(label, "other solver", reference.Origin, evidence, tolerance, floor, passed ? Verdict.Pass : Verdict.Fail, finding.Convergence, finding.Reason, finding.Rate, Flat(expected), rows)
+        var check = new CheckResult(label, "other solver", reference.Origin, evidence, tolerance, floor, passed ? Verdict.Pass : Verdict.Fail, finding.Convergence, finding.Reason, finding.Rate, ComplexQuantity.Flatten(expected), rows)
         {
             ByUnknowns = true,
             Limit = trend is null ? null : new(limitError, trend.Uncertainty),

@@ -35,7 +35,7 @@ internal sealed partial class ResultsFile
             .Select(cell => cell.TrimStart('#', '%', ' ').ToLowerInvariant()).Select(title => Aliases.GetValueOrDefault(title, title))];
         static bool IsHeader(TextRow row) => Titles(row).Intersect(Needed).Count() >= 3;
         var top = rows.FirstOrDefault(IsHeader) ?? throw new InputException($"{path}: no line names the columns. Start with: case,unknowns,quantity,permittivity,re,im");
-        string[] header = top.Separator == ' ' && Titles(top) is ["", .. var rest] ? rest : Titles(top);
+        string[] topTitles = Titles(top), header = top.Separator == ' ' && topTitles is ["", .. var rest] ? rest : topTitles;
         if (Needed.Except(header).FirstOrDefault() is { } missing)
             throw top.Error($"there is no column '{missing}'. Add it.");
         if (header.Where(title => title != "").CountBy(title => title).FirstOrDefault(title => title.Value > 1).Key is { } twice)
@@ -44,7 +44,7 @@ internal sealed partial class ResultsFile
             throw early.Error("this result stands above the line that names the columns. Move it below.");
 
         // Files that were joined repeat their header.
-        (TextRow Row, string[] Cells)[] body = [.. rows.Where(row => row.Line > top.Line && !row.IsComment && !Titles(row).SequenceEqual(Titles(top))).Select(row => (row, row.Cells(top.Separator)))];
+        (TextRow Row, string[] Cells)[] body = [.. rows.Where(row => row.Line > top.Line && !row.IsComment && !Titles(row).SequenceEqual(topTitles)).Select(row => (row, row.Cells(top.Separator)))];
         var file = new ResultsFile(header, TextRow.HaveDecimalCommas(body.SelectMany(row => row.Cells)), caseNames);
         var groups = body.Select(row => file.Parse(row.Row, row.Cells)).OfType<Entry>().GroupBy(entry => (entry.Case, entry.Quantity, entry.Permittivity)).ToList();
         return groups.Count == 0 ? throw new InputException($"{path}: it holds no results. Fill in the column 're'.")

@@ -11,6 +11,8 @@ internal abstract class ComplexQuantity(int entries) : Quantity
 
     public static double[] Flatten(ComplexVector vector) => Flatten([vector.X, vector.Y, vector.Z]);
 
+    public static double[] Flatten(Complex[] values) => [.. values.Select(z => z.Real), .. values.Select(z => z.Imaginary)];
+
     public override double Error(double[] value, double[] reference) => Largest(Pairs(value, reference).Select(RelativeDistance));
 
     /// <summary>The largest entry of the one that is furthest off.</summary>
@@ -20,8 +22,6 @@ internal abstract class ComplexQuantity(int entries) : Quantity
         int k = Enumerable.Range(0, entries).MaxBy(i => double.Hypot(exact[i], exact[entries + i]));
         return (Numbers.Rounded(new Complex(computed[k], computed[entries + k]), 9), Numbers.Rounded(new Complex(exact[k], exact[entries + k]), 9));
     }
-
-    private static double[] Flatten(Complex[] values) => [.. values.Select(z => z.Real), .. values.Select(z => z.Imaginary)];
 
     private static double RelativeDistance((double[] Value, double[] Reference) pair) =>
         Math.Sqrt(pair.Value.Zip(pair.Reference, (a, b) => (a - b) * (a - b)).Sum() / pair.Reference.Sum(b => b * b));

@@ -15,6 +15,12 @@ public class ClaimTests
     }
 
     [Theory]
+    [InlineData]
+    [InlineData(0.1, double.NaN)]
+    public void The_largest_of_no_values_or_of_a_NaN_fails_a_claim(params double[] errors) =>
+        Assert.Equal(Verdict.Fail, ClaimChecks.AtMost("x", 1, [1], _ => Quantity.Largest(errors)).Verdict);
+
+    [Theory]
     [InlineData(0.99, false)]
     [InlineData(1.5, true)]
     [InlineData(2.01, false)]

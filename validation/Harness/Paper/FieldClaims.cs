@@ -31,8 +31,8 @@ internal static class FieldClaims
             ClaimStatus.Reproduced,
             "Both fall at every odd degree; an even one repeats the one before. At N = 7 they are under 0.1.",
             [
-                AtMost("largest residual over that two degrees before", 1, [3, 5, 7, 9], n => near.Max(ratio => Math.Max(Growth(ratio, n, e => e.E1), Growth(ratio, n, e => e.E2)))),
-                AtMost("largest residual", 0.1, [7], n => near.Max(ratio => Larger(ratio, n))),
+                AtMost("largest residual over that two degrees before", 1, [3, 5, 7, 9], n => Quantity.Largest(near.Select(ratio => Math.Max(Growth(ratio, n, e => e.E1), Growth(ratio, n, e => e.E2))))),
+                AtMost("largest residual", 0.1, [7], n => Quantity.Largest(near.Select(ratio => Larger(ratio, n)))),
             ],
             ResidualsAgainstRatio("e1", residuals => residuals.E1),
             ResidualsAgainstRatio("e2", residuals => residuals.E2));

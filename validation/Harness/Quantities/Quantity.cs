@@ -38,8 +38,8 @@ internal abstract class Quantity
 
     public virtual Residuals? Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
 
-    /// <summary>The maximum, or NaN if any is: <see cref="Enumerable.Max(IEnumerable{double})"/> would pass over it.</summary>
-    public static double Largest(IEnumerable<double> values) => values.Aggregate(0.0, Math.Max);
+    /// <summary>The maximum, or NaN if there is no value or any is NaN: <see cref="Enumerable.Max(IEnumerable{double})"/> would pass over it.</summary>
+    public static double Largest(IEnumerable<double> values) => values.DefaultIfEmpty(double.NaN).Aggregate(0.0, Math.Max);
 
     protected static double LargestDifference(double[] value, double[] reference) => Largest(value.Zip(reference, (a, b) => Math.Abs(a - b)));
 

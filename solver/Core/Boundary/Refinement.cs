@@ -8,10 +8,17 @@ namespace SurfaceModes;
 /// <param name="Obstacle">What limits the estimate.</param>
 internal sealed record Refinement(BoundaryResponse Response, double Change, double Estimate, string Obstacle)
 {
-    private const double RoundOff = 3e-13, TailFactor = 200;
+    private const double RoundOff = 3e-13,
+        TailFactor = 200;
 
     /// <summary>The first level that is good enough, or else the best that the limits allow.</summary>
-    public static Refinement Until(Shape shape, double tolerance, Complex[] permittivities, int maxDegree, Func<Refinement, bool> goodEnough)
+    public static Refinement Until(
+        Shape shape,
+        double tolerance,
+        Complex[] permittivities,
+        int maxDegree,
+        Func<Refinement, bool> goodEnough
+    )
     {
         Refinement? last = null;
         double gain = Math.Clamp(5 - Math.Log(tolerance), 10, BoundaryQuadrature.FullGain);
@@ -32,10 +39,13 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
         return last ?? throw new InvalidOperationException("There is always a first level.");
     }
 
-    /// <summary>The largest relative difference in the volume, the three brightest resonances and the polarizabilities.</summary>
+    /// <summary>
+    /// The largest relative difference in the volume, the three brightest resonances and the polarizabilities.
+    /// </summary>
     public static double Distance(ModalResponse rough, ModalResponse fine, Complex[] permittivities)
     {
-        static Mode[] Brightest(ModalResponse response) => [.. response.BrightModes.Take(3).OrderBy(mode => mode.Permittivity)];
+        static Mode[] Brightest(ModalResponse response) =>
+            [.. response.BrightModes.Take(3).OrderBy(mode => mode.Permittivity)];
         var (before, after) = (Brightest(rough), Brightest(fine));
         if (before.Length < 3 || after.Length < 3)
             return 1;
@@ -44,17 +54,31 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
             distance = Math.Max(distance, Math.Abs(a.Permittivity / b.Permittivity - 1));
 
         // If the fourth mode may really be the brighter, the third resonance is uncertain by their gap.
-        double strengthChange = 2 * rough.BrightModes.Zip(fine.BrightModes).Take(4).Max(pair => Math.Abs(pair.First.Strength - pair.Second.Strength));
+        double strengthChange =
+            2
+            * rough
+                .BrightModes.Zip(fine.BrightModes)
+                .Take(4)
+                .Max(pair => Math.Abs(pair.First.Strength - pair.Second.Strength));
         if (fine.BrightModes is [_, _, var third, var fourth, ..] && third.Strength - fourth.Strength < strengthChange)
             distance = Math.Max(distance, Math.Abs(third.Permittivity / fourth.Permittivity - 1));
         foreach (var permittivity in permittivities.Where(permittivity => permittivity != 1))
         {
             var alpha = 1 / fine.Volume * fine.Polarizability(permittivity);
-            distance = Math.Max(distance, (1 / fine.Volume * rough.Polarizability(permittivity) - alpha).Norm / alpha.Norm);
+            distance = Math.Max(
+                distance,
+                (1 / fine.Volume * rough.Polarizability(permittivity) - alpha).Norm / alpha.Norm
+            );
         }
 
         return distance;
     }
+
+    /// <summary>
+    /// How the round-off in a resonance grows with the aspect ratio, as <c>scripts/study floor</c> finds.
+    /// </summary>
+    public static double ResonanceRounding(Shape shape) =>
+        Math.Pow(shape.AspectRatio * Math.Max(1, shape.AspectRatio / 10), 2);
 
     /// <summary>Near a pole, an error in its place is magnified in the polarizability by about this factor.</summary>
     public static double Magnification(ModalResponse response, Complex[] permittivities) =>
@@ -74,28 +98,46 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
         }
     }
 
-    private static (Refinement Level, bool IsFinal) Estimated(BoundaryResponse response, Refinement? last, Complex[] permittivities, double tolerance)
+    private static (Refinement Level, bool IsFinal) Estimated(
+        BoundaryResponse response,
+        Refinement? last,
+        Complex[] permittivities,
+        double tolerance
+    )
     {
         double magnification = Magnification(response, permittivities);
         double change = last is null ? double.PositiveInfinity : Distance(last.Response, response, permittivities);
 
-        // If the changes shrink by a ratio q, what remains is q/(1 − q) of the last one. For a small q, √q is the cautious guess.
-        double ratio = last is null || double.IsInfinity(last.Change) ? 0.5 : Math.Min(0.8, change / Math.Max(last.Change, RoundOff));
+        // If the changes shrink by a ratio q, what remains is q/(1 − q) of the last one. For a small q, √q is the
+        // cautious guess.
+        double ratio =
+            last is null || double.IsInfinity(last.Change)
+                ? 0.5
+                : Math.Min(0.8, change / Math.Max(last.Change, RoundOff));
         double truncation = change * Math.Max(Math.Min(1, 5 * Math.Sqrt(ratio)), 2 * ratio / (1 - ratio));
 
         // Two levels can agree because both miss a feature. The drive, on its own fine grid, does not miss it.
-        double missed = magnification * (TailFactor * response.DriveTail / (response.Degree + 1) + 10 * response.Quadrature.Unseen);
+        double missed =
+            magnification * (TailFactor * response.DriveTail / (response.Degree + 1) + 10 * response.Quadrature.Unseen);
         double floor = magnification * RoundOff * Math.Pow(response.Shape.AspectRatio, 2);
         double estimate = truncation + missed + floor + 0.02 * Math.Min(tolerance, 1e-3);
         bool atFloor = truncation + missed < 2 * floor;
-        return (new(response, change, estimate, atFloor ? "round-off" : ObstacleOf(response.Shape, magnification)), atFloor);
+        return (
+            new(response, change, estimate, atFloor ? "round-off" : ObstacleOf(response.Shape, magnification)),
+            atFloor
+        );
     }
 
     private static string ObstacleOf(Shape shape, double magnification)
     {
         var narrowest = shape.Features.MinBy(feature => feature.Width);
         string stretch = FormattableString.Invariant($"the aspect ratio of {shape.AspectRatio:0.#}");
-        return narrowest is null ? shape.AspectRatio > 2 ? stretch : "a permittivity too near a resonance"
-            : narrowest.Name + (shape.AspectRatio > 2 ? $" at {stretch}" : "") + (magnification > 100 ? ", at a permittivity near a resonance" : "");
+        return narrowest is null
+            ? shape.AspectRatio > 2
+                ? stretch
+                : "a permittivity too near a resonance"
+            : narrowest.Name
+                + (shape.AspectRatio > 2 ? $" at {stretch}" : "")
+                + (magnification > 100 ? ", at a permittivity near a resonance" : "");
     }
 }

@@ -20,6 +20,7 @@ internal static class Json
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
 
     /// <param name="kind">What the file should be, for messages.</param>
+    /// <param name="format">The newest format. Every one from 1 up to it is read.</param>
     public static T Read<T>(string path, string kind, int format, int limitInMebibytes)
     {
         try
@@ -28,8 +29,14 @@ internal static class Json
             var root = document.RootElement;
             if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var version))
                 throw new InputException($"{path}: this is not {kind}: it has no 'format'.");
-            if (version.ValueKind != JsonValueKind.Number || version.GetDouble() != format)
-                throw new InputException(Invariant($"{path}: this release reads format {format}, and the file has {InputException.Quote(version.GetRawText())}. Use a newer surfmodes."));
+            if (version.ValueKind != JsonValueKind.Number || !IsKnown(version.GetDouble(), format))
+            {
+                string found = $"the file has {InputException.Quote(version.GetRawText())}";
+                throw new InputException(
+                    Invariant($"{path}: this release reads format {format}, and {found}. Use a newer surfmodes.")
+                );
+            }
+
             return root.Deserialize<T>(Options) ?? throw new JsonException("It is empty.");
         }
         catch (JsonException error)
@@ -37,4 +44,7 @@ internal static class Json
             throw new InputException($"{path}: this is not {kind}, or it is damaged. {error.Message}");
         }
     }
+
+    private static bool IsKnown(double version, int newest) =>
+        double.IsInteger(version) && version >= 1 && version <= newest;
 }

@@ -6,7 +6,20 @@ internal static class CaseFile
     private const int MaxChecks = 100;
 
     private static readonly string[] CheckKeys =
-        ["quantity", "reference", "origin", "uncertainty", "method", "test_functions", "degrees", "tolerance", "rate", "expect", "limit"];
+    [
+        "quantity",
+        "reference",
+        "origin",
+        "uncertainty",
+        "method",
+        "test_functions",
+        "degrees",
+        "tolerance",
+        "rate",
+        "expect",
+        "limit",
+        "limit_error",
+    ];
 
     public static BenchmarkCase Read(string path) => From(TomlDocument.Read(path));
 
@@ -19,12 +32,15 @@ internal static class CaseFile
 
         // A file without checks still opens, so that the report can fail it by name.
         string Prose(string key) => tables.Count == 0 ? document[key]?.Text() ?? "" : Sentence(document.Required(key));
-        return new(Path.GetFileNameWithoutExtension(document.File), Prose("title"), Prose("source"), shape, [.. tables.Select(table => ReadCheck(table, shape))]);
+        bool statesShape = document["shape"]?.Entries().Count > 0;
+        Check[] checks = [.. tables.Select(table => ReadCheck(table, shape, statesShape))];
+        return new(Path.GetFileNameWithoutExtension(document.File), Prose("title"), Prose("source"), shape, checks);
     }
 
-    private static string Sentence(TomlValue value) => value.Text().Trim() is { Length: > 0 } text ? text : throw value.Error("is empty. Write a sentence");
+    private static string Sentence(TomlValue value) =>
+        value.Text().Trim() is { Length: > 0 } text ? text : throw value.Error("is empty. Write a sentence");
 
-    private static Check ReadCheck(TomlValue table, Shape shape)
+    private static Check ReadCheck(TomlValue table, Shape shape, bool statesShape)
     {
         var quantity = QuantityCatalog.Read(table, shape, CheckKeys);
         var method = table.Required("method").Choice(Method.Projection, Method.Boundary);
@@ -32,7 +48,12 @@ internal static class CaseFile
             throw misplaced.Error("belongs to the projection method. Remove it");
         var requirement = ReadRequirement(table);
         int[] degrees = ReadDegrees(table.Required("degrees"), method, requirement.Expected);
-        return new(quantity, ReadReference(table, quantity, shape), method, table["test_functions"]?.Choice<TestFunctions>() ?? TestFunctions.Inner, degrees, requirement);
+        var testFunctions = table["test_functions"]?.Choice<TestFunctions>() ?? TestFunctions.Inner;
+        return new(quantity, ReadReference(table, quantity, shape), method, testFunctions, degrees, requirement)
+        {
+            Settings = QuantityCatalog.SettingsOf(table),
+            Conflict = statesShape ? quantity.ConflictWith(shape) : null,
+        };
     }
 
     private static int[] ReadDegrees(TomlValue list, Method method, Convergence expected)
@@ -40,19 +61,34 @@ internal static class CaseFile
         int[] degrees = [.. list.OneOrMore().Select(degree => degree.Integer(1, Discretisation.MaxDegree(method)))];
         if (degrees.Zip(degrees.Skip(1)).Any(pair => pair.Second <= pair.First))
             throw list.Error("must rise, as in [1, 3, 5]");
-        return degrees.Length >= 3 || expected == Convergence.Matches
-            ? degrees
-            : throw list.Error("needs at least three degrees to show convergence. Add some, or say expect = \"matches\"");
+        if (degrees.Length < 3 && expected != Convergence.Matches)
+            throw list.Error("needs at least three degrees to show convergence. Add some, or say expect = \"matches\"");
+        return degrees;
     }
 
     private static Requirement ReadRequirement(TomlValue table)
     {
-        var expected = table["expect"]?.Choice(
-            Convergence.Converged, Convergence.Matches, Convergence.TooSlow, Convergence.Stalled, Convergence.AnotherValue, Convergence.Diverging) ?? Convergence.Converged;
+        var expected = table["expect"]
+            ?.Choice(
+                Convergence.Converged,
+                Convergence.Matches,
+                Convergence.TooSlow,
+                Convergence.Stalled,
+                Convergence.AnotherValue,
+                Convergence.Diverging,
+                Convergence.Unjudged,
+                Convergence.Invalid
+            ) ?? Convergence.Converged;
         bool isLimit = expected is not (Convergence.Converged or Convergence.Matches);
-        if (!isLimit && table["limit"] is { } stray)
+        if (!isLimit && (table["limit"] ?? table["limit_error"]) is { } stray)
             throw stray.Error("needs an 'expect' that says how the check falls short, such as \"diverging\"");
-        return new(table.Required("tolerance").Number(0, 0.5), table["rate"]?.Number(0, 0.98) ?? Requirement.DefaultRate, expected, isLimit ? Sentence(table.Required("limit")) : null);
+        return new(
+            table.Required("tolerance").Number(0, 0.5),
+            table["rate"]?.Number(0, 0.98) ?? Requirement.DefaultRate,
+            expected,
+            isLimit ? Sentence(table.Required("limit")) : null,
+            table["limit_error"]?.Number(0, double.MaxValue)
+        );
     }
 
     private static Reference ReadReference(TomlValue table, Quantity quantity, Shape shape)
@@ -65,19 +101,27 @@ internal static class CaseFile
             if (quantity.ClosedForms.Length == 0)
                 throw given.Error("must be numbers: this quantity has no closed form");
             double[] exact = given.Build(() => quantity.ClosedForm(given.Word(quantity.ClosedForms), shape));
-            return exact.Length > 0 && exact.All(double.IsFinite) ? new(exact, Origin.Exact, 0) : throw given.Error("is infinite or empty here. Move eps off the resonance");
+            return exact.Length > 0 && exact.All(double.IsFinite)
+                ? new(exact, Origin.Exact, 0)
+                : throw given.Error("is infinite or empty here. Move eps off the resonance");
         }
 
         double[] values = [.. Flatten(given)];
         if (quantity.Count is { } count && values.Length != count)
             throw given.Error(Invariant($"has {values.Length} numbers, and this quantity has {count}"));
-        return new(values, table.Required("origin").Choice(Origin.Published, Origin.Independent, Origin.Numerical), table["uncertainty"]?.Number(0, 0.5) ?? 0);
+        return new(
+            values,
+            table.Required("origin").Choice(Origin.Published, Origin.Independent, Origin.Numerical),
+            table["uncertainty"]?.Number(0, 0.5) ?? 0
+        );
     }
 
-    private static IEnumerable<double> Flatten(TomlValue value) => value.Content switch
-    {
-        List<TomlValue> => value.OneOrMore().SelectMany(Flatten),
-        _ when value.IsTable => Flatten(value.Only("re", "im").Required("re")).Concat(Flatten(value.Required("im"))),
-        _ => [value.Number()],
-    };
+    private static IEnumerable<double> Flatten(TomlValue value) =>
+        value.Content switch
+        {
+            List<TomlValue> => value.OneOrMore().SelectMany(Flatten),
+            _ when value.IsTable => Flatten(value.Only("re", "im").Required("re"))
+                .Concat(Flatten(value.Required("im"))),
+            _ => [value.Number()],
+        };
 }

@@ -3,35 +3,113 @@ namespace SurfaceModes.Harness;
 /// <summary>Runs a case's checks. The tool and the tests both come through here.</summary>
 internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
 {
+    // Two, because with a centre of symmetry an even degree repeats the odd one.
+    private const int ProbeStep = 2;
+
     private readonly Dictionary<(string Shape, Discretisation), Answer> answers = [];
 
-    public static CaseResult Run(BenchmarkCase benchmark) =>
-        new(benchmark.Name, Section.Cases, benchmark.Title, benchmark.Source, [.. benchmark.Checks.Select(new CaseRunner(benchmark, Answer.Solve).Run)]) { Shape = benchmark.Shape };
+    public static CaseResult Run(BenchmarkCase benchmark)
+    {
+        var runner = new CaseRunner(benchmark, Answer.Solve);
+        CheckResult[] checks = [.. benchmark.Checks.Select(runner.Run)];
+        return new(benchmark.Name, Section.Cases, benchmark.Title, benchmark.Source, checks)
+        {
+            Shape = benchmark.Shape,
+            ShapeToml = ShapeFile.Write(benchmark.Shape),
+        };
+    }
 
     public CheckResult Run(Check check)
     {
-        var quantity = check.Quantity;
-        var series = new Series(quantity.Label, check.MethodLabel, check.Reference.Values, quantity.Error, quantity.Show);
-        foreach (int degree in check.Degrees)
-        {
-            try
-            {
-                var discretisation = new Discretisation(check.Method, degree, check.TestFunctions);
-                var answer = Solve("", benchmark.Shape, discretisation);
-                var trial = new Trial(benchmark.Shape, answer, relative => Solve(ShapeFile.Write(relative), relative, discretisation));
-                series.Add(degree, quantity.Measure(trial, check.Reference.Values), quantity.Residuals(answer));
-            }
-            catch (Exception error) when (error is ArithmeticException or ArgumentException or MathNet.Numerics.NonConvergenceException)
-            {
-                series.AddFailure(degree, error.Message);
-            }
-        }
-
-        // A rod's faces are close together, and the kernel magnifies round-off by the inverse square of the gap.
-        double roundOff = quantity.RoundOff * (quantity is FamilyQuantity ? 1 : Math.Pow(benchmark.Shape.AspectRatio, 2));
-        return series.Judge(check.Requirement, Math.Max(roundOff, check.Reference.Uncertainty), check.Reference.Origin, check.Evidence);
+        var result = WhyItShowsNothing(check) is { } cause
+            ? CheckResult.Unrun(check.Quantity.Label, check.MethodLabel, Convergence.ShowsNothing, cause)
+            : Judge(check);
+        return result with { Settings = check.Settings };
     }
 
-    private Answer Solve(string key, Shape shape, Discretisation discretisation) =>
-        answers.TryGetValue((key, discretisation), out var known) ? known : answers[(key, discretisation)] = solver(shape, discretisation);
+    private static string? WhyItShowsNothing(Check check)
+    {
+        double tolerance = check.Requirement.Tolerance;
+        if (check.Conflict is not null)
+            return check.Conflict;
+        if (check.Reference.Uncertainty > tolerance)
+        {
+            string uncertainty = Numbers.Magnitude(check.Reference.Uncertainty);
+            return $"the reference is only good to {uncertainty}, which is more than the tolerance";
+        }
+
+        return check.Quantity.Objection(check.Method, check.Reference.Values, tolerance);
+    }
+
+    private CheckResult Judge(Check check)
+    {
+        var (requirement, reference) = (check.Requirement, check.Reference);
+        var certainty = new Certainty(
+            reference.Origin,
+            check.Quantity.RoundOffOn(benchmark.Shape),
+            reference.Uncertainty
+        );
+        var series = Measure(check, check.Degrees);
+
+        // A forecast that the values are leaving the reference is put to the test where a higher degree can be had.
+        int next = check.Degrees[^1] + ProbeStep;
+        if (series.Find(requirement, certainty).IsForecast && next <= Discretisation.MaxDegree(check.Method))
+        {
+            var longer = Measure(check, [.. check.Degrees, next]);
+            if (longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches)
+                series = longer;
+        }
+
+        var result = series.Judge(requirement, certainty, check.Evidence);
+        if (result.Verdict != Verdict.Pass)
+            return result;
+
+        var finest = TrialAt(check, check.Degrees[^1]);
+        return check.Quantity.Ambiguity(finest, reference.Values, requirement.Tolerance) is { } ambiguity
+            ? result with
+            {
+                Verdict = Verdict.Fail,
+                Convergence = Convergence.ShowsNothing,
+                Reason = ambiguity,
+            }
+            : result;
+    }
+
+    private Series Measure(Check check, int[] degrees)
+    {
+        var quantity = check.Quantity;
+        var series = new Series(
+            quantity.Label,
+            check.MethodLabel,
+            check.Reference.Values,
+            quantity.Error,
+            quantity.Show
+        );
+        foreach (int degree in degrees)
+            series.Add(degree, () => MeasureRow(check, degree));
+        return series;
+    }
+
+    private (double[], RowResiduals?) MeasureRow(Check check, int degree)
+    {
+        var trial = TrialAt(check, degree);
+        double[] values = check.Quantity.Measure(trial, check.Reference.Values);
+        if (check.Quantity.Residuals(trial.Answer) is not { } residuals)
+            return (values, null);
+        return (values, new(check.Method == Method.Projection ? residuals.E1 : null, residuals.E2));
+    }
+
+    private Trial TrialAt(Check check, int degree)
+    {
+        var discretisation = new Discretisation(check.Method, degree, check.TestFunctions);
+        var answer = Solve("", benchmark.Shape, discretisation);
+        return new(benchmark.Shape, answer, relative => Solve(ShapeFile.Write(relative), relative, discretisation));
+    }
+
+    private Answer Solve(string key, Shape shape, Discretisation discretisation)
+    {
+        if (!answers.TryGetValue((key, discretisation), out var answer))
+            answers[(key, discretisation)] = answer = solver(shape, discretisation);
+        return answer;
+    }
 }

@@ -4,52 +4,123 @@ namespace SurfaceModes.Harness;
 internal static class SpectrumCases
 {
     private const double Water = 1.333;
-    private const string Source = "Closed forms: Bohren and Huffman, Absorption and Scattering of Light by Small Particles.";
+    private const string Source =
+        "Closed forms: Bohren and Huffman, Absorption and Scattering of Light by Small Particles.";
 
     private static readonly Material Gold = Material.Find("gold");
     private static readonly Light InWater = Light.Of(Gold, Material.OfIndex(Water), Light.Grid(400, 900, 5), _ => { });
 
     public static IEnumerable<CaseResult> All()
     {
-        yield return Against("spectrum-rayleigh", "A gold sphere of radius 5 nm in water has Rayleigh's cross-sections.", new(5, 5, 5), [1, 3, 5], (k, eps) => ScatteringTheory.Rayleigh(5, k, eps));
-        yield return Against("spectrum-gans", "A gold spheroid of 4 × 4 × 6 nm in water has Gans's cross-sections.", new(4, 4, 6), [1, 5, 9, 13, 17], (k, eps) => ScatteringTheory.Gans(4, 6, k, eps));
+        yield return Against(
+            "spectrum-rayleigh",
+            "A gold sphere of radius 5 nm in water has Rayleigh's cross-sections.",
+            new(5, 5, 5),
+            [1, 3, 5],
+            (k, eps) => ScatteringTheory.Rayleigh(5, k, eps)
+        );
+        yield return Against(
+            "spectrum-gans",
+            "A gold spheroid of 4 × 4 × 6 nm in water has Gans's cross-sections.",
+            new(4, 4, 6),
+            [1, 5, 9, 13, 17],
+            (k, eps) => ScatteringTheory.Gans(4, 6, k, eps)
+        );
 
-        static double FromMie(int degree, double radius) => Quantity.Largest(Computed(new(radius, radius, radius), new(Method.Boundary, degree)).Extinction()
-            .Zip(Exact((k, eps) => ScatteringTheory.Mie(radius, k, eps)), (ours, mie) => Math.Abs(ours / mie.Item1 - 1)));
+        static double FromMie(int degree, double radius)
+        {
+            double[] ours = [.. Computed(new(radius, radius, radius), new(Method.Boundary, degree)).Extinction()];
+            double[] mie = [.. Exact((k, eps) => ScatteringTheory.Mie(radius, k, eps)).Select(pair => pair.Item1)];
+            return Quantity.LargestOver(ours, mie, (value, exact) => Math.Abs(value / exact - 1));
+        }
+
         double[] radii = [0.25, 0.5, 1, 2, 4, 8, 16];
         var plot = new Plot("radius (nm)", "largest relative difference in extinction", logY: true, logX: true)
-            .Add("against Mie", radii.Select(radius => (radius, FromMie(1, radius))), Stroke.LineAndDots).Add("the square of the radius", radii.Select(radius => (radius, FromMie(1, 1) * radius * radius)), Stroke.Dashes);
+            .Add("against Mie", radii.Select(radius => (radius, FromMie(1, radius))), Stroke.LineAndDots)
+            .Add(
+                "the square of the radius",
+                radii.Select(radius => (radius, FromMie(1, 1) * radius * radius)),
+                Stroke.Dashes
+            );
         CheckResult[] checks =
         [
-            ClaimChecks.AtMost("largest relative difference from Mie's extinction, radius 1 nm", 0.01, [1, 3], n => FromMie(n, 1), "boundary"),
-            .. radii[..3].Select(radius => ClaimChecks.Equal(Invariant($"power of the radius in that difference, {radius} to {2 * radius} nm"), 2, 0.02, [1, 3], n => Math.Log2(FromMie(n, 2 * radius) / FromMie(n, radius)), "boundary")),
+            ClaimChecks.AtMost(
+                "largest relative difference from Mie's extinction, radius 1 nm",
+                0.01,
+                [1, 3],
+                n => FromMie(n, 1),
+                "boundary"
+            ),
+            .. radii[..3]
+                .Select(radius =>
+                    ClaimChecks.Equal(
+                        Invariant($"power of the radius in that difference, {radius} to {2 * radius} nm"),
+                        2,
+                        0.02,
+                        [1, 3],
+                        n => Math.Log2(FromMie(n, 2 * radius) / FromMie(n, radius)),
+                        "boundary"
+                    )
+                ),
         ];
-        yield return new("spectrum-mie", Section.Spectra, "A small gold sphere in water has the extinction of the Mie series, with a difference that falls as the square of its size.", Source, checks)
+        yield return new(
+            "spectrum-mie",
+            Section.Spectra,
+            "A small gold sphere in water has the extinction of the Mie series, with a difference that falls as the "
+                + "square of its size.",
+            Source,
+            checks
+        )
         {
             Figures = [new("What the quasi-static limit leaves out, from 400 to 900 nm.", plot.ToSvg())],
         };
     }
 
-    private static Spectrum Computed(Vector3D semiAxes, Discretisation method) => Spectrum.Of(method.Solve(new ParametricShape(semiAxes)).Polarizability, InWater);
+    private static Spectrum Computed(Vector3D semiAxes, Discretisation method) =>
+        Spectrum.Of(method.Solve(new ParametricShape(semiAxes)).Polarizability, InWater);
 
     // The wavenumber and the permittivity are worked out anew, so that a fault in Light cannot cancel.
     private static (double, double)[] Exact(Func<double, Complex, (double, double)> theory) =>
-        [.. InWater.Wavelengths.Select(wavelength => theory(2 * Math.PI * Water / wavelength, Gold.At(wavelength) / (Water * Water)))];
+        [
+            .. InWater.Wavelengths.Select(wavelength =>
+                theory(2 * Math.PI * Water / wavelength, Gold.At(wavelength) / (Water * Water))
+            ),
+        ];
 
-    private static CaseResult Against(string name, string title, Vector3D semiAxes, int[] degrees, Func<double, Complex, (double, double)> theory)
+    private static CaseResult Against(
+        string name,
+        string title,
+        Vector3D semiAxes,
+        int[] degrees,
+        Func<double, Complex, (double, double)> theory
+    )
     {
         double[] exact = [.. Exact(theory).Select(pair => pair.Item1), .. Exact(theory).Select(pair => pair.Item2)];
         CheckResult Check(Method method)
         {
-            var series = new Series("absorption and scattering, 400 to 900 nm", Names.Of(method), exact, BrightestQuantity.Resonances.Error, BrightestQuantity.Resonances.Show);
+            var series = new Series(
+                "absorption and scattering, 400 to 900 nm",
+                Names.Of(method),
+                exact,
+                BrightestQuantity.Resonances.Error,
+                BrightestQuantity.Resonances.Show
+            );
             foreach (int degree in method == Method.Projection ? degrees : [1, 3, 5])
-                series.Add(degree, Computed(semiAxes, new(method, degree)) is var spectrum ? [.. spectrum.Absorption, .. spectrum.Scattering] : []);
-            return series.Judge(new(1e-8), 1e-11, Origin.Exact, Evidence.Accuracy);
+            {
+                var spectrum = Computed(semiAxes, new(method, degree));
+                series.Add(degree, [.. spectrum.Absorption, .. spectrum.Scattering]);
+            }
+
+            return series.Judge(new(1e-8), new(Origin.Exact, 1e-11), Evidence.Accuracy);
         }
 
         return new(name, Section.Spectra, title, Source, [Check(Method.Projection), Check(Method.Boundary)])
         {
-            Figures = [new("The spectrum, averaged over orientations.", Computed(semiAxes, new(Method.Boundary, 1)).ToSvg())],
+            ShapeToml = ShapeFile.Write(new ParametricShape(semiAxes)),
+            Figures =
+            [
+                new("The spectrum, averaged over orientations.", Computed(semiAxes, new(Method.Boundary, 1)).ToSvg()),
+            ],
         };
     }
 }

@@ -3,32 +3,116 @@ namespace SurfaceModes.Harness;
 /// <summary>Builds a claim and the checks behind it. Each check holds a measured number to a stated range.</summary>
 internal static class ClaimChecks
 {
-    public static CaseResult Claim(string name, string says, ClaimStatus status, string finding, CheckResult[] checks, params Figure[] figures) =>
-        new(name, Section.Paper, says, $"Rüting and Uecker, section {name.Split('-')[0]}, in our words.", checks) { Claim = new(status, finding), Figures = figures };
+    private const int ShownDigits = 6;
 
-    public static CheckResult AtMost(string label, double most, int[] degrees, Func<int, double> measure, string method = "projection") =>
-        Between(label, double.NegativeInfinity, most, degrees, measure, method);
-
-    public static CheckResult AtLeast(string label, double least, int[] degrees, Func<int, double> measure, string method = "projection") =>
-        Between(label, least, double.PositiveInfinity, degrees, measure, method);
-
-    /// <summary>Holds a number to a figure, within a margin: half of its last printed digit, or some standard errors.</summary>
-    public static CheckResult Equal(string label, double figure, double margin, int[] degrees, Func<int, double> measure, string method = "projection") =>
-        Between(label, figure - margin, figure + margin, degrees, measure, method);
-
-    /// <summary>The error is the distance outside the range.</summary>
-    /// <param name="degrees">A 0 stands for a number that no solver computes.</param>
-    public static CheckResult Between(string label, double least, double most, int[] degrees, Func<int, double> measure, string method = "projection")
+    /// <summary>Checks that bear out a claim's failure to reproduce are findings, and no passes.</summary>
+    public static CaseResult Claim(
+        string name,
+        string says,
+        ClaimStatus status,
+        string finding,
+        CheckResult[] checks,
+        params Figure[] figures
+    )
     {
-        string low = Numbers.Rounded(least, 6), high = Numbers.Rounded(most, 6);
-        string range = double.IsInfinity(least) ? $"at most {high}" : double.IsInfinity(most) ? $"at least {low}" : $"{low} to {high}";
-        var series = new Series(label, degrees is [0] ? "formula" : method, [0], (value, _) => Math.Max(0, Math.Max(least - value[0], value[0] - most)), (value, _) => (Numbers.Rounded(value[0], 6), range));
-        foreach (int degree in degrees)
-            series.Add(degree, [measure(degree)]);
-        var result = series.Judge(new(0, Expected: Convergence.Matches), 0, Origin.Stated, Evidence.Agreement);
-        return result with { Reason = result.Convergence switch { Convergence.Matches => "every row is in the range", Convergence.Differs => "a row is outside the range", _ => result.Reason } };
+        string source = $"Rüting and Uecker, section {name.Split('-')[0]}, in our words.";
+        var claim = new CaseResult(name, Section.Paper, says, source, checks)
+        {
+            Claim = new(status, finding),
+            Figures = figures,
+        };
+        return claim.WithFindingsApart();
     }
 
+    public static CheckResult AtMost(
+        string label,
+        double most,
+        int[] degrees,
+        Func<int, double> measure,
+        string method = "projection"
+    ) => Between(label, double.NegativeInfinity, most, degrees, measure, method);
+
+    public static CheckResult AtLeast(
+        string label,
+        double least,
+        int[] degrees,
+        Func<int, double> measure,
+        string method = "projection"
+    ) => Between(label, least, double.PositiveInfinity, degrees, measure, method);
+
+    /// <summary>
+    /// Holds a number to a figure, within a margin: half its last printed digit, or some standard errors.
+    /// </summary>
+    public static CheckResult Equal(
+        string label,
+        double figure,
+        double margin,
+        int[] degrees,
+        Func<int, double> measure,
+        string method = "projection"
+    ) => Between(label, figure - margin, figure + margin, degrees, measure, method);
+
+    /// <summary>The error is the distance outside the range. The range counts as ours unless it is marked.</summary>
+    /// <param name="degrees">A 0 stands for a number that no solver computes.</param>
+    public static CheckResult Between(
+        string label,
+        double least,
+        double most,
+        int[] degrees,
+        Func<int, double> measure,
+        string method = "projection"
+    )
+    {
+        var band = new Band(least, most);
+        var series = new Series(
+            label,
+            degrees is [0] ? "formula" : method,
+            [0],
+            (value, _) => band.DistanceOutside(value[0]),
+            (value, _) => (Numbers.Rounded(value[0], ShownDigits), band.Describe())
+        );
+        foreach (int degree in degrees)
+            series.Add(degree, () => ([measure(degree)], null));
+
+        // Inside a range there is no error, and so no trend.
+        var certainty = new Certainty(Origin.Stated, RoundOff: double.PositiveInfinity);
+        var result = series.Judge(new(0, Expected: Convergence.Matches), certainty, Evidence.Agreement);
+        string reason = result.Convergence switch
+        {
+            Convergence.Matches => "every row is in the range",
+            Convergence.Differs => "a row is outside the range",
+            _ => result.Reason,
+        };
+        return result with { Reason = reason, Floor = 0, Band = band };
+    }
+
+    public static CheckResult AsInThePaper(this CheckResult check) => check.SetBy(BandSource.Paper);
+
+    public static CheckResult FromOutside(this CheckResult check) => check.SetBy(BandSource.Outside);
+
+    public static CheckResult AfterTheData(this CheckResult check) => check.SetBy(BandSource.OursAfterTheData);
+
+    /// <summary>Marks a figure from another program's run of the same scheme at the same degree.</summary>
+    public static CheckResult FromTheSameScheme(this CheckResult check) =>
+        check.FromOutside() with
+        {
+            Evidence = Evidence.SameScheme,
+        };
+
     /// <summary>Evenly spaced values, both ends included.</summary>
-    public static double[] Range(double from, double to, int count) => [.. Enumerable.Range(0, count).Select(i => Math.Round(from + (to - from) * i / (count - 1), 12))];
+    public static double[] Range(double from, double to, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => Math.Round(from + (to - from) * i / (count - 1), 12))];
+
+    /// <summary>The median, or NaN if there is no value or any is NaN.</summary>
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] all = [.. values];
+        return all.Any(double.IsNaN) ? double.NaN : MathNet.Numerics.Statistics.Statistics.Median(all);
+    }
+
+    private static CheckResult SetBy(this CheckResult check, BandSource source) =>
+        check with
+        {
+            Band = check.Band is { } band ? band with { Source = source } : null,
+        };
 }

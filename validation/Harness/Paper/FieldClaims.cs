@@ -1,4 +1,3 @@
-using MathNet.Numerics.Statistics;
 using static SurfaceModes.Harness.ClaimChecks;
 
 namespace SurfaceModes.Harness;
@@ -10,74 +9,131 @@ internal static class FieldClaims
 
     public static IEnumerable<CaseResult> All()
     {
-        static double Jump(int degree) => SpheroidRun.Of(1.4, degree).Resonant is var solution && solution.At((1.4 - 1e-9) * Z).Potential is var inside
-            ? (solution.At((1.4 + 1e-9) * Z).Potential / inside - 1).Magnitude
-            : double.NaN;
+        static double Jump(int degree)
+        {
+            var solution = SpheroidRun.Of(1.4, degree).Resonant;
+            var inside = solution.At((1.4 - 1e-9) * Z).Potential;
+            var outside = solution.At((1.4 + 1e-9) * Z).Potential;
+            return (outside / inside - 1).Magnitude;
+        }
+
         yield return Claim(
             "III-potential",
             "At R = 1.4 the potential along the z axis is fairly continuous at N = 7, and jumps at N = 1.",
             ClaimStatus.Reproduced,
             "The jump at the tip is under 5% at N = 7, and over 10% at N = 1.",
-            [AtMost("relative jump at the tip", 0.05, [7], Jump), AtLeast("relative jump at the tip, lowest degree", 0.1, [1], Jump)],
-            new Figure("The potential at R = 1.4 and N = 7, on the resonance, with a unit field along z.", new FieldMap(SpheroidRun.Of(1.4, 7).Response.Shape, SpheroidRun.Of(1.4, 7).Resonant, "xz", 90).PotentialPicture()),
-            LineScan());
+            [
+                AtMost("relative jump at the tip", 0.05, [7], Jump),
+                AtLeast("relative jump at the tip, lowest degree", 0.1, [1], Jump),
+            ],
+            new Figure(
+                "The potential at R = 1.4 and N = 7, on the resonance, with a unit field along z.",
+                new FieldMap(
+                    SpheroidRun.Of(1.4, 7).Response.Shape,
+                    SpheroidRun.Of(1.4, 7).Resonant,
+                    "xz",
+                    90
+                ).PotentialPicture()
+            ),
+            LineScan()
+        );
 
-        double[] near = [0.8, 0.9, 1.1, 1.2, 1.3], far = [0.5, 0.6, 1.5, 2];
-        static double Larger(double ratio, int degree) => Math.Max(SpheroidRun.Of(ratio, degree).Residuals.E1, SpheroidRun.Of(ratio, degree).Residuals.E2);
-        static double Growth(double ratio, int degree, Func<Residuals, double> part) => part(SpheroidRun.Of(ratio, degree).Residuals) / part(SpheroidRun.Of(ratio, degree - 2).Residuals);
+        double[] near = [0.8, 0.9, 1.1, 1.2, 1.3],
+            far = [0.5, 0.6, 1.5, 2];
+        static double Larger(double ratio, int degree) =>
+            Math.Max(SpheroidRun.Of(ratio, degree).Residuals.E1, SpheroidRun.Of(ratio, degree).Residuals.E2);
+        static double Growth(double ratio, int degree, Func<Residuals, double> part) =>
+            part(SpheroidRun.Of(ratio, degree).Residuals) / part(SpheroidRun.Of(ratio, degree - 2).Residuals);
         yield return Claim(
             "III-residuals-near",
             "From R = 0.8 to 1.3, e₁ and e₂ are small and fall steadily with N.",
             ClaimStatus.Reproduced,
             "Both fall at every odd degree; an even one repeats the one before. At N = 7 they are under 0.1.",
             [
-                AtMost("largest residual over that two degrees before", 1, [3, 5, 7, 9], n => Quantity.Largest(near.Select(ratio => Math.Max(Growth(ratio, n, e => e.E1), Growth(ratio, n, e => e.E2))))),
+                AtMost("largest residual over that two degrees before", 1, [3, 5, 7, 9], n =>
+                        Quantity.Largest(
+                            near.Select(ratio => Math.Max(Growth(ratio, n, e => e.E1), Growth(ratio, n, e => e.E2)))
+                        )
+                    )
+                    .AsInThePaper(),
                 AtMost("largest residual", 0.1, [7], n => Quantity.Largest(near.Select(ratio => Larger(ratio, n)))),
             ],
             ResidualsAgainstRatio("e1", residuals => residuals.E1),
-            ResidualsAgainstRatio("e2", residuals => residuals.E2));
+            ResidualsAgainstRatio("e2", residuals => residuals.E2)
+        );
 
         yield return Claim(
             "III-residuals-far",
             "Outside that range they soon grow large, and no longer fall with N.",
             ClaimStatus.Reproduced,
-            "At R = 0.5, 0.6, 1.5 and 2, e₂ is over 0.5, and larger at N = 11 than at N = 5. At R = 0.7 and 1.4 it still falls, slowly.",
+            "At R = 0.5, 0.6, 1.5 and 2, e₂ is over 0.5, and larger at N = 11 than at N = 5. At R = 0.7 and 1.4 it "
+                + "still falls, slowly.",
             [
-                AtLeast("least e2", 0.5, [7], n => far.Min(ratio => Larger(ratio, n))),
-                AtLeast("least e2 over that at N = 5", 1, [11], n => far.Min(ratio => Larger(ratio, n) / Larger(ratio, 5))),
-                Between("e2 over that at N = 5, the larger of R = 0.7 and 1.4", 0.5, 1, [11], n => Math.Max(Larger(0.7, n) / Larger(0.7, 5), Larger(1.4, n) / Larger(1.4, 5))),
-            ]);
+                AtLeast("least e2", 0.5, [7], n => far.Min(ratio => Larger(ratio, n))).AfterTheData(),
+                AtLeast("least e2 over that at N = 5", 1, [11], n =>
+                        far.Min(ratio => Larger(ratio, n) / Larger(ratio, 5))
+                    )
+                    .AfterTheData(),
+                Between("e2 over that at N = 5, the larger of R = 0.7 and 1.4", 0.5, 1, [11], n =>
+                        Math.Max(Larger(0.7, n) / Larger(0.7, 5), Larger(1.4, n) / Larger(1.4, 5))
+                    )
+                    .AfterTheData(),
+            ]
+        );
 
         yield return Claim(
             "III-better-than-residuals",
             "The resonances are usually far better than e₁ and e₂, and stay stable where those are large.",
             ClaimStatus.Reproduced,
             "At R = 1.5 the error is under a hundredth of e₂ from N = 3 on. So the residuals are no error estimate.",
-            [AtMost("error of the resonance over e2", 0.01, [3, 5, 7, 9], n => SpheroidRun.Of(1.5, n).Error(Z) / Larger(1.5, n))]);
+            [
+                AtMost("error of the resonance over e2", 0.01, [3, 5, 7, 9], n =>
+                    SpheroidRun.Of(1.5, n).Error(Z) / Larger(1.5, n)
+                ),
+            ]
+        );
 
-        SchemeError[] good = [.. SchemeError.OfRandomSpheres.Where(run => run.Residual <= 0.2)];
+        SchemeError[] good = [.. SchemeError.OfRandomSpheres.Where(run => !(run.Residual > 0.2))];
         var narrow = SchemeError.WithOneBump(0.08, 0.15);
         yield return Claim(
             "III-rule-of-thumb",
             "With e₁ and e₂ up to 0.2, resonances, polarizabilities and dipole axes are very good.",
             ClaimStatus.Reproduced,
-            Invariant($"As a rule, and no more. On the median of the {good.Length} random particles that meet it, all three are good to 1e-3. ")
-                + "But one narrow bump, of height 0.08 and width 0.15, meets it too and leaves the polarizability over 1% off.",
+            Invariant(
+                $"As a rule, and no more. On the median of the {good.Length} random particles that meet it, all three "
+            )
+                + "are good to 1e-3. "
+                + "But one narrow bump, of height 0.08 and width 0.15, meets it too and leaves the polarizability "
+                + "over 1% off.",
             [
-                AtMost("median error of the resonances", 1e-3, [7], _ => good.Select(run => run.ResonanceError).Median()),
-                AtMost("median error of α(−2 + 0.3i)", 1e-3, [7], _ => good.Select(run => run.PolarizabilityError).Median()),
-                AtMost("median error of the axes", 1e-3, [7], _ => good.Select(run => run.AxisError).Median()),
-                AtMost("residual with the narrow bump", 0.2, [7], _ => narrow.Residual),
-                AtLeast("error of α(−2 + 0.3i) with the narrow bump", 0.01, [7], _ => narrow.PolarizabilityError),
-            ]) with
-        { Seed = SchemeError.Seed };
+                AtMost("median error of the resonances", 1e-3, [7], _ => Median(good.Select(run => run.ResonanceError)))
+                    .AfterTheData(),
+                AtMost("median error of α(−2 + 0.3i)", 1e-3, [7], _ =>
+                        Median(good.Select(run => run.PolarizabilityError))
+                    )
+                    .AfterTheData(),
+                AtMost("median error of the axes", 1e-3, [7], _ => Median(good.Select(run => run.AxisError)))
+                    .AfterTheData(),
+                AtMost("residual with the narrow bump", 0.2, [7], _ => narrow.Residual).AsInThePaper(),
+                AtLeast("error of α(−2 + 0.3i) with the narrow bump", 0.01, [7], _ => narrow.PolarizabilityError)
+                    .AfterTheData(),
+            ]
+        ) with
+        {
+            Seed = SchemeError.Seed,
+        };
 
         yield return Claim(
             "III-e2",
             "At R = 1.4 and N = 7, e₂ is slightly above 0.1.",
             ClaimStatus.NotReproduced,
-            "The paper's own definition gives 0.248, here and in a separate numpy program. The solution would be discarded either way.",
-            [Equal("e2 on the resonance", 0.248, 5e-4, [7], n => SpheroidRun.Of(1.4, n).Residuals.E2)]);
+            "The paper's own definition gives 0.248, here and in a separate numpy program. The solution would be "
+                + "discarded either way.",
+            [
+                Equal("e2 on the resonance", 0.248, 5e-4, [7], n => SpheroidRun.Of(1.4, n).Residuals.E2)
+                    .FromTheSameScheme(),
+            ]
+        );
 
         yield return PolarizabilityLine();
         yield return Coefficients();
@@ -88,7 +144,8 @@ internal static class FieldClaims
         var exact = SpheroidRun.Of(0.8, 1).Exact;
         double[] places = Range(exact.Modes[0].Permittivity - 0.06, exact.Modes[0].Permittivity + 0.06, 241);
         double sphere = 4 * Math.PI * double.Hypot(3, Quantity.Loss) / Quantity.Loss;
-        double[] Line(Func<Complex, ComplexTensor> alpha) => [.. places.Select(at => alpha(new(at, Quantity.Loss))[2, 2].Magnitude / sphere)];
+        double[] Line(Func<Complex, ComplexTensor> alpha) =>
+            [.. places.Select(at => alpha(new(at, Quantity.Loss))[2, 2].Magnitude / sphere)];
         double[] Computed(int degree) => Line(SpheroidRun.Of(0.8, degree).Response.Polarizability);
         double[] truth = Line(exact.Polarizability);
         var plot = new Plot("Re eps", "|polarizability| / that of the unit sphere").Add("exact", places.Zip(truth));
@@ -98,26 +155,33 @@ internal static class FieldClaims
             "III-polarizability",
             "At R = 0.8 the line of |α| along z agrees very well from N = 3 on, and has the right shape at N = 1.",
             ClaimStatus.Reproduced,
-            "From N = 3 on it is within 2% of the peak everywhere. At N = 1 it is shifted, and its height is within 5%.",
+            "From N = 3 on it is within 2% of the peak everywhere. At N = 1 it is shifted, and its height is within "
+                + "5%.",
             [
-                AtMost("largest difference over the peak's height", 0.02, [3, 5, 7], n => Quantity.Largest(Computed(n).Zip(truth, (a, b) => Math.Abs(a - b))) / truth.Max()),
-                Equal("height over the exact height", 1, 0.05, [1], n => Computed(n).Max() / truth.Max()),
+                AtMost("largest difference over the peak's height", 0.02, [3, 5, 7], n =>
+                    Quantity.LargestDifference(Computed(n), truth) / truth.Max()
+                ),
+                Equal("height over the exact height", 1, 0.05, [1], n => Quantity.Largest(Computed(n)) / truth.Max()),
             ],
-            new Figure("The polarizability at R = 0.8 and Im ε = 0.01.", plot.ToSvg()));
+            new Figure("The polarizability at R = 0.8 and Im ε = 0.01.", plot.ToSvg())
+        );
     }
 
     private static CaseResult Coefficients()
     {
         var solution = SpheroidRun.Of(0.8, 7).Resonant;
         double Share(int l) => solution.Beta(l, 0).Magnitude / solution.Beta(1, 0).Magnitude;
-        var plot = new Plot("l", "|beta(l, 0)| / |beta(1, 0)|", logY: true).WithWholeX().Add("", ((int[])[1, 3, 5, 7]).Select(l => ((double)l, Share(l))), Stroke.LineAndDots);
+        var plot = new Plot("l", "|beta(l, 0)| / |beta(1, 0)|", logY: true)
+            .WithWholeX()
+            .Add("", ((int[])[1, 3, 5, 7]).Select(l => ((double)l, Share(l))), Stroke.LineAndDots);
         return Claim(
             "III-coefficients",
             "Near that resonance l = 1 dominates the outer field, but higher harmonics matter.",
             ClaimStatus.Reproduced,
             "β₃,₀ is between 1% and half of β₁,₀.",
             [Between("|β₃,₀| over |β₁,₀|", 0.01, 0.5, [7], _ => Share(3))],
-            new Figure("The coefficients β_lm at R = 0.8 and N = 7. By symmetry, all others are zero.", plot.ToSvg()));
+            new Figure("The coefficients β_lm at R = 0.8 and N = 7. By symmetry, all others are zero.", plot.ToSvg())
+        );
     }
 
     private static Figure LineScan()
@@ -138,7 +202,14 @@ internal static class FieldClaims
     {
         var plot = new Plot("R", name);
         foreach (int degree in (int[])[1, 3, 5, 7])
-            plot.Add(Invariant($"N = {degree}"), Range(0.5, 2, 16).Select(ratio => (ratio, part(SpheroidRun.Of(ratio, degree).Residuals))), Stroke.LineAndDots);
+        {
+            plot.Add(
+                Invariant($"N = {degree}"),
+                Range(0.5, 2, 16).Select(ratio => (ratio, part(SpheroidRun.Of(ratio, degree).Residuals))),
+                Stroke.LineAndDots
+            );
+        }
+
         return new($"{name} against R, on the resonance, with the field along z.", plot.ToSvg());
     }
 }

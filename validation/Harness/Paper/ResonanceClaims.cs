@@ -7,23 +7,35 @@ namespace SurfaceModes.Harness;
 internal static class ResonanceClaims
 {
     private static readonly double[] Ratios = Range(0.5, 2, 16);
-    private static readonly Vector3D X = Vector3D.UnitX, Z = Vector3D.UnitZ;
+    private static readonly Vector3D X = Vector3D.UnitX,
+        Z = Vector3D.UnitZ;
 
     public static IEnumerable<CaseResult> All()
     {
         // With s = t/(1 − t), the integrals run from 0 to 1.
-        static double Factor(double ratio, Func<double, double> integrand) => ratio / 2 * Integrate.OnClosedInterval(t => t < 1 ? integrand(t / (1 - t)) / Math.Pow(1 - t, 2) : 0, 0, 1);
+        static double Factor(double ratio, Func<double, double> integrand) =>
+            ratio / 2 * Integrate.OnClosedInterval(t => t < 1 ? integrand(t / (1 - t)) / Math.Pow(1 - t, 2) : 0, 0, 1);
         yield return Claim(
             "III-depolarization",
             "L(R) = (R/2) ∫ ds / ((s + R)² √(2(s + 1)(s + R²))).",
             ClaimStatus.Corrected,
             "That gives 0.177 for a sphere, which has 1/3. The right integrand is 1 / ((s + 1)(s + R²)^(3/2)).",
             [
-                Equal("L(1) as printed", 0.177, 5e-4, [0], _ => Factor(1, s => 1 / (Math.Pow(s + 1, 2) * Math.Sqrt(2 * (s + 1) * (s + 1))))),
-                Equal("L(1.5) corrected, over the value from Carlson's integral", 1, 1e-5, [0], _ => Factor(1.5, s => 1 / ((s + 1) * Math.Pow(s + 2.25, 1.5))) / new Ellipsoid(new(1, 1, 1.5)).Axes[2].Depolarization),
-            ]);
+                Equal("L(1) as printed", 0.177, 5e-4, [0], _ =>
+                        Factor(1, s => 1 / (Math.Pow(s + 1, 2) * Math.Sqrt(2 * (s + 1) * (s + 1))))
+                    )
+                    .AfterTheData(),
+                Equal("L(1.5) corrected, over the value from Carlson's integral", 1, 1e-5, [0], _ =>
+                        Factor(1.5, s => 1 / ((s + 1) * Math.Pow(s + 2.25, 1.5)))
+                        / new Ellipsoid(new(1, 1, 1.5)).Axes[2].Depolarization
+                    )
+                    .FromOutside(),
+            ]
+        );
 
-        const double plasma = 1.4e16, tau = 3e-14, omega = 8e15;
+        const double plasma = 1.4e16,
+            tau = 3e-14,
+            omega = 8e15;
         Complex printed = 1 - plasma * tau / (omega * new Complex(omega * tau, 1));
         Complex corrected = 1 - plasma * plasma * tau / (omega * new Complex(omega * tau, 1));
         yield return Claim(
@@ -31,16 +43,25 @@ internal static class ResonanceClaims
             "Drude gold, ε = 1 − ω_p τ / (ω(ωτ + i)), is about −2 + 0.01i at 8e15 per second.",
             ClaimStatus.Corrected,
             "ω_p must be squared. The value is then −2.0624 + 0.01276i; as printed it is 1.",
-            [Equal("Re ε as printed", 1, 1e-5, [0], _ => printed.Real), Equal("Re ε corrected", -2.0624, 5e-5, [0], _ => corrected.Real), Equal("Im ε corrected", 0.01276, 5e-6, [0], _ => corrected.Imaginary)]);
+            [
+                Equal("Re ε as printed", 1, 1e-5, [0], _ => printed.Real).AfterTheData(),
+                Equal("Re ε corrected", -2.0624, 5e-5, [0], _ => corrected.Real).AfterTheData(),
+                Equal("Im ε corrected", 0.01276, 5e-6, [0], _ => corrected.Imaginary).AfterTheData(),
+            ]
+        );
 
         yield return Claim(
             "III-resonances",
             "A spheroid's resonances are very good even at small N, along x and z, and well away from a sphere.",
             ClaimStatus.Reproduced,
             "From R = 0.5 to 2 they are within 5% at N = 3, and within 1% at N = 7.",
-            [AtMost("largest relative error, R from 0.5 to 2", 0.05, [3, 5], WorstError), AtMost("largest relative error at the paper's degree", 0.01, [7], WorstError)],
+            [
+                AtMost("largest relative error, R from 0.5 to 2", 0.05, [3, 5], WorstError),
+                AtMost("largest relative error at the paper's degree", 0.01, [7], WorstError),
+            ],
             AgainstRatio(X, "x"),
-            AgainstRatio(Z, "z"));
+            AgainstRatio(Z, "z")
+        );
 
         yield return Claim(
             "III-prolate",
@@ -48,10 +69,15 @@ internal static class ResonanceClaims
             ClaimStatus.Reproduced,
             "We find −3.2922, −3.1835 and −3.2921.",
             [
-                Equal("exact resonance", -3.29, 0.005, [0], _ => SpheroidRun.Of(1.5, 1).ExactResonance(Z)),
-                Equal("resonance", -3.18, 0.005, [1], n => SpheroidRun.Of(1.5, n).Resonance(Z)),
-                AtMost("distance from the exact resonance", 0.01, [7], n => Math.Abs(SpheroidRun.Of(1.5, n).Resonance(Z) - SpheroidRun.Of(1.5, n).ExactResonance(Z))),
-            ]);
+                Equal("exact resonance", -3.29, 0.005, [0], _ => SpheroidRun.Of(1.5, 1).ExactResonance(Z))
+                    .AsInThePaper(),
+                Equal("resonance", -3.18, 0.005, [1], n => SpheroidRun.Of(1.5, n).Resonance(Z)).AsInThePaper(),
+                AtMost("distance from the exact resonance", 0.01, [7], n =>
+                        Math.Abs(SpheroidRun.Of(1.5, n).Resonance(Z) - SpheroidRun.Of(1.5, n).ExactResonance(Z))
+                    )
+                    .AsInThePaper(),
+            ]
+        );
 
         var (triaxial, oblique) = (new ParametricShape(new(0.9, 1, 1.25)), new Vector3D(1, 2, 2));
         var exact = new Ellipsoid(triaxial.SemiAxes).Polarizability(Quantity.StandardPermittivity) * oblique;
@@ -60,16 +86,35 @@ internal static class ResonanceClaims
             "An ellipsoid with three different axes, not too unequal, agrees very well in an oblique field.",
             ClaimStatus.Reproduced,
             "The paper gives no axes. Ours are 0.9:1:1.25.",
-            [AtMost("relative error of the dipole at ε = −2 + 0.3i", 0.01, [3, 5, 7], n => (ProjectionMethod.Solve(triaxial, n).Polarizability(Quantity.StandardPermittivity) * oblique - exact).Length / exact.Length)]);
+            [
+                AtMost("relative error of the dipole at ε = −2 + 0.3i", 0.01, [3, 5, 7], n =>
+                    (
+                        ProjectionMethod.Solve(triaxial, n).Polarizability(Quantity.StandardPermittivity) * oblique
+                        - exact
+                    ).Length / exact.Length
+                ),
+            ]
+        );
     }
 
-    private static double WorstError(int degree) => Quantity.Largest(Ratios.SelectMany(ratio => new[] { X, Z }.Select(SpheroidRun.Of(ratio, degree).Error)));
+    private static double WorstError(int degree) =>
+        Quantity.Largest(Ratios.SelectMany(ratio => new[] { X, Z }.Select(SpheroidRun.Of(ratio, degree).Error)));
 
     private static Figure AgainstRatio(Vector3D field, string axis)
     {
-        var plot = new Plot("R", "resonant permittivity").Add("exact", Ratios.Select(ratio => (ratio, SpheroidRun.Of(ratio, 1).ExactResonance(field))));
+        var plot = new Plot("R", "resonant permittivity").Add(
+            "exact",
+            Ratios.Select(ratio => (ratio, SpheroidRun.Of(ratio, 1).ExactResonance(field)))
+        );
         foreach (int degree in (int[])[1, 3, 7])
-            plot.Add(Invariant($"N = {degree}"), Ratios.Select(ratio => (ratio, SpheroidRun.Of(ratio, degree).Resonance(field))), Stroke.Dots);
+        {
+            plot.Add(
+                Invariant($"N = {degree}"),
+                Ratios.Select(ratio => (ratio, SpheroidRun.Of(ratio, degree).Resonance(field))),
+                Stroke.Dots
+            );
+        }
+
         return new($"The resonance against R, with the field along {axis}.", plot.ToSvg());
     }
 }

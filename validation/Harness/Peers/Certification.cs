@@ -3,15 +3,22 @@ namespace SurfaceModes.Harness;
 /// <summary>A solver of your own, to be run against the built-in cases by <see cref="Certification"/>.</summary>
 public interface IPlasmonSolver
 {
-    /// <summary>Solves a shape at several resolutions. Three or more let convergence be judged. <see cref="TriangleMesh.Of"/> makes meshes.</summary>
+    /// <summary>
+    /// Solves a shape at several resolutions. Three or more let convergence be judged. <see cref="TriangleMesh.Of"/>
+    /// makes meshes.
+    /// </summary>
     IEnumerable<SolverResult> Solve(Shape shape);
 }
 
 /// <summary>What a solver found at one resolution. What it leaves null is listed as not covered.</summary>
-/// <param name="Unknowns">The number of triangles, or anything else whose inverse square root goes as the mesh width.</param>
+/// <param name="Unknowns">
+/// The number of triangles, or anything else whose inverse square root goes as the mesh width.
+/// </param>
 public sealed record SolverResult(int Unknowns)
 {
-    /// <summary>α(ε) in p = ε₀ ε_medium α E, with loss as Im ε &gt; 0. A sphere of radius a has 4πa³(ε − 1)/(ε + 2).</summary>
+    /// <summary>
+    /// α(ε) in p = ε₀ ε_medium α E, with loss as Im ε &gt; 0. A sphere of radius a has 4πa³(ε − 1)/(ε + 2).
+    /// </summary>
     public Func<Complex, ComplexTensor>? Polarizability { get; init; }
 
     /// <summary>The permittivities of the three brightest modes, in any order.</summary>
@@ -27,43 +34,40 @@ public sealed record CertificationResult(bool Passed, string Report);
 public static class Certification
 {
     /// <summary>The built-in cases that check resonances or a polarizability, one for each shape.</summary>
-    public static IReadOnlyList<string> CaseNames => field ??=
-    [
-        .. CaseLibrary.BuiltInNames.Select(CaseLibrary.BuiltIn)
-            .Where(benchmark => benchmark.Checks.Any(check => check.Quantity is BrightestQuantity or ResonanceQuantity))
-            .DistinctBy(benchmark => ShapeFile.Write(benchmark.Shape))
-            .Select(benchmark => benchmark.Name),
-    ];
+    public static IReadOnlyList<string> CaseNames =>
+        field ??= [
+            .. CaseLibrary
+                .BuiltInNames.Select(CaseLibrary.BuiltIn)
+                .Where(benchmark =>
+                    benchmark.Checks.Any(check => check.Quantity is BrightestQuantity or ResonanceQuantity)
+                )
+                .DistinctBy(benchmark => ShapeFile.Write(benchmark.Shape))
+                .Select(benchmark => benchmark.Name),
+        ];
 
     /// <summary>Runs a solver on one case.</summary>
     /// <param name="solver">Your solver.</param>
     /// <param name="caseName">A built-in case's name, or the path of a case file.</param>
     /// <param name="tolerance">The relative error allowed on the finest mesh, or in the extrapolated limit.</param>
     /// <param name="reportFolder">If given, the HTML, Markdown, JUnit and JSON reports are written there.</param>
-    /// <exception cref="ArgumentException">The case is unknown, the tolerance is outside 0 to 1, or the solver's resolutions repeat or do not report the same things.</exception>
-    public static CertificationResult Run(IPlasmonSolver solver, string caseName, double tolerance = PeerGrader.DefaultTolerance, string? reportFolder = null)
+    /// <exception cref="ArgumentException">
+    /// The case is unknown, the tolerance is outside 0 to 1, or the solver's resolutions repeat or do not report the
+    /// same things.
+    /// </exception>
+    public static CertificationResult Run(
+        IPlasmonSolver solver,
+        string caseName,
+        double tolerance = PeerGrader.DefaultTolerance,
+        string? reportFolder = null
+    )
     {
         Require.That(tolerance is > 0 and < 1, nameof(tolerance), $"is {tolerance}; it must lie between 0 and 1");
         var benchmark = CaseFile.From(CaseLibrary.Document(caseName));
 
-        // Each result is read at once, since a solver may reuse its memory for the next.
-        var found = solver.Solve(benchmark.Shape).Select(result => (
-            result.Unknowns,
-            Resonances: result.Resonances?.Select(eps => (Complex)eps).ToArray() ?? [],
-            Tensors: result.Polarizability is { } alpha ? Array.ConvertAll(PeerSeries.Standard, alpha.Invoke) : [])).OrderBy(level => level.Unknowns).ToList();
-        Require.That(found.All(level => level.Unknowns > 0) && found.DistinctBy(level => level.Unknowns).Count() == found.Count, nameof(solver), $"must give each resolution its own positive number of unknowns");
-        Require.That(found.DistinctBy(level => (level.Resonances.Length, level.Tensors.Length)).Count() <= 1 && found.All(level => level.Resonances.Length <= 3), nameof(solver), $"must report the same quantities at each resolution, and at most three resonances");
-
-        int[] entries = [.. Enumerable.Range(0, 9)];
-        PeerSeries[] series = found is [var first, ..]
-            ? [
-                .. first.Resonances.Length == 0 ? Array.Empty<PeerSeries>() : [new(benchmark.Name, PeerQuantity.Resonance, 0, [], [.. found.Select(level => (level.Unknowns, level.Resonances))])],
-                .. first.Tensors.Select((_, k) => new PeerSeries(benchmark.Name, PeerQuantity.Alpha, PeerSeries.Standard[k], entries, [.. found.Select(level => (level.Unknowns, Array.ConvertAll(entries, entry => level.Tensors[k][entry / 3, entry % 3])))])),
-            ]
-            : [];
-        var graded = new PeerGrader(benchmark, series, tolerance).Grade();
+        var graded = new PeerGrader(benchmark, SolverSeries.Of(solver, benchmark), tolerance).Grade();
+        var certificate = Certificate.Of([graded]);
         if (reportFolder is not null)
-            ReportFolder.Write(Certificate.Of([graded]), reportFolder);
-        return new(graded.Passed, TextReport.Of(graded));
+            ReportFolder.Write(certificate, reportFolder);
+        return new(certificate.Passed, TextReport.Of(graded));
     }
 }

@@ -1,20 +1,43 @@
 namespace SurfaceModes.Harness;
 
-/// <summary>The best reference for what another solver reports: exact if the shape allows, else the case's converged values, else the boundary method's.</summary>
+/// <summary>
+/// The best reference for what another solver reports: exact if the shape allows, else the case's converged values,
+/// else the boundary method's.
+/// </summary>
 internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permittivities, double tolerance)
 {
+    // Nearer than this to a pole, the closed form has no digits.
+    private const double OnResonance = 1e-12;
+
     private readonly Ellipsoid? exact = Ellipsoid.Of(benchmark.Shape);
-    private readonly Lazy<EstimatedResponse> computed = new(() => AutoMethod.Solve(benchmark.Shape, Math.Clamp(tolerance / 1000, 1e-11, 1e-6), permittivities));
+    private readonly Lazy<EstimatedResponse> computed = new(() =>
+        AutoMethod.Solve(benchmark.Shape, Math.Clamp(tolerance / 1000, 1e-11, 1e-6), permittivities)
+    );
 
     public Reference Of(Quantity quantity)
     {
-        if (permittivities.Where(eps => exact?.Axes.Any(axis => (1 + axis.Depolarization * (eps - 1)).Magnitude < 1e-12) == true).ToList() is [var resonant, ..])
-            throw new ResonanceException(resonant.Real);
         if (exact is not null)
+        {
+            RefuseResonances(exact);
             return new(quantity.ClosedForm("ellipsoid", benchmark.Shape), Origin.Exact, 0);
+        }
 
-        // A case may also hold the values of a scheme at one degree, which are no reference for anything else.
-        return benchmark.Checks.FirstOrDefault(check => check is { Method: Method.Boundary, Requirement.Expected: Convergence.Converged } && check.Quantity.Label == quantity.Label)?.Reference
-            ?? new(quantity.Measure(Trial.Of(computed.Value.Response), []), Origin.Numerical, computed.Value.ErrorEstimate);
+        var stored = benchmark.Checks.FirstOrDefault(check =>
+            check.HasConvergedReference && check.Quantity.Label == quantity.Label
+        );
+        if (stored is not null)
+            return stored.Reference;
+
+        var (response, errorEstimate, _) = computed.Value;
+        return new(quantity.Measure(Trial.Of(response), []), Origin.Numerical, errorEstimate);
+    }
+
+    private void RefuseResonances(Ellipsoid ellipsoid)
+    {
+        foreach (var eps in permittivities)
+        {
+            if (ellipsoid.Axes.Any(axis => (1 + axis.Depolarization * (eps - 1)).Magnitude < OnResonance))
+                throw new ResonanceException(eps.Real);
+        }
     }
 }

@@ -11,11 +11,29 @@ internal enum PeerQuantity
 /// <summary>One quantity of one case, as another solver found it at each of its resolutions.</summary>
 /// <param name="Permittivity">For a tensor.</param>
 /// <param name="Entries">For a tensor, 3·row + column of each value.</param>
-/// <param name="Levels">By rising number of unknowns.</param>
-internal sealed record PeerSeries(string Case, PeerQuantity Quantity, Complex Permittivity, int[] Entries, (int Unknowns, Complex[] Values)[] Levels)
+/// <param name="Levels">By rising number of unknowns. A value that is missing is NaN.</param>
+internal sealed record PeerSeries(
+    string Case,
+    PeerQuantity Quantity,
+    Complex Permittivity,
+    int[] Entries,
+    Level[] Levels
+)
 {
     /// <summary>The permittivities that a template asks for.</summary>
     public static readonly Complex[] Standard = [4, Harness.Quantity.StandardPermittivity];
 
+    public static readonly int[] AllEntries = [.. Enumerable.Range(0, 9)];
+
+    /// <summary>Where the first answer is missing, if that is known.</summary>
+    public string? Gap { get; init; }
+
     public static string EntryName(int entry) => $"alpha_{"xyz"[entry / 3]}{"xyz"[entry % 3]}";
+
+    public static bool IsDiagonal(int entry) => entry / 3 == entry % 3;
 }
+
+/// <summary>What a results file holds.</summary>
+/// <param name="Cases">Every case that it names, with or without values.</param>
+/// <param name="SkippedColumns">Columns of text that mean nothing to us.</param>
+internal sealed record PeerResults(PeerSeries[] Series, string[] Cases, string[] SkippedColumns);

@@ -5,6 +5,9 @@ internal abstract class FamilyQuantity : Quantity
 {
     public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
 
+    // Only shapes next to the sphere are solved, or else the error is far above round-off.
+    public override double RoundOffOn(Shape shape) => RoundOff;
+
     public override Residuals? Residuals(Answer answer) => null;
 }
 
@@ -21,17 +24,40 @@ internal sealed class SlopeQuantity(Family family, int level, bool summed) : Fam
     // The methods' quadrature aims at 1e-12, and the formula below multiplies that by 4 / Step.
     public override double RoundOff => 4e-12 / Step;
 
-    public override string[] ClosedForms => summed ? ["zero"] : level == 1 ? ["perturbation", "bumps"] : ["perturbation"];
+    public override string[] ClosedForms =>
+        summed ? ["zero"]
+        : level == 1 ? ["perturbation", "bumps"]
+        : ["perturbation"];
+
+    public override string? Objection(Method method, double[] reference, double tolerance)
+    {
+        double largest = Largest(reference.Select(Math.Abs));
+        bool anyMoves = largest > RoundOff;
+        return anyMoves && largest <= tolerance
+            ? $"the slopes are at most {Numbers.Magnitude(largest)}, so modes that never move would meet the tolerance"
+            : null;
+    }
 
     // Richardson's extrapolation from one side: on the other, a level's modes come in another order.
     public override double[] Measure(Trial trial, double[] reference)
     {
-        var (near, middle, far) = (family.Shifts(trial.Solve, level, Step), family.Shifts(trial.Solve, level, 2 * Step), family.Shifts(trial.Solve, level, 4 * Step));
-        double[] slopes = [.. near.Zip(middle, far).Select(shift => (32 * shift.First - 12 * shift.Second + shift.Third) / (12 * Step))];
+        var (near, middle, far) = (
+            family.Shifts(trial.Solve, level, Step),
+            family.Shifts(trial.Solve, level, 2 * Step),
+            family.Shifts(trial.Solve, level, 4 * Step)
+        );
+        double[] slopes =
+        [
+            .. near.Zip(middle, far)
+                .Select(shift => (32 * shift.First - 12 * shift.Second + shift.Third) / (12 * Step)),
+        ];
         return summed ? [slopes.Sum()] : slopes;
     }
 
-    public override double[] ClosedForm(string name, Shape shape) => summed ? [0] : name == "bumps" ? family.BumpSlopes() : family.Slopes(level);
+    public override double[] ClosedForm(string name, Shape shape) =>
+        summed ? [0]
+        : name == "bumps" ? family.BumpSlopes()
+        : family.Slopes(level);
 }
 
 /// <summary>The power of s at which ε(s) leaves first-order theory. A wrong slope would make it 1.</summary>
@@ -51,19 +77,23 @@ internal sealed class RemainderQuantity(Family family, int level) : FamilyQuanti
     public override double[] Measure(Trial trial, double[] reference)
     {
         double[] slopes = family.Slopes(level);
-        double Remainder(double s) => LargestDifference(family.Shifts(trial.Solve, level, s), [.. slopes.Select(slope => s * slope)]);
+        double Remainder(double s) =>
+            LargestDifference(family.Shifts(trial.Solve, level, s), [.. slopes.Select(slope => s * slope)]);
         return [Math.Log2(Remainder(2 * Step) / Remainder(Step))];
     }
 
     public override double[] ClosedForm(string name, Shape shape) => [2];
 }
 
-/// <summary>Where the three dipole branches end; or the resonance and strength of the brightest mode that is on none of them.</summary>
+/// <summary>
+/// Where the three dipole branches end; or the resonance and strength of the brightest mode that is on none of them.
+/// </summary>
 internal sealed class BranchQuantity(Family family, bool other) : FamilyQuantity
 {
     public const int Steps = 25;
 
-    public override string Label => other ? "resonance and strength of the brightest mode off the dipole branches" : "ends of the dipole branches";
+    public override string Label =>
+        other ? "resonance and strength of the brightest mode off the dipole branches" : "ends of the dipole branches";
 
     public override int? Count => other ? 2 : 3;
 

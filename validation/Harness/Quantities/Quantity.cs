@@ -15,11 +15,29 @@ internal abstract class Quantity
     /// <summary>How many numbers a reference has, if that is fixed.</summary>
     public abstract int? Count { get; }
 
-    /// <summary>The error that round-off alone can cause: 1e-16, times some thousands for sums over the surface and an eigen-decomposition.</summary>
+    /// <summary>
+    /// The error that round-off alone can cause: 1e-16, times some thousands for sums over the surface and an
+    /// eigen-decomposition.
+    /// </summary>
     public virtual double RoundOff => 2e-12;
 
     /// <summary>The names that <see cref="ClosedForm"/> knows.</summary>
     public virtual string[] ClosedForms => ["ellipsoid"];
+
+    /// <summary>
+    /// The round-off on one shape. It grows with the aspect ratio, because the faces of a rod or a disc are close
+    /// together: <c>scripts/study floor</c> measures how.
+    /// </summary>
+    public virtual double RoundOffOn(Shape shape) => RoundOff * Math.Pow(shape.AspectRatio, 2);
+
+    /// <summary>Why this quantity says nothing about the shape that its case states, or null.</summary>
+    public virtual string? ConflictWith(Shape shape) => null;
+
+    /// <summary>Why no result of this method could be evidence at this tolerance, or null.</summary>
+    public virtual string? Objection(Method method, double[] reference, double tolerance) => null;
+
+    /// <summary>Why this solution would have met a wrong reference as well, or null.</summary>
+    public virtual string? Ambiguity(Trial trial, double[] reference, double tolerance) => null;
 
     public abstract double[] Measure(Trial trial, double[] reference);
 
@@ -27,7 +45,8 @@ internal abstract class Quantity
     public abstract double[] ClosedForm(string name, Shape shape);
 
     /// <summary>The largest relative error of any number, unless overridden.</summary>
-    public virtual double Error(double[] value, double[] reference) => Largest(value.Zip(reference, (a, b) => Math.Abs(a - b) / Math.Abs(b)));
+    public virtual double Error(double[] value, double[] reference) =>
+        LargestOver(value, reference, (a, b) => Math.Abs(a - b) / Math.Abs(b));
 
     /// <summary>The number that stands for the list in a table: the one furthest from its reference.</summary>
     public virtual (string Value, string Reference) Show(double[] value, double[] reference)
@@ -38,11 +57,27 @@ internal abstract class Quantity
 
     public virtual Residuals? Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
 
-    /// <summary>The maximum, or NaN if there is no value or any is NaN: <see cref="Enumerable.Max(IEnumerable{double})"/> would pass over it.</summary>
-    public static double Largest(IEnumerable<double> values) => values.DefaultIfEmpty(double.NaN).Aggregate(0.0, Math.Max);
+    /// <summary>
+    /// The maximum, or NaN if there is no value or any is NaN: <see cref="Enumerable.Max(IEnumerable{double})"/> would
+    /// pass over it.
+    /// </summary>
+    public static double Largest(IEnumerable<double> values) =>
+        values.DefaultIfEmpty(double.NaN).Aggregate(0.0, Math.Max);
 
-    protected static double LargestDifference(double[] value, double[] reference) => Largest(value.Zip(reference, (a, b) => Math.Abs(a - b)));
+    /// <summary>The largest distance between two lists, or NaN if one is shorter.</summary>
+    public static double LargestOver(double[] value, double[] reference, Func<double, double, double> distance) =>
+        value.Length == reference.Length ? Largest(value.Zip(reference, distance)) : double.NaN;
+
+    public static double LargestDifference(double[] value, double[] reference) =>
+        LargestOver(value, reference, (a, b) => Math.Abs(a - b));
+
+    /// <summary>ε = 1 − 1/L magnifies the round-off in a thin shape's least L.</summary>
+    protected double RoundOffOfResonances(Shape shape) => RoundOff * Refinement.ResonanceRounding(shape);
 
     protected static Ellipsoid ExactEllipsoid(Shape shape) =>
-        Ellipsoid.Of(shape) ?? throw new RuleException("reference", "holds only for an ellipsoid, and this shape is none. Give numbers, which 'surfmodes add' computes");
+        Ellipsoid.Of(shape)
+        ?? throw new RuleException(
+            "reference",
+            "holds only for an ellipsoid, and this shape is none. Give numbers, which 'surfmodes add' computes"
+        );
 }

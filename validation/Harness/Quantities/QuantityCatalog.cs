@@ -10,18 +10,33 @@ internal static class QuantityCatalog
         ["resonances"] = ([], (_, _) => BrightestQuantity.Resonances),
         ["strengths"] = ([], (_, _) => BrightestQuantity.Strengths),
         ["modes"] = (["up_to"], (table, _) => new ModesQuantity(table["up_to"]?.Integer(1, 24))),
-        ["depolarization"] = (["semi_axes"], (table, _) => new DepolarizationQuantity([.. table.Required("semi_axes").OneOrMore().Select(axes => new ParametricShape(axes.Vector()))])),
+        ["depolarization"] = (["semi_axes"], (table, _) =>
+            new DepolarizationQuantity([
+                .. table.Required("semi_axes").OneOrMore().Select(axes => new ParametricShape(axes.Vector())),
+            ])
+        ),
         ["peaks"] = (["field"], (table, _) => new PeaksQuantity(table.Required("field").Direction())),
-        ["polarizability"] = (["eps", "field"], (table, _) => new PolarizabilityQuantity(Permittivities(table.Required("eps")), table["field"]?.Direction())),
-        ["field"] = (["eps", "field", "points"], (table, _) => new FieldQuantity(
-            table.Required("eps").Permittivity(), table.Required("field").Direction(), [.. table.Required("points").OneOrMore().Select(point => point.Vector())])),
+        ["polarizability"] = (["eps", "field"], (table, _) =>
+            new PolarizabilityQuantity(Permittivities(table.Required("eps")), table["field"]?.Direction())
+        ),
+        ["field"] = (["eps", "field", "points"], (table, _) =>
+            new FieldQuantity(
+                table.Required("eps").Permittivity(),
+                table.Required("field").Direction(),
+                [.. table.Required("points").OneOrMore().Select(point => point.Vector())]
+            )
+        ),
         ["slopes"] = (["level"], (table, shape) => new SlopeQuantity(new(shape), Level(table), summed: false)),
         ["slope-sum"] = (["level"], (table, shape) => new SlopeQuantity(new(shape), Level(table), summed: true)),
         ["remainder-order"] = (["level"], (table, shape) => new RemainderQuantity(new(shape), Level(table))),
         ["branches"] = ([], (_, shape) => new BranchQuantity(new(shape), other: false)),
         ["other-mode"] = ([], (_, shape) => new BranchQuantity(new(shape), other: true)),
-        ["e1"] = (["eps", "field"], (table, _) => new ResidualQuantity(1, table["eps"]?.Permittivity(), table.Required("field").Direction())),
-        ["e2"] = (["eps", "field"], (table, _) => new ResidualQuantity(2, table["eps"]?.Permittivity(), table.Required("field").Direction())),
+        ["e1"] = (["eps", "field"], (table, _) =>
+            new ResidualQuantity(1, table["eps"]?.Permittivity(), table.Required("field").Direction())
+        ),
+        ["e2"] = (["eps", "field"], (table, _) =>
+            new ResidualQuantity(2, table["eps"]?.Permittivity(), table.Required("field").Direction())
+        ),
     };
 
     /// <param name="otherKeys">The keys that every check may have.</param>
@@ -29,10 +44,42 @@ internal static class QuantityCatalog
     {
         table.Only([.. otherKeys.Union(Kinds.Values.SelectMany(kind => kind.Keys))]);
         var (keys, read) = Kinds[table.Required("quantity").Word(Kinds.Keys)];
-        if (table.Entries().Values.FirstOrDefault(entry => !keys.Contains(entry.Key) && !otherKeys.Contains(entry.Key)) is { } stray)
+        if (
+            table
+                .Entries()
+                .Values.FirstOrDefault(entry => !keys.Contains(entry.Key) && !otherKeys.Contains(entry.Key)) is
+            { } stray
+        )
+        {
             throw stray.Error("does not apply to this quantity. Remove it");
+        }
+
         return table.Build(() => read(table, shape));
     }
+
+    /// <summary>
+    /// The keys that a check gives its quantity, in one spelling, so that certificates can be compared.
+    /// </summary>
+    public static string SettingsOf(TomlValue table)
+    {
+        string[] keys = Kinds[table.Required("quantity").Word(Kinds.Keys)].Keys;
+        var given = keys.Select(key => table[key]).OfType<TomlValue>();
+        return string.Join("; ", given.Select(value => $"{value.Key} = {Spelt(value)}"));
+    }
+
+    private static string Spelt(TomlValue value) =>
+        value.Key switch
+        {
+            "eps" => string.Join(" ", Permittivities(value).Select(ComplexParts)),
+            "field" => TomlDocument.List(value.Direction().ToArray()),
+            "points" or "semi_axes" => string.Join(
+                " ",
+                value.OneOrMore().Select(item => TomlDocument.List(item.Vector().ToArray()))
+            ),
+            _ => Numbers.Exact(value.Number()),
+        };
+
+    private static string ComplexParts(Complex value) => TomlDocument.List([value.Real, value.Imaginary]);
 
     private static int Level(TomlValue table) => table.Required("level").Integer(1, 3);
 
@@ -40,7 +87,8 @@ internal static class QuantityCatalog
     {
         if (!value.IsTable)
             return [.. value.OneOrMore().Select(item => item.Permittivity())];
-        Complex from = value.Only("from", "to", "count").Required("from").Permittivity(), to = value.Required("to").Permittivity();
+        Complex from = value.Only("from", "to", "count").Required("from").Permittivity(),
+            to = value.Required("to").Permittivity();
         int count = value.Required("count").Integer(2, 2000);
         return [.. Enumerable.Range(0, count).Select(i => from + (to - from) * i / (count - 1))];
     }

@@ -7,69 +7,108 @@ internal sealed class VolumeQuantity : Quantity
 
     public override int? Count => 1;
 
+    // The volume needs no kernel.
+    public override double RoundOffOn(Shape shape) => RoundOff;
+
     public override double[] Measure(Trial trial, double[] reference) => [trial.Answer.Volume];
 
     public override double[] ClosedForm(string name, Shape shape) => [ExactEllipsoid(shape).Volume];
 }
 
 /// <summary>The tensor α at each permittivity, or the dipole α·E if a field is given.</summary>
-internal sealed class PolarizabilityQuantity(Complex[] permittivities, Vector3D? applied) : ComplexQuantity(applied is null ? 9 : 3)
+internal sealed class PolarizabilityQuantity(Complex[] permittivities, Vector3D? applied)
+    : ComplexQuantity(applied is null ? 9 : 3)
 {
     public Complex[] Permittivities => permittivities;
 
     public bool IsTensor => applied is null;
 
     public override string Label =>
-        (applied is { } direction ? $"dipole for field {Numbers.Rounded(direction)}" : "polarizability") + " at eps = " + (permittivities.Length <= 3
-            ? string.Join(", ", permittivities.Select(Numbers.Exact))
-            : Invariant($"{Numbers.Rounded(permittivities[0])} to {Numbers.Rounded(permittivities[^1])} ({permittivities.Length} values)"));
+        (applied is { } direction ? $"dipole for field {Numbers.Rounded(direction)}" : "polarizability")
+        + " at eps = "
+        + (
+            permittivities.Length <= 3
+                ? string.Join(", ", permittivities.Select(Numbers.Exact))
+                : Invariant($"{Numbers.Rounded(permittivities[0])} to {Numbers.Rounded(permittivities[^1])} ")
+                    + Invariant($"({permittivities.Length} values)")
+        );
 
     public override int? Count => permittivities.Length * (IsTensor ? 18 : 6);
 
     // Near a pole, an error in its place is divided by the loss.
-    public override double RoundOff => base.RoundOff / permittivities.Min(eps => eps.Imaginary == 0 ? 1 : Math.Clamp(10 * Math.Abs(eps.Imaginary), 0.01, 1));
+    public override double RoundOff =>
+        base.RoundOff
+        / permittivities.Min(eps => eps.Imaginary == 0 ? 1 : Math.Clamp(10 * Math.Abs(eps.Imaginary), 0.01, 1));
 
     public override double[] Measure(Trial trial, double[] reference) => From(trial.Answer.Polarizability);
 
     public override double[] ClosedForm(string name, Shape shape) => From(ExactEllipsoid(shape).Polarizability);
 
-    public override Residuals Residuals(Answer answer) => answer.Residuals(permittivities[permittivities.Length / 2], applied ?? Vector3D.UnitZ);
+    public override Residuals Residuals(Answer answer) =>
+        answer.Residuals(permittivities[permittivities.Length / 2], applied ?? Vector3D.UnitZ);
 
     private double[] From(Func<Complex, ComplexTensor> polarizability) =>
-        [.. permittivities.Select(polarizability).SelectMany(alpha => applied is { } direction ? Flatten(alpha * direction) : Flatten(alpha))];
+        [
+            .. permittivities
+                .Select(polarizability)
+                .SelectMany(alpha => applied is { } direction ? Flatten(alpha * direction) : Flatten(alpha)),
+        ];
 }
 
 /// <summary>The electric field at some points, for a uniform applied field.</summary>
 internal sealed class FieldQuantity(Complex permittivity, Vector3D applied, Vector3D[] points) : ComplexQuantity(3)
 {
-    public override string Label => $"field at {string.Join(", ", points.Select(Numbers.Rounded))}, eps = {Numbers.Exact(permittivity)}, along {Numbers.Rounded(applied)}";
+    public override string Label =>
+        $"field at {string.Join(", ", points.Select(Numbers.Rounded))}, eps = {Numbers.Exact(permittivity)}, along "
+        + $"{Numbers.Rounded(applied)}";
 
     public override int? Count => 6 * points.Length;
 
     // Near the surface, round-off in the distance to it is magnified.
     public override double RoundOff => 1e-10;
 
-    public override double[] Measure(Trial trial, double[] reference) => [.. points.SelectMany(point => Flatten(trial.Answer.Field(permittivity, applied, point)))];
+    public override double[] Measure(Trial trial, double[] reference) =>
+        [.. points.SelectMany(point => Flatten(trial.Answer.Field(permittivity, applied, point)))];
 
-    public override double[] ClosedForm(string name, Shape shape) => [.. points.SelectMany(point => Flatten(ExactEllipsoid(shape).Field(permittivity, applied, point)))];
+    public override double[] ClosedForm(string name, Shape shape) =>
+        [.. points.SelectMany(point => Flatten(ExactEllipsoid(shape).Field(permittivity, applied, point)))];
+
+    public override string? Objection(Method method, double[] reference, double tolerance)
+    {
+        double[] undisturbed = [.. points.SelectMany(_ => Flatten(ComplexVector.Of(applied)))];
+        return permittivity != 1 && Error(undisturbed, reference) <= tolerance
+            ? "the applied field alone would meet the tolerance. Move the points closer, or tighten it"
+            : null;
+    }
 
     public override Residuals Residuals(Answer answer) => answer.Residuals(permittivity, applied);
 }
 
-/// <summary>The residual e₁ or e₂, at a given permittivity or else at the field's resonance. Its error is absolute.</summary>
+/// <summary>
+/// The residual e₁ or e₂, at a given permittivity or else at the field's resonance. Its error is absolute.
+/// </summary>
 internal sealed class ResidualQuantity(int which, Complex? permittivity, Vector3D applied) : Quantity
 {
-    public override string Label => Invariant($"e{which} at {(permittivity is { } eps ? "eps = " + Numbers.Exact(eps) : "resonance")}, field {Numbers.Rounded(applied)}");
+    public override string Label =>
+        Invariant($"e{which} at {(permittivity is { } eps ? "eps = " + Numbers.Exact(eps) : "resonance")}, field ")
+        + Invariant($"{Numbers.Rounded(applied)}");
 
     public override int? Count => 1;
 
     public override string[] ClosedForms => ["zero"];
 
-    public override double[] Measure(Trial trial, double[] reference) => [which == 1 ? Residuals(trial.Answer).E1 : Residuals(trial.Answer).E2];
+    public override double[] Measure(Trial trial, double[] reference) =>
+        [which == 1 ? Residuals(trial.Answer).E1 : Residuals(trial.Answer).E2];
 
     public override double[] ClosedForm(string name, Shape shape) => [0];
 
+    public override string? Objection(Method method, double[] reference, double tolerance) =>
+        which == 1 && method != Method.Projection
+            ? "the boundary method has no e1: the potential of its charge is continuous whatever the charge is"
+            : null;
+
     public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
 
-    public override Residuals Residuals(Answer answer) => permittivity is { } eps ? answer.Residuals(eps, applied) : new ResonanceQuantity(applied).Residuals(answer);
+    public override Residuals Residuals(Answer answer) =>
+        permittivity is { } eps ? answer.Residuals(eps, applied) : new ResonanceQuantity(applied).Residuals(answer);
 }

@@ -7,6 +7,9 @@ namespace SurfaceModes.Harness;
 /// <param name="upTo">The highest degree of the closed form's modes.</param>
 internal sealed class ModesQuantity(int? upTo) : Quantity
 {
+    // Copies of a degenerate level differ by up to this.
+    private const double SameLevel = 1e-9;
+
     public override string Label => upTo is null ? "listed modes" : Invariant($"all modes up to degree {upTo}");
 
     public override int? Count => null;
@@ -28,9 +31,45 @@ internal sealed class ModesQuantity(int? upTo) : Quantity
         return [.. reference.Select(Take)];
     }
 
-    public override double[] ClosedForm(string name, Shape shape) => ExactEllipsoid(shape).Axes is var axes && axes[1].Length / axes[0].Length < 1 + 1e-14
-        ? ProlateModes.UpTo(upTo ?? throw new RuleException("reference", "needs 'up_to', the highest degree of the modes. Add it"), axes[0].Length / axes[2].Length)
-        : throw new RuleException("reference", "holds only for a sphere or a prolate spheroid. Give numbers");
+    public override double[] ClosedForm(string name, Shape shape)
+    {
+        var axes = ExactEllipsoid(shape).Axes;
+        if (axes[1].Length / axes[0].Length >= 1 + 1e-14)
+            throw new RuleException("reference", "holds only for a sphere or a prolate spheroid. Give numbers");
+        if (upTo is not { } degree)
+            throw new RuleException("reference", "needs 'up_to', the highest degree of the modes. Add it");
+        return ProlateModes.UpTo(degree, axes[0].Length / axes[2].Length);
+    }
+
+    public override string? Objection(Method method, double[] reference, double tolerance)
+    {
+        if (upTo is not { } degree || reference.Length == Harmonics.Count(degree) - 1)
+            return null;
+        return Invariant($"up to degree {degree} there are {Harmonics.Count(degree) - 1} modes, and the reference has ")
+            + Invariant($"{reference.Length}");
+    }
+
+    // The modes crowd towards −1, where any number at all lies near one of them.
+    public override string? Ambiguity(Trial trial, double[] reference, double tolerance)
+    {
+        double[] matched = Measure(trial, reference);
+        double sameLevel = Math.Min(tolerance, Math.Max(SameLevel, LargestDifference(matched, reference) / 100));
+        double[] all = [.. trial.Answer.Modes().Select(mode => mode.Permittivity)];
+        double[] unlisted = [.. all.Where(mode => matched.All(found => Math.Abs(found - mode) > sameLevel))];
+        foreach (var (wanted, found) in reference.Zip(matched))
+        {
+            double below = found - unlisted.Where(mode => mode < found).Append(double.NegativeInfinity).Max();
+            double above = unlisted.Where(mode => mode > found).Append(double.PositiveInfinity).Min() - found;
+            if (Math.Min(below, above) <= tolerance || Math.Max(below, above) <= 2 * tolerance)
+            {
+                return $"the modes near {Numbers.Rounded(wanted, 6)} are "
+                    + $"{Numbers.Magnitude(Math.Min(below, above))} apart, "
+                    + $"so a tolerance of {Numbers.Magnitude(tolerance)} cannot tell them apart";
+            }
+        }
+
+        return null;
+    }
 
     public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
 }
@@ -38,19 +77,39 @@ internal sealed class ModesQuantity(int? upTo) : Quantity
 /// <summary>The three depolarization factors, rising, of each ellipsoid in a list. The error is absolute.</summary>
 internal sealed class DepolarizationQuantity(ParametricShape[] ellipsoids) : Quantity
 {
+    // The case's own shape may stand for a listed one, to this share of each ratio of axes.
+    private const double Likeness = 0.01;
+
     public override string Label => Invariant($"depolarization factors of {ellipsoids.Length} ellipsoids");
 
     public override int? Count => 3 * ellipsoids.Length;
 
-    public override double RoundOff => base.RoundOff * ellipsoids.Max(shape => shape.AspectRatio);
+    public override double RoundOffOn(Shape shape) => ellipsoids.Max(base.RoundOffOn);
 
-    public override double[] Measure(Trial trial, double[] reference) => [.. ellipsoids.SelectMany(shape => Factors(trial.Solve(shape).BrightModes()))];
+    public override string? ConflictWith(Shape shape)
+    {
+        static double[] Proportions(Ellipsoid body) =>
+            [.. body.Axes.Select(axis => axis.Length / body.Axes[^1].Length)];
 
-    public override double[] ClosedForm(string name, Shape shape) => [.. ellipsoids.SelectMany(each => Factors(ExactEllipsoid(each).Modes))];
+        bool IsLike(Ellipsoid stated, Shape listed) =>
+            LargestOver(Proportions(stated), Proportions(ExactEllipsoid(listed)), (a, b) => Math.Abs(a / b - 1))
+            <= Likeness;
+
+        return Ellipsoid.Of(shape) is { } own && ellipsoids.Any(listed => IsLike(own, listed))
+            ? null
+            : "[shape] is none of the ellipsoids in 'semi_axes', so this check would ignore it. Make them agree";
+    }
+
+    public override double[] Measure(Trial trial, double[] reference) =>
+        [.. ellipsoids.SelectMany(shape => Factors(trial.Solve(shape).BrightModes()))];
+
+    public override double[] ClosedForm(string name, Shape shape) =>
+        [.. ellipsoids.SelectMany(each => Factors(ExactEllipsoid(each).Modes))];
 
     public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
 
     public override Residuals? Residuals(Answer answer) => null;
 
-    private static IEnumerable<double> Factors(IEnumerable<Mode> modes) => modes.Take(3).Select(mode => 1 / (1 - mode.Permittivity)).Order();
+    private static IEnumerable<double> Factors(IEnumerable<Mode> modes) =>
+        modes.Take(3).Select(mode => 1 / (1 - mode.Permittivity)).Order();
 }

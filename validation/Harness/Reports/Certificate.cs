@@ -2,37 +2,70 @@ using System.Text.Json.Serialization;
 
 namespace SurfaceModes.Harness;
 
-/// <summary>Everything that one run found. It is stored as <c>certificate.json</c>. A run with no cases fails.</summary>
+/// <summary>Everything that one run found. It is stored as <c>certificate.json</c>.</summary>
 internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyList<CaseResult> Cases)
 {
-    public const int CurrentFormat = 1;
+    /// <summary>Format 2 adds what each pass rests on: the shape, the settings, the requirement and the band.</summary>
+    public const int CurrentFormat = 2;
 
     private const int LimitInMebibytes = 64;
 
     /// <summary>Whose results these are, if not ours, and what they leave out.</summary>
     public string? Note { get; init; }
 
-    public bool Passed => Cases.Count > 0 && Cases.All(result => result.Passed);
+    public bool Passed => PassRule.Passes(Cases);
 
     /// <summary>The verdict in one line.</summary>
     [JsonIgnore]
-    public string Headline
+    public string Headline => Cases.Count == 0 ? "FAIL: no cases were found, so nothing is certified" : Tally();
+
+    /// <summary>How many checks bear out a disagreement with the paper, if any do.</summary>
+    [JsonIgnore]
+    public string? Findings =>
+        Count(Verdict.Finding) == 0
+            ? null
+            : $"Not counted as passes: {Counted(Count(Verdict.Finding), "finding")} that a claim of the paper does "
+                + "not reproduce.";
+
+    /// <summary>Whether it fails only because no check passes.</summary>
+    [JsonIgnore]
+    public bool ShowsNothing => !Passed && Cases.All(result => result.Passed);
+
+    public static Certificate Of(IEnumerable<CaseResult> cases) =>
+        new(CurrentFormat, Provenance.OfThisRun(), [.. cases]);
+
+    public static Certificate Read(string path)
     {
-        get
+        var stored = Json.Read<Certificate>(path, "a certificate", CurrentFormat, LimitInMebibytes);
+        if (stored.Cases.Any(HasNulls))
+            throw new InputException($"{path}: this is not a certificate, or it is damaged. A list holds a null.");
+
+        // Format 1 counts findings as passes.
+        return stored with
         {
-            if (Cases.Count == 0)
-                return "FAIL: no cases were found, so nothing is certified";
-            int Count(Verdict verdict) => Cases.Sum(result => result.Checks.Count(check => check.Verdict == verdict));
-            int empty = Cases.Count(result => result.Checks.Count == 0), claims = Cases.Count(result => result.Claim is not null);
-            return Invariant($"{(Passed ? "PASS" : "FAIL")}: {Counted(Count(Verdict.Pass), "check")} passed, {Count(Verdict.Fail)} failed, {Counted(Count(Verdict.Limit), "known limit")}, in {Counted(Cases.Count - claims, "case")}")
-                + (claims > 0 ? $" and {Counted(claims, "claim")} of the paper" : "")
-                + (empty > 0 ? $"; {Counted(empty, "case")} with no checks" : "");
-        }
+            Cases = [.. stored.Cases.Select(result => result.WithFindingsApart())],
+        };
     }
 
-    public static Certificate Of(IEnumerable<CaseResult> cases) => new(CurrentFormat, Provenance.OfThisRun(), [.. cases]);
-
-    public static Certificate Read(string path) => Json.Read<Certificate>(path, "a certificate", CurrentFormat, LimitInMebibytes);
+    // The deserializer refuses a null member, but not a null in a list.
+    private static bool HasNulls(CaseResult? result) =>
+        result is null || result.Checks.Any(check => check is null || check.Rows.Any(row => row is null));
 
     private static string Counted(int count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    private int Count(Verdict verdict) => Cases.Sum(result => result.Checks.Count(check => check.Verdict == verdict));
+
+    private string Tally()
+    {
+        int claims = Cases.Count(result => result.Claim is not null);
+        int empty = Cases.Count(result => result.Checks.Count == 0);
+        string line = $"{(Passed ? "PASS" : "FAIL")}: {Counted(Count(Verdict.Pass), "check")} passed, ";
+        line += Invariant($"{Count(Verdict.Fail)} failed, {Counted(Count(Verdict.Limit), "known limit")}, ");
+        line += $"in {Counted(Cases.Count - claims, "case")}";
+        if (claims > 0)
+            line += $" and {Counted(claims, "claim")} of the paper";
+        if (empty > 0)
+            line += $"; {Counted(empty, "case")} with no checks";
+        return ShowsNothing ? line + "; nothing was shown" : line;
+    }
 }

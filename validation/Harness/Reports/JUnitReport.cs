@@ -2,29 +2,85 @@ using System.Xml.Linq;
 
 namespace SurfaceModes.Harness;
 
-/// <summary>The report for any CI: a suite for each case, and a test for each check.</summary>
+/// <summary>
+/// The report for any CI: a suite for each case, and a test for each check. A known limit or a finding is neither a
+/// pass nor a failure, so it is written as skipped.
+/// </summary>
 internal static class JUnitReport
 {
+    private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n";
+
     public static string Of(Certificate certificate)
     {
-        XElement[] suites = certificate.Cases.Count == 0
-            ? [Suite("run", [Test("run", "cases were found", certificate.Headline, "")])]
-            : [.. certificate.Cases.Select(result => Suite(result.Name, Tests(result)))];
-        var root = new XElement("testsuites", new XAttribute("name", "surfmodes"), new XAttribute("format", certificate.Format), Counts(suites.Elements()), suites);
-        return "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + root.ToString().ReplaceLineEndings("\n") + "\n";
+        string[] names = Unique(certificate.Cases.Select(result => result.Name));
+        List<XElement> suites = [.. names.Zip(certificate.Cases, (name, result) => Suite(name, Tests(name, result)))];
+        if (certificate.ShowsNothing)
+        {
+            string test = certificate.Cases.Count == 0 ? "cases were found" : "something was shown";
+            suites.Add(Suite("run", [Test("run", test, Failure(certificate.Headline, ""))]));
+        }
+
+        var root = new XElement(
+            "testsuites",
+            new XAttribute("name", "surfmodes"),
+            new XAttribute("format", certificate.Format),
+            Counts([.. suites.Elements()]),
+            suites
+        );
+        return Declaration + root.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
-    private static XElement[] Tests(CaseResult result) => result.Checks.Count == 0
-        ? [Test(result.Name, "has checks", Tables.NoChecks, Table.Plain(result.Title))]
-        : [.. result.Checks.Select(check => Test(result.Name, check.Name, check.Verdict == Verdict.Fail ? Tables.Conclusion(check) : null, Table.Plain(result.Title) + "\n" + TextReport.Of(check)))];
+    // A CI keeps one result for each name, so a pass could hide a failure.
+    private static string[] Unique(IEnumerable<string> names)
+    {
+        var taken = new HashSet<string>();
+        string Free(string name)
+        {
+            string free = name;
+            for (int count = 2; !taken.Add(free); count++)
+                free = Invariant($"{name} #{count}");
+            return free;
+        }
 
-    private static XElement Suite(string name, XElement[] tests) => new("testsuite", new XAttribute("name", Table.Plain(name)), Counts(tests), tests);
+        return [.. names.Select(Table.Plain).Select(Free)];
+    }
 
-    private static XAttribute[] Counts(IEnumerable<XElement> tests) => [new("tests", tests.Count()), new("failures", tests.Elements("failure").Count()), new("errors", 0)];
+    private static XElement[] Tests(string suite, CaseResult result)
+    {
+        string title = Table.Plain(result.Title);
+        if (result.Checks.Count == 0)
+            return [Test(suite, "has checks", Failure(Tables.NoChecks, title))];
 
-    private static XElement Test(string suite, string name, string? failure, string output) => new(
-        "testcase",
-        new XAttribute("classname", Table.Plain(suite)),
-        new XAttribute("name", Table.Plain(name)),
-        failure is null ? new XElement("system-out", output) : new XElement("failure", new XAttribute("message", Table.Plain(failure)), output));
+        string[] names = Unique(result.Checks.Select(check => check.Name));
+        return [.. names.Zip(result.Checks, (name, check) => Test(suite, name, Outcome(check, title)))];
+    }
+
+    private static XElement[] Outcome(CheckResult check, string title)
+    {
+        string table = $"{title}\n{TextReport.Of(check)}";
+        return check.Verdict switch
+        {
+            Verdict.Pass => [new("system-out", table)],
+            Verdict.Fail => [Failure(Tables.Conclusion(check), table)],
+            _ => [new("skipped", Message(Tables.Conclusion(check))), new("system-out", table)],
+        };
+    }
+
+    private static XElement Failure(string message, string output) => new("failure", Message(message), output);
+
+    private static XAttribute Message(string text) => new("message", Table.Plain(text));
+
+    private static XElement Suite(string name, XElement[] tests) =>
+        new("testsuite", new XAttribute("name", name), Counts(tests), tests);
+
+    private static XAttribute[] Counts(XElement[] tests) =>
+        [
+            new("tests", tests.Length),
+            new("failures", tests.Elements("failure").Count()),
+            new("errors", 0),
+            new("skipped", tests.Elements("skipped").Count()),
+        ];
+
+    private static XElement Test(string suite, string name, params XElement[] outcome) =>
+        new("testcase", new XAttribute("classname", suite), new XAttribute("name", name), outcome);
 }

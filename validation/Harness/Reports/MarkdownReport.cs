@@ -8,6 +8,13 @@ internal static class MarkdownReport
     /// <summary>GitHub takes 65,536 characters in a comment.</summary>
     public const int MaxLength = 60_000;
 
+    // The failures leave room for the summary.
+    private const int RoomForFailures = MaxLength / 2;
+    private const int MostFailures = 20;
+
+    // Of one long text or table, this much is shown.
+    private const int LongestPart = 8_000;
+
     private const string Cut = "\nThe rest does not fit here. `report.html` has every table.\n";
 
     public static string Of(Certificate certificate)
@@ -25,32 +32,83 @@ internal static class MarkdownReport
 
     private static IEnumerable<string> Parts(Certificate certificate)
     {
-        yield return $"# {Table.Markdown(certificate.Headline)}\n\n{Table.Markdown(Tables.Provenance(certificate))}\n";
-        if (certificate.Cases.Any(result => !result.Passed))
-            yield return "\n## Failures\n";
-        foreach (var result in certificate.Cases.Where(result => !result.Passed))
-            yield return $"\n### {Table.Markdown(result.Name)}\n{Body(result, check => check.Verdict == Verdict.Fail)}";
+        yield return $"# {Table.Markdown(certificate.Headline)}\n\n{Prose(Tables.Provenance(certificate))}\n";
+        yield return Failures(certificate);
 
         // One row a case comes first, so that the cut never hides a case.
         CaseResult[] measured = [.. certificate.Cases.Where(result => result.Claim is null)];
         yield return $"\n## Summary\n\nEach case's check that is nearest to failing. {Tables.Key}\n\n";
-        foreach (string line in Tables.Summary(measured.Select(WithTightestCheck)).ToMarkdown().Split('\n', StringSplitOptions.RemoveEmptyEntries))
+        string summary = Tables.Summary(measured.Select(WithTightestCheck)).ToMarkdown();
+        foreach (string line in summary.Split('\n', StringSplitOptions.RemoveEmptyEntries))
             yield return line + "\n";
         if (measured.Length < certificate.Cases.Count)
-            yield return $"\n## {Tables.Heading(Section.Paper)}\n\n{Tables.ClaimsKey}\n\n{Tables.Claims(certificate.Cases).ToMarkdown()}";
+        {
+            string claims = Tables.Claims(certificate.Cases).ToMarkdown();
+            string key = $"{Tables.ClaimsKey} {certificate.Findings}";
+            yield return $"\n## {Tables.Heading(Section.Paper)}\n\n{key}\n\n{claims}";
+        }
 
         yield return "\n## Convergence tables\n";
         foreach (var result in measured)
-            yield return $"\n<details><summary>{Html.Escape(result.Name)}</summary>\n{Body(result, _ => true)}\n</details>\n";
+        {
+            string body = Preamble(result) + string.Concat(result.Checks.Select(TableOf)) + Details(result);
+            yield return $"\n<details><summary>{Html.Escape(result.Name)}</summary>\n{body}\n</details>\n";
+        }
     }
 
-    private static CaseResult WithTightestCheck(CaseResult result) =>
-        result with { Checks = [.. result.Checks.OrderByDescending(check => check.Verdict).ThenByDescending(check => check.Finest?.Error / check.Tolerance).Take(1)] };
+    private static string Failures(Certificate certificate)
+    {
+        string[] failures = [.. certificate.Cases.SelectMany(FailuresOf)];
+        if (failures.Length == 0)
+            return "";
 
-    private static string Body(CaseResult result, Func<CheckResult, bool> include) =>
-        $"\nEstablishes: {Table.Markdown(result.Title)}\n\nSource: {Table.Markdown(result.Source)}\n" + (result.Checks.Count == 0
-            ? $"\n{Tables.NoChecks}\n"
-            : string.Concat(result.Checks.Where(include).Select(check =>
-                $"\n**{Table.Markdown(check.Name)}**. {Tables.Basis(check)}\n\n{Tables.Convergence(check).ToMarkdown()}\n{Table.Markdown(Tables.Conclusion(check))}\n")))
-        + (result.Details is { } details ? $"\n{Html.Preformatted(details)}\n" : "");
+        var text = new StringBuilder("\n## Failures\n");
+        int shown = 0;
+        while (shown < Math.Min(failures.Length, MostFailures) && text.Length < RoomForFailures)
+            text.Append(failures[shown++]);
+        if (shown < failures.Length)
+            text.Append(Invariant($"\n**And {failures.Length - shown} more failures.** `report.html` has them all.\n"));
+        return text.ToString();
+    }
+
+    // One text for each failing check. The first brings the case's heading, and the last its details.
+    private static string[] FailuresOf(CaseResult result)
+    {
+        if (result.Passed)
+            return [];
+
+        string[] texts =
+        [
+            .. result.Checks.Where(check => check.Verdict == Verdict.Fail).Select(TableOf).DefaultIfEmpty(""),
+        ];
+        texts[0] = $"\n### {Table.Markdown(result.Name)}\n{Preamble(result)}{texts[0]}";
+        texts[^1] += Details(result);
+        return texts;
+    }
+
+    private static CaseResult WithTightestCheck(CaseResult result)
+    {
+        var byVerdict = result.Checks.OrderByDescending(check => check.Verdict);
+        return result with
+        {
+            Checks = [.. byVerdict.ThenByDescending(check => check.Finest?.Error / check.Tolerance).Take(1)],
+        };
+    }
+
+    private static string Prose(string text) => Shortened(Table.Markdown(text));
+
+    private static string Shortened(string text) => text.Length <= LongestPart ? text : text[..LongestPart] + " …\n";
+
+    private static string Preamble(CaseResult result) =>
+        $"\nEstablishes: {Prose(result.Title)}\n\nSource: {Prose(result.Source)}\n"
+        + (result.Checks.Count == 0 ? $"\n{Tables.NoChecks}\n" : "");
+
+    private static string TableOf(CheckResult check)
+    {
+        string table = check.Rows.Count == 0 ? "" : Shortened(Tables.Convergence(check).ToMarkdown());
+        return $"\n**{Prose(check.Name)}**. {Tables.Basis(check)}\n\n{table}\n{Prose(Tables.Conclusion(check))}\n";
+    }
+
+    private static string Details(CaseResult result) =>
+        result.Details is { } details ? $"\n{Html.Preformatted(Shortened(details))}\n" : "";
 }

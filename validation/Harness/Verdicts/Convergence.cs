@@ -35,12 +35,22 @@ internal enum Convergence
 
     /// <summary>A value is NaN, infinite or missing.</summary>
     Invalid,
+
+    /// <summary>The check is so posed that a wrong answer would pass it too.</summary>
+    ShowsNothing,
 }
 
 /// <summary>What a case asks of one check.</summary>
 /// <param name="Rate">The largest factor by which the error may be multiplied for each added degree.</param>
 /// <param name="Limit">Why the check is expected to fall short, if it is.</param>
-internal sealed record Requirement(double Tolerance, double Rate = Requirement.DefaultRate, Convergence Expected = Convergence.Converged, string? Limit = null)
+/// <param name="LimitError">The most that the last error of a known limit may be.</param>
+internal sealed record Requirement(
+    double Tolerance,
+    double Rate = Requirement.DefaultRate,
+    Convergence Expected = Convergence.Converged,
+    string? Limit = null,
+    double? LimitError = null
+)
 {
     public const double DefaultRate = 0.9;
 }
@@ -49,5 +59,10 @@ internal sealed record Requirement(double Tolerance, double Rate = Requirement.D
 /// <param name="Step">The distance from the previous row's value, in the measure of the error.</param>
 internal readonly record struct Sample(int Resolution, double Error, double Step);
 
+/// <summary>What a table shows, and why.</summary>
 /// <param name="Rate">The fitted factor for each degree, or the fitted order in the mesh width.</param>
-internal sealed record Finding(Convergence Convergence, string Reason, double? Rate = null);
+internal sealed record Finding(Convergence Convergence, string Reason, double? Rate = null)
+{
+    /// <summary>Whether it rests on where the values are heading, so that a finer row could overturn it.</summary>
+    public bool IsForecast { get; init; }
+}

@@ -2,9 +2,13 @@ using System.Text.Json.Serialization;
 
 namespace SurfaceModes.Harness;
 
+/// <summary>From best to worst.</summary>
 internal enum Verdict
 {
     Pass,
+
+    /// <summary>The check bears out that a claim of the paper does not reproduce. That is no pass.</summary>
+    Finding,
 
     /// <summary>The check falls short exactly as its case declares.</summary>
     Limit,
@@ -20,6 +24,9 @@ internal enum Evidence
 
     /// <summary>Two separate computations give the same result.</summary>
     Agreement,
+
+    /// <summary>Another program's run of the same scheme at the same degree agrees. That is no accuracy.</summary>
+    SameScheme,
 
     /// <summary>A method approaches its own finer result. That is no proof of accuracy.</summary>
     SelfConvergence,
@@ -53,14 +60,23 @@ internal enum ClaimStatus
     NotReproduced,
 }
 
-/// <summary>What we find about a claim. Its checks hold us to the finding, so they pass when we disagree with the paper too.</summary>
+/// <summary>What we find about a claim. Its checks hold us to the finding.</summary>
 internal sealed record Claim(ClaimStatus Status, string Finding);
 
 /// <summary>One row of a convergence table.</summary>
 /// <param name="Resolution">The degree N, or another solver's number of unknowns.</param>
 /// <param name="Value">The number that stands for <paramref name="Values"/> in the table.</param>
 /// <param name="Rate">Observed since the row before.</param>
-internal sealed record Row(int Resolution, string Value, string Reference, double Error, double? Rate, double? E1, double? E2, double[] Values);
+internal sealed record Row(
+    int Resolution,
+    string Value,
+    string Reference,
+    double Error,
+    double? Rate,
+    double? E1,
+    double? E2,
+    double[] Values
+);
 
 /// <summary>The limit that another solver converges to: its error, and the spread between fits.</summary>
 internal sealed record ExtrapolatedLimit(double Error, double Uncertainty);
@@ -78,22 +94,51 @@ internal sealed record CheckResult(
     string Reason,
     double? Rate,
     double[] Reference,
-    IReadOnlyList<Row> Rows)
+    IReadOnlyList<Row> Rows
+)
 {
-    /// <summary>Whether the rows count another solver's unknowns, and their rates are orders in the mesh width.</summary>
+    /// <summary>
+    /// Whether the rows count another solver's unknowns, and their rates are orders in the mesh width.
+    /// </summary>
     public bool ByUnknowns { get; init; }
 
     public ExtrapolatedLimit? Limit { get; init; }
+
+    /// <summary>What was asked of a table across the degree.</summary>
+    public Requirement? Requirement { get; init; }
+
+    /// <summary>The uncertainty that the case states for its reference.</summary>
+    public double? Uncertainty { get; init; }
+
+    /// <summary>The quantity's settings in full, where <see cref="Quantity"/> rounds them or leaves them out.</summary>
+    public string? Settings { get; init; }
+
+    /// <summary>The range that the value is held to, in place of a reference.</summary>
+    public Band? Band { get; init; }
 
     [JsonIgnore]
     public string Name => $"{Quantity} [{Method}]";
 
     [JsonIgnore]
     public Row? Finest => Rows.Count > 0 ? Rows[^1] : null;
+
+    /// <summary>How many numbers are checked. Another solver's are complex, and count once.</summary>
+    [JsonIgnore]
+    public int ValueCount => ByUnknowns ? Reference.Length / 2 : Reference.Length;
+
+    /// <summary>A check that fails before any row is computed.</summary>
+    public static CheckResult Unrun(string quantity, string method, Convergence convergence, string cause) =>
+        new(quantity, method, Origin.Exact, Evidence.Agreement, 0, 0, Verdict.Fail, convergence, cause, null, [], []);
 }
 
 /// <summary>A case's results. A case with no checks fails.</summary>
-internal sealed record CaseResult(string Name, Section Section, string Title, string Source, IReadOnlyList<CheckResult> Checks)
+internal sealed record CaseResult(
+    string Name,
+    Section Section,
+    string Title,
+    string Source,
+    IReadOnlyList<CheckResult> Checks
+)
 {
     public bool Passed => Checks.Count > 0 && Checks.All(check => check.Verdict != Verdict.Fail);
 
@@ -108,6 +153,18 @@ internal sealed record CaseResult(string Name, Section Section, string Title, st
     [JsonIgnore]
     public Shape? Shape { get; init; }
 
+    /// <summary>The shape as a case file would give it.</summary>
+    public string? ShapeToml { get; init; }
+
     [JsonIgnore]
     public IReadOnlyList<Figure> Figures { get; init; } = [];
+
+    /// <summary>This result, in which no check of a claim that does not reproduce counts as a pass.</summary>
+    public CaseResult WithFindingsApart()
+    {
+        static CheckResult AsFinding(CheckResult check) =>
+            check.Verdict == Verdict.Pass ? check with { Verdict = Verdict.Finding } : check;
+
+        return Claim?.Status == ClaimStatus.NotReproduced ? this with { Checks = [.. Checks.Select(AsFinding)] } : this;
+    }
 }

@@ -1,35 +1,62 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>Collects one quantity's values across degrees, and turns them into a judged table.</summary>
+/// <param name="error">The distance of some values from the reference, which is its second argument.</param>
+/// <param name="show">The value and the reference that stand for a row.</param>
 internal sealed class Series(
     string quantity,
     string method,
     double[] reference,
     Func<double[], double[], double> error,
-    Func<double[], double[], (string Value, string Reference)> show)
+    Func<double[], double[], (string Value, string Reference)> show
+)
 {
     private readonly List<Row> rows = [];
     private readonly List<Sample> samples = [];
     private double[]? previous;
     private string? failure;
 
+    /// <summary>The size of a difference of values, where that is not the error of the reference moved by it.</summary>
+    public Func<double[], double>? SizeOfDifference { get; init; }
+
     /// <summary>A series of defects in a law, whose reference is zero.</summary>
     public static Series OfDefects(string quantity, string method) =>
-        new(quantity, method, [0], (value, zero) => Math.Abs(value[0] - zero[0]), (value, _) => (Numbers.Magnitude(value[0]), "0"));
+        new(quantity, method, [0], (value, _) => Math.Abs(value[0]), (value, _) => (Numbers.Magnitude(value[0]), "0"));
 
-    public void Add(int degree, double[] value, Residuals? residuals = null)
+    /// <summary>Adds a row, or the reason why the solver has none.</summary>
+    public void Add(int degree, Func<(double[] Value, RowResiduals? Residuals)> measure)
     {
-        if (value.Length != reference.Length || !value.All(double.IsFinite))
+        try
         {
-            AddFailure(degree, value.Length == reference.Length ? "a value is not a finite number" : Invariant($"{value.Length} values came, and the reference has {reference.Length}"));
+            var (value, residuals) = measure();
+            Add(degree, value, residuals);
+        }
+        catch (Exception cause) when (IsNoAnswer(cause))
+        {
+            AddFailure(degree, cause.Message);
+        }
+    }
+
+    public void Add(int degree, double[] value, RowResiduals? residuals = null)
+    {
+        if (value.Length != reference.Length)
+        {
+            AddFailure(degree, Invariant($"{value.Length} values came, and the reference has {reference.Length}"));
             return;
         }
 
-        double distance = error(value, reference);
-        double step = previous is null ? double.NaN : error([.. reference.Select((exact, i) => exact + (value[i] - previous[i]))], reference);
-        var (shownValue, shownReference) = show(value, reference);
-        if (residuals is not null && !double.IsFinite(residuals.E1 + residuals.E2))
+        if (!value.All(double.IsFinite))
+        {
+            AddFailure(degree, "a value is not a finite number");
+            return;
+        }
+
+        if (residuals is not null && !double.IsFinite((residuals.E1 ?? 0) + residuals.E2))
             failure ??= Invariant($"at N = {degree}: a residual is not a finite number");
+
+        double distance = error(value, reference);
+        double step = previous is null ? double.NaN : Size([.. value.Zip(previous, (now, before) => now - before)]);
+        var (shownValue, shownReference) = show(value, reference);
         rows.Add(new(degree, shownValue, shownReference, distance, null, residuals?.E1, residuals?.E2, value));
         samples.Add(new(degree, distance, step));
         previous = value;
@@ -41,16 +68,83 @@ internal sealed class Series(
         rows.Add(new(degree, "none", show(reference, reference).Reference, double.NaN, null, null, null, []));
     }
 
-    public CheckResult Judge(Requirement requirement, double floor, Origin origin, Evidence evidence)
+    /// <summary>What the rows show.</summary>
+    public Finding Find(Requirement requirement, Certainty certainty)
     {
-        var finding = failure is null ? SpectralJudge.Judge(samples, requirement, floor) : new(Convergence.Invalid, failure);
-        var verdict = finding.Convergence != requirement.Expected ? Verdict.Fail : requirement.Limit is null ? Verdict.Pass : Verdict.Limit;
-        string reason = requirement.Limit is null ? finding.Reason
-            : verdict == Verdict.Limit ? $"{finding.Reason}. {requirement.Limit}"
-            : $"{finding.Reason}, but the case declares the limit '{Names.Of(requirement.Expected)}'";
-        Row[] rated = [.. rows.Select((row, i) => i > 0 && row.Error > floor && rows[i - 1].Error > floor
-            ? row with { Rate = Math.Pow(row.Error / rows[i - 1].Error, 1.0 / (row.Resolution - rows[i - 1].Resolution)) }
-            : row)];
-        return new(quantity, method, origin, evidence, requirement.Tolerance, floor, verdict, finding.Convergence, reason, finding.Rate, reference, rated);
+        if (failure is not null)
+            return new(Convergence.Invalid, failure);
+
+        var finding = SpectralJudge.Judge(samples, requirement, certainty.Floor);
+        if (finding.Convergence is not (Convergence.Converged or Convergence.Matches))
+            return finding;
+
+        // A table that need only match may do so against rounded figures, which a sound method can move away from.
+        bool mayBeRounded = finding.Convergence == Convergence.Matches && certainty.Origin != Origin.Exact;
+        double uncertainty = mayBeRounded ? requirement.Tolerance : certainty.Uncertainty;
+        var trend = TrendOfRows(certainty.RoundOff) with { Uncertainty = uncertainty };
+        return PassRule.Objection(trend, requirement.Tolerance) ?? finding;
     }
+
+    public CheckResult Judge(Requirement requirement, Certainty certainty, Evidence evidence)
+    {
+        var finding = Find(requirement, certainty);
+        var verdict = finding.Convergence == requirement.Expected ? Verdict.Pass : Verdict.Fail;
+        string reason = finding.Reason;
+        if (requirement.Limit is not null)
+            (verdict, reason) = KnownLimit.Judge(finding, requirement, rows.LastOrDefault()?.Error ?? double.NaN);
+
+        double floor = certainty.Floor;
+        Row[] rated = [.. rows.Select((row, i) => i == 0 ? row : WithRate(row, rows[i - 1], floor))];
+        return new(
+            quantity,
+            method,
+            certainty.Origin,
+            evidence,
+            requirement.Tolerance,
+            floor,
+            verdict,
+            finding.Convergence,
+            reason,
+            finding.Rate,
+            reference,
+            rated
+        )
+        {
+            Requirement = requirement,
+            Uncertainty = certainty.Uncertainty,
+        };
+    }
+
+    private static bool IsNoAnswer(Exception cause) =>
+        cause is ArithmeticException or ArgumentException or MathNet.Numerics.NonConvergenceException;
+
+    private static Row WithRate(Row row, Row before, double floor)
+    {
+        if (!(row.Error > floor && before.Error > floor))
+            return row;
+        return row with { Rate = Math.Pow(row.Error / before.Error, 1.0 / (row.Resolution - before.Resolution)) };
+    }
+
+    private double Size(double[] difference) =>
+        SizeOfDifference?.Invoke(difference) ?? error([.. reference.Zip(difference, (a, b) => a + b)], reference);
+
+    private Trend TrendOfRows(double roundOff)
+    {
+        static double[] Real(Complex[] values) => Array.ConvertAll(values, value => value.Real);
+        static Level LevelOf(Row row) =>
+            new(row.Resolution * row.Resolution, Array.ConvertAll(row.Values, value => (Complex)value));
+
+        Level[] levels = [.. SpectralJudge.DistinctRows(samples).Select(row => LevelOf(rows[row]))];
+        var measure = new ErrorMeasure(values => error(Real(values), reference), difference => Size(Real(difference)));
+        return Trend.Of(levels, measure, Extrapolation.Geometric(levels, measure.Size), roundOff);
+    }
+}
+
+/// <summary>The residuals beside a row. The boundary method has no e₁.</summary>
+internal sealed record RowResiduals(double? E1, double E2);
+
+/// <summary>Where a reference came from, and how small an error can still be told from none.</summary>
+internal sealed record Certainty(Origin Origin, double RoundOff, double Uncertainty = 0)
+{
+    public double Floor => Math.Max(RoundOff, Uncertainty);
 }

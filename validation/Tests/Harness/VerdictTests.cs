@@ -1,9 +1,13 @@
 namespace SurfaceModes.Tests;
 
-/// <summary>The judge, on tables whose behaviour is known by construction. Values are signed distances from the reference.</summary>
+/// <summary>
+/// The judge, on tables whose behaviour is known by construction. Values are signed distances from the reference.
+/// </summary>
 public class VerdictTests
 {
     private const double Floor = 1e-12;
+
+    private static readonly Certainty Exact = new(Origin.Exact, Floor);
 
     [Theory]
     [InlineData("converged", "factor 0.10", 1e-1, 1e-3, 1e-5, 1e-7)]
@@ -35,7 +39,10 @@ public class VerdictTests
     public void A_table_is_told_apart(string expected, string reason, params double[] values)
     {
         var result = Judge(new(1e-6), values);
-        Assert.Equal((expected, expected == "converged" ? Verdict.Pass : Verdict.Fail), (Names.Of(result.Convergence), result.Verdict));
+        Assert.Equal(
+            (expected, expected == "converged" ? Verdict.Pass : Verdict.Fail),
+            (Names.Of(result.Convergence), result.Verdict)
+        );
         Assert.Contains(reason, result.Reason);
     }
 
@@ -61,7 +68,7 @@ public class VerdictTests
     public void An_error_equal_to_the_tolerance_meets_it()
     {
         Assert.Equal(Verdict.Pass, Judge(new(1e-6), [1e-2, 1e-4, 1e-6]).Verdict);
-        Assert.Equal(Verdict.Pass, Judge(new(1e-13), [1e-2, 1e-4, 1e-13]).Verdict);
+        Assert.Equal(Verdict.Pass, Judge(new(1e-13), [1e-2, 1e-13, 1e-13]).Verdict);
     }
 
     [Fact]
@@ -75,15 +82,28 @@ public class VerdictTests
     [Fact]
     public void A_declared_limit_is_asserted()
     {
-        Requirement limit = new(0.1, Expected: Convergence.Diverging, Limit: "It is known.");
-        Assert.Equal((Verdict.Limit, "the error grows with the degree. It is known."), Summary(Judge(limit, [0.5, 0.6, 0.8])));
+        Requirement limit = new(0.1, Expected: Convergence.Diverging, Limit: "It is known.", LimitError: 1);
+        Assert.Equal(
+            (Verdict.Limit, "the error grows with the degree. It is known."),
+            Summary(Judge(limit, [0.5, 0.6, 0.8]))
+        );
         Assert.Contains("declares the limit 'diverging'", Judge(limit, [0.5, 0.05, 0.005]).Reason);
-        Assert.All([[0.5, 0.05, 0.005], new[] { 0.5, 0.6, double.NaN }], values => Assert.Equal(Verdict.Fail, Judge(limit, values).Verdict));
+        Assert.All(
+            [
+                [0.5, 0.05, 0.005],
+                new[] { 0.5, 0.6, double.NaN },
+            ],
+            values => Assert.Equal(Verdict.Fail, Judge(limit, values).Verdict)
+        );
     }
 
     [Fact]
     public void Rows_have_their_observed_rate_above_the_floor() =>
-        Assert.Equal([null, 0.1, null, null], Judge(new(1e-6), [1e-2, 1e-4, 1e-13, 1e-11]).Rows.Select(row => row.Rate is { } rate ? Math.Round(rate, 9) : (double?)null));
+        Assert.Equal(
+            [null, 0.1, null, null],
+            Judge(new(1e-6), [1e-2, 1e-4, 1e-13, 1e-11])
+                .Rows.Select(row => row.Rate is { } rate ? Math.Round(rate, 9) : (double?)null)
+        );
 
     [Fact]
     public void A_missing_value_or_a_residual_that_is_NaN_fails()
@@ -92,9 +112,15 @@ public class VerdictTests
         missing.Add(1, []);
         missing.AddFailure(2, "a later cause");
         residual.Add(1, [0], new(0, double.NaN));
-        Assert.Equal((Verdict.Fail, "at N = 1: 0 values came, and the reference has 1"), Summary(missing.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
-        Assert.Equal((Verdict.Fail, "at N = 1: a residual is not a finite number"), Summary(residual.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
-        Assert.Equal(["none", "none"], missing.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy).Rows.Select(row => row.Value));
+        Assert.Equal(
+            (Verdict.Fail, "at N = 1: 0 values came, and the reference has 1"),
+            Summary(missing.Judge(new(1), Exact, Evidence.Accuracy))
+        );
+        Assert.Equal(
+            (Verdict.Fail, "at N = 1: a residual is not a finite number"),
+            Summary(residual.Judge(new(1), Exact, Evidence.Accuracy))
+        );
+        Assert.Equal(["none", "none"], missing.Judge(new(1), Exact, Evidence.Accuracy).Rows.Select(row => row.Value));
     }
 
     [Fact]
@@ -103,8 +129,14 @@ public class VerdictTests
         var series = new Series("q", "m", [1, 1], (value, _) => Math.Abs(value[0] - 1), (_, _) => ("", ""));
         series.Add(1, [1, double.NaN]);
         series.Add(2, [1, 1], new(double.NaN, 0));
-        Assert.Equal((Verdict.Fail, "at N = 1: a value is not a finite number"), Summary(series.Judge(new(1), Floor, Origin.Exact, Evidence.Accuracy)));
-        Assert.Equal(Convergence.Invalid, SpectralJudge.Judge([new(1, double.NaN, 1), new(2, 0, 1)], new(1), Floor).Convergence);
+        Assert.Equal(
+            (Verdict.Fail, "at N = 1: a value is not a finite number"),
+            Summary(series.Judge(new(1), Exact, Evidence.Accuracy))
+        );
+        Assert.Equal(
+            Convergence.Invalid,
+            SpectralJudge.Judge([new(1, double.NaN, 1), new(2, 0, 1)], new(1), Floor).Convergence
+        );
     }
 
     [Fact]
@@ -118,9 +150,15 @@ public class VerdictTests
     [Fact]
     public void One_failing_check_fails_its_case_and_its_certificate()
     {
-        CaseResult Case(params double[][] tables) => new("c", Section.Cases, "", "", [.. tables.Select(values => Judge(new(1e-6), values))]);
+        CaseResult Case(params double[][] tables) =>
+            new("c", Section.Cases, "", "", [.. tables.Select(values => Judge(new(1e-6), values))]);
         Assert.Equal([true, false, false], new[] { Case([0]), Case([0], [1]), Case() }.Select(result => result.Passed));
-        Assert.Equal([true, false, false], new[] { Certificate.Of([Case([0])]), Certificate.Of([Case([0]), Case([1])]), Certificate.Of([]) }.Select(certificate => certificate.Passed));
+        Assert.Equal(
+            [true, false, false],
+            new[] { Certificate.Of([Case([0])]), Certificate.Of([Case([0]), Case([1])]), Certificate.Of([]) }.Select(
+                certificate => certificate.Passed
+            )
+        );
     }
 
     internal static CheckResult Judge(Requirement requirement, double[] values, int step = 2)
@@ -128,7 +166,7 @@ public class VerdictTests
         var series = Series.OfDefects("q", "m");
         foreach (var (i, value) in values.Index())
             series.Add(1 + step * i, [value]);
-        return series.Judge(requirement, Floor, Origin.Exact, Evidence.Accuracy);
+        return series.Judge(requirement, Exact, Evidence.Accuracy);
     }
 
     private static (Verdict, string) Summary(CheckResult result) => (result.Verdict, result.Reason);

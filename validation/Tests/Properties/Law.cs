@@ -5,7 +5,14 @@ namespace SurfaceModes.Tests;
 
 /// <summary>A law that every specimen must obey, as a defect that should be zero.</summary>
 /// <param name="InTheLimit">The law holds only as N grows, so its defect must fall with N.</param>
-internal sealed record Law(string Name, string Statement, Arbitrary<Specimen> Specimens, double Tolerance, Func<Specimen, Discretisation, double> Defect, bool InTheLimit = false)
+internal sealed record Law(
+    string Name,
+    string Statement,
+    Arbitrary<Specimen> Specimens,
+    double Tolerance,
+    Func<Specimen, Discretisation, double> Defect,
+    bool InTheLimit = false
+)
 {
     public const int Seed = 20_261_221;
 
@@ -18,12 +25,20 @@ internal sealed record Law(string Name, string Statement, Arbitrary<Specimen> Sp
 
     private int[] Degrees => InTheLimit ? [3, 5, 7, 9, 11] : [1, 2, 4, 7];
 
-    /// <summary>Each method's worst defects across N; or, if a specimen fails, the table of the simplest one that does.</summary>
+    /// <summary>
+    /// Each method's worst defects across N; or, if a specimen fails, the table of the simplest one that does.
+    /// </summary>
     public CaseResult Run()
     {
         (CheckResult Table, Specimen? Counterexample)[] outcomes = [.. Methods.Select(Run)];
         string[] counterexamples = [.. outcomes.Select(outcome => outcome.Counterexample?.ToString()).OfType<string>()];
-        return new(Name, Section.Properties, Statement, Invariant($"A law that needs no reference, on {Trials} specimens from FsCheck."), [.. outcomes.Select(outcome => outcome.Table)])
+        return new(
+            Name,
+            Section.Properties,
+            Statement,
+            Invariant($"A law that needs no reference, on {Trials} specimens from FsCheck."),
+            [.. outcomes.Select(outcome => outcome.Table)]
+        )
         {
             Seed = Seed,
             Details = counterexamples.Length == 0 ? null : string.Join("\n", counterexamples),
@@ -45,7 +60,10 @@ internal sealed record Law(string Name, string Statement, Arbitrary<Specimen> Sp
 
         try
         {
-            FsCheck.Check.One(Config.QuickThrowOnFailure.WithMaxTest(Trials).WithReplay(Seed, 1).WithQuietOnSuccess(true), Prop.ForAll(Specimens, Holds));
+            FsCheck.Check.One(
+                Config.QuickThrowOnFailure.WithMaxTest(Trials).WithReplay(Seed, 1).WithQuietOnSuccess(true),
+                Prop.ForAll(Specimens, Holds)
+            );
             return (Judge("largest defect", method, worst), null);
         }
         catch (Exception) when (failure is { } shrunk)
@@ -59,6 +77,10 @@ internal sealed record Law(string Name, string Statement, Arbitrary<Specimen> Sp
         var series = Series.OfDefects(label, Names.Of(method));
         foreach (var (degree, defect) in Degrees.Zip(defects))
             series.Add(degree, [defect]);
-        return series.Judge(new(Tolerance, Expected: InTheLimit ? Convergence.Converged : Convergence.Matches), Floor, Origin.Exact, Evidence.Law);
+        return series.Judge(
+            new(Tolerance, Expected: InTheLimit ? Convergence.Converged : Convergence.Matches),
+            new(Origin.Exact, Floor),
+            Evidence.Law
+        );
     }
 }

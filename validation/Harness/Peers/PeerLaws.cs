@@ -1,0 +1,141 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Holds another solver's tensor to reciprocity and passivity.</summary>
+/// <param name="reference">The right tensor.</param>
+/// <param name="tensorCheck">How the tensor itself fared.</param>
+internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, CheckResult tensorCheck)
+{
+    // A defect under this share of the tensor's own error is the noise of the mesh, and has no trend.
+    private const double NoiseShare = 0.1;
+
+    private const string WholeNorm = "the tensor's norm";
+
+    private static readonly (int Upper, int Lower)[] Mirrors = [(1, 3), (2, 6), (5, 7)];
+
+    private int SignOfLoss => Math.Sign(series.Permittivity.Imaginary);
+
+    /// <summary>Whether some entry is given with its mirror image.</summary>
+    public static bool CanShowReciprocity(PeerSeries series) => MirrorsIn(series).Any();
+
+    public static bool CanShowPassivity(PeerSeries series) => series.Entries.Any(PeerSeries.IsDiagonal);
+
+    public IEnumerable<CheckResult> Checks()
+    {
+        if (CanShowReciprocity(series))
+        {
+            yield return Judge(
+                new("reciprocity", Asymmetry, WholeNorm, "the tensor is symmetric", "the tensor is not symmetric")
+            );
+        }
+
+        if (CanShowPassivity(series))
+            yield return Judge(SignOfLoss == 0 ? PassivityWithoutLoss() : PassivityWithLoss());
+    }
+
+    private static IEnumerable<(int Upper, int Lower)> MirrorsIn(PeerSeries series) =>
+        Mirrors.Where(pair => series.Entries.Contains(pair.Upper) && series.Entries.Contains(pair.Lower));
+
+    private static double Relative(double defect, Complex[] values) =>
+        defect == 0 ? 0 : defect / Extrapolation.Norm(values);
+
+    private Law PassivityWithoutLoss() =>
+        new(
+            "passivity",
+            values => Relative(Absorptions(values).Max(Math.Abs), values),
+            WholeNorm,
+            "the particle gains no energy",
+            "the particle is not passive: Im α is not zero without loss"
+        );
+
+    private Law PassivityWithLoss() =>
+        new(
+            "passivity",
+            Gain,
+            "the size of Im α",
+            "the particle gains no energy",
+            "the particle is not passive: Im α lacks the sign of Im ε. Check the sign convention, which here is "
+                + "time as exp(−iωt) and loss as Im ε > 0"
+        );
+
+    private Complex Entry(Complex[] values, int entry) =>
+        values.ElementAtOrDefault(Array.IndexOf(series.Entries, entry));
+
+    private double Asymmetry(Complex[] values)
+    {
+        var differences = MirrorsIn(series).Select(pair => Entry(values, pair.Upper) - Entry(values, pair.Lower));
+        return Relative(Math.Sqrt(2) * Extrapolation.Norm(differences), values);
+    }
+
+    // The eigenvalues of Im α. Of a tensor given in part, only the diagonal tells.
+    private double[] Absorptions(Complex[] values)
+    {
+        bool whole = series.Entries.Length == PeerSeries.AllEntries.Length;
+        var imaginary = Matrix3D.Of((i, j) => whole || i == j ? Entry(values, 3 * i + j).Imaginary : 0);
+        return [.. imaginary.PrincipalAxes().Select(axis => axis.Value)];
+    }
+
+    // With little loss Im α is a small part of α, so a wrong sign shows only against Im α itself. Each diagonal
+    // entry counts by its own size too, or one axis on resonance would hide the others.
+    private double Gain(Complex[] values)
+    {
+        double[] absorptions = [.. Absorptions(values).Select(value => SignOfLoss * value)];
+        if (absorptions.Max() <= 0)
+            return 1;
+
+        double OnDiagonal(int entry) => -Entry(values, entry).Imaginary / reference[entry / 3, entry % 3].Imaginary;
+        double overall = -absorptions.Min() / absorptions.Max(Math.Abs);
+        return Quantity.Largest([overall, .. series.Entries.Where(PeerSeries.IsDiagonal).Select(OnDiagonal)]);
+    }
+
+    // A defect on the finest mesh is excused only if it converges away, and the tensor itself converges to the
+    // reference, which has none.
+    private CheckResult Judge(Law law)
+    {
+        var check = TableOf(law).Judge(tensorCheck.Tolerance) with { Evidence = Evidence.Law };
+        if (check.Convergence == Convergence.Invalid)
+            return check;
+
+        double finest = check.Rows[^1].Error;
+        string size = $"defect on the finest mesh is {Numbers.Magnitude(finest)} of {law.Scale}";
+        if (finest <= check.Tolerance)
+        {
+            return check.Verdict == Verdict.Pass
+                ? check with
+                {
+                    Convergence = Convergence.Within,
+                    Reason = $"{law.Holds}: the {size}",
+                }
+                : check;
+        }
+
+        return check.Verdict == Verdict.Pass && tensorCheck.Verdict == Verdict.Pass
+            ? check with
+            {
+                Reason = $"the {size}, and it converges away",
+            }
+            : check with
+            {
+                Verdict = Verdict.Fail,
+                Convergence = Convergence.Differs,
+                Reason = $"{law.Broken}. The {size}",
+            };
+    }
+
+    private PeerTable TableOf(Law law)
+    {
+        double DefectOf(Complex[] values) => values.All(Complex.IsFinite) ? law.Defect(values) : double.NaN;
+        Level[] defects = [.. series.Levels.Select(level => new Level(level.Unknowns, [DefectOf(level.Values)]))];
+
+        // A defect is a size, so a limit under zero means that it vanishes.
+        var measure = new ErrorMeasure(defect => Math.Max(0, defect[0].Real), Extrapolation.Norm);
+        string label = $"{law.Name} at eps = {Numbers.Exact(series.Permittivity)}";
+        return new(label, defects, [0], measure, new([0], Origin.Exact, 0))
+        {
+            Gap = series.Gap,
+            Noise = NoiseShare * Math.Min(tensorCheck.Rows[^1].Error, tensorCheck.Tolerance),
+        };
+    }
+
+    /// <param name="Scale">What the defect is a share of.</param>
+    private sealed record Law(string Name, Func<Complex[], double> Defect, string Scale, string Holds, string Broken);
+}

@@ -1,0 +1,132 @@
+namespace SurfaceModes.Harness;
+
+/// <summary>Judges one table of another solver's values against the values expected.</summary>
+internal sealed record PeerTable(
+    string Label,
+    Level[] Levels,
+    Complex[] Expected,
+    ErrorMeasure Measure,
+    Reference Reference
+)
+{
+    public const string Method = "other solver";
+
+    // What double precision leaves of a dense solve with some thousand unknowns.
+    private const double SolverRoundOff = 1e-10;
+
+    // Errors under this get no observed order, and do not count when certificates are compared.
+    private const double LeastFloor = 1e-12;
+
+    // A reference must be this many times better than the tolerance, and round-off this many.
+    private const double ReferenceMargin = 3;
+    private const double RoundOffMargin = 10;
+
+    // A limit explains the finest error if it leaves under this share of it.
+    private const double Explained = 0.1;
+
+    private const int ShownDigits = 8;
+    private const int AllDigits = 17;
+
+    /// <summary>Errors under this have no trend, for a cause other than round-off.</summary>
+    public double Noise { get; init; }
+
+    /// <summary>Where an answer is missing, if that is known.</summary>
+    public string? Gap { get; init; }
+
+    private double Floor => Math.Max(LeastFloor, Reference.Uncertainty);
+
+    /// <summary>The solver's best values: their limit, or else the finest.</summary>
+    public Complex[] BestValues() => Extrapolation.Of(Levels, Measure.Size)?.Limit ?? Levels[^1].Values;
+
+    public CheckResult Judge(double tolerance)
+    {
+        var fit = Fit(tolerance);
+        double roundOff = Math.Min(Math.Max(SolverRoundOff, PrintedRoundOff()), tolerance / RoundOffMargin);
+        var trend = Trend.Of(Levels, Measure, fit, Math.Max(roundOff, Noise)) with
+        {
+            Uncertainty = Reference.Uncertainty,
+        };
+        var (passed, finding) = Unfit(tolerance) is { } cause ? (false, cause) : MeshJudge.Judge(trend, fit, tolerance);
+        var evidence = Reference.Origin is Origin.Exact or Origin.Published ? Evidence.Accuracy : Evidence.Agreement;
+        var verdict = passed ? Verdict.Pass : Verdict.Fail;
+        double[] reference = ComplexQuantity.Flatten(Expected);
+        return new(
+            Label,
+            Method,
+            Reference.Origin,
+            evidence,
+            tolerance,
+            Floor,
+            verdict,
+            finding.Convergence,
+            finding.Reason,
+            finding.Rate,
+            reference,
+            Rows(trend.Errors)
+        )
+        {
+            ByUnknowns = true,
+            Limit = trend.Limit,
+            Uncertainty = Reference.Uncertainty,
+        };
+    }
+
+    private static int DigitsOf(double value) =>
+        Enumerable.Range(1, AllDigits).FirstOrDefault(digits => Numbers.Significant(value, digits) == value, AllDigits);
+
+    private Finding? Unfit(double tolerance)
+    {
+        if (Gap is not null)
+            return new(Convergence.Invalid, Gap);
+        if (Reference.Uncertainty <= tolerance / ReferenceMargin)
+            return null;
+
+        string good = $"the reference is only good to {Numbers.Magnitude(Reference.Uncertainty)}";
+        return new(Convergence.Unjudged, $"{good}, which is too little for this tolerance");
+    }
+
+    // Three values fit a power of the mesh width and a geometric law alike. A solver that is within the tolerance
+    // already is not failed for the one where the other leads to the reference.
+    private Extrapolation? Fit(double tolerance)
+    {
+        var fit = Extrapolation.Of(Levels, Measure.Size);
+        double finest = Measure.Error(Levels[^1].Values);
+        if (fit is null || Levels.Length > 3 || finest > tolerance || Measure.Error(fit.Limit) <= tolerance)
+            return fit;
+
+        var geometric = Extrapolation.Geometric(Levels, Measure.Size);
+        return geometric is not null && Measure.Error(geometric.Limit) < Explained * finest ? geometric : fit;
+    }
+
+    // One unit in the last digit that the solver printed.
+    private double PrintedRoundOff()
+    {
+        var values = Levels.SelectMany(level => level.Values);
+        int digits = values.Max(value => Math.Max(DigitsOf(value.Real), DigitsOf(value.Imaginary)));
+        Complex Unit(Complex value) => Math.Pow(10, Math.Floor(Math.Log10(value.Magnitude)) + 1 - digits);
+        return Measure.Size([.. Levels[^1].Values.Select(Unit)]);
+    }
+
+    private Row[] Rows(double[] errors)
+    {
+        int shown = Enumerable.Range(0, Expected.Length).MaxBy(i => (Levels[^1].Values[i] - Expected[i]).Magnitude);
+        string expected = Numbers.Rounded(Expected[shown], ShownDigits);
+        Row RowOf(Level level, int i)
+        {
+            string value = Numbers.Rounded(level.Values[shown], ShownDigits);
+            double[] values = ComplexQuantity.Flatten(level.Values);
+            return new(level.Unknowns, value, expected, errors[i], Order(errors, i), null, null, values);
+        }
+
+        return [.. Levels.Select(RowOf)];
+    }
+
+    private double? Order(double[] errors, int row)
+    {
+        if (row == 0 || !(errors[row] > Floor && errors[row - 1] > Floor))
+            return null;
+
+        double refinement = Math.Sqrt((double)Levels[row].Unknowns / Levels[row - 1].Unknowns);
+        return Math.Log(errors[row - 1] / errors[row]) / Math.Log(refinement);
+    }
+}

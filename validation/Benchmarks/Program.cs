@@ -1,9 +1,13 @@
+using System.Globalization;
 using SurfaceModes.Benchmarks;
 
 switch (args)
 {
-    case ["estimate"]:
-        Console.Write(EstimateStudy.Run());
+    case ["estimate", .. var rest] when rest.Length <= 2:
+        Console.Write(EstimateStudy.Run(rest.FirstOrDefault(), Whole(rest.ElementAtOrDefault(1) ?? "1")));
+        return 0;
+    case ["floor"]:
+        Console.Write(FloorStudy.Run());
         return 0;
     case ["map"]:
         Console.Write(TrustMap.Run());
@@ -11,10 +15,17 @@ switch (args)
     case ["limits"]:
         Console.Write(LimitStudy.Run());
         return 0;
+    case ["sample", var report, var count, var draw]:
+        Console.Write(MutantSample.Patterns(report, Whole(count), Whole(draw)));
+        return 0;
     case ["speed", var tool]:
         Console.Write(Targets.Measure(tool));
         return 0;
     default:
-        Console.Error.WriteLine("usage: scripts/study estimate | map | limits, or scripts/benchmark");
+        Console.Error.WriteLine(
+            "usage: scripts/study estimate [FAMILY [SEED]] | floor | map | limits, or scripts/benchmark"
+        );
         return 2;
 }
+
+static int Whole(string text) => int.Parse(text, CultureInfo.InvariantCulture);

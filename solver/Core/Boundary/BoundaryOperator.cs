@@ -23,8 +23,12 @@ internal sealed class BoundaryOperator
     public BoundaryOperator(Shape shape, int degree, BoundaryQuadrature quadrature)
     {
         (this.shape, this.degree) = (shape, degree);
-        Targets = new(quadrature.TargetRings, degree);
-        batches = PolarRule.Batches(GaussLegendre.On(0, Math.PI, quadrature.PolarRings), quadrature.Azimuths, quadrature.Azimuths / 2);
+        Targets = RingGrid.For(shape, quadrature.TargetRings, degree);
+        batches = PolarRule.Batches(
+            PolarAngles(shape, quadrature.PolarRings),
+            quadrature.Azimuths,
+            quadrature.Azimuths / 2
+        );
         evenCount = (degree + 1) * (degree + 2) / 2;
         rowOf = new int[Harmonics.Count(degree)];
         for (int j = 0, even = 0, odd = evenCount; j < rowOf.Length; j++)
@@ -33,52 +37,96 @@ internal sealed class BoundaryOperator
 
     public RingGrid Targets { get; }
 
-    /// <summary>Writes the operator on one ring: a row for each harmonic from degree 1, a column for each target.</summary>
+    /// <summary>
+    /// Writes the operator on one ring: a row for each harmonic from degree 1, a column for each target.
+    /// </summary>
     public void OnRing(int ring, RealMatrix result)
     {
-        int count = rowOf.Length, size = batches[0].Weights.Length, azimuths = Targets.Azimuths;
-        RealMatrix targets = Targets.Directions(ring), normals = new(3, targets.Columns);
-        var (sin, _, cos) = targets.Point(0);
+        int count = rowOf.Length;
+        int size = batches[0].Weights.Length;
+        int azimuths = Targets.Azimuths;
+        RealMatrix targets = Targets.Directions(ring);
+        RealMatrix normals = new(3, targets.Columns);
+        var (sin, _, cos) = Targets.OnMeridian(ring);
         var tilt = new Matrix3D(new(cos, 0, sin), Vector3D.UnitY, new(-sin, 0, cos));
         shape.MapToSurface(targets, normals);
 
-        using RealMatrix.Rented harmonics = RealMatrix.RentUnfilled(count, size), kernel = RealMatrix.RentUnfilled(2 * azimuths, size);
-        using RealMatrix.Rented points = RealMatrix.RentUnfilled(9, size), sums = RealMatrix.Rent(count, azimuths);
-        RealMatrix tilted = points.Slice(0, 3), sources = points.Slice(3, 3), mirrored = points.Slice(6, 3);
+        using RealMatrix.Rented harmonics = RealMatrix.RentUnfilled(count, size);
+        using RealMatrix.Rented kernel = RealMatrix.RentUnfilled(2 * azimuths, size);
+        using RealMatrix.Rented points = RealMatrix.RentUnfilled(9, size);
+        using RealMatrix.Rented sums = RealMatrix.Rent(count, azimuths);
+        RealMatrix tilted = points.Slice(0, 3);
+        RealMatrix sources = points.Slice(3, 3);
+        RealMatrix mirrored = points.Slice(6, 3);
         foreach (var (directions, weights) in batches)
         {
             Points.Map(tilt, directions, tilted);
             Harmonics.Tabulate(degree, tilted, harmonics, rowOf);
             for (int k = 0; k < azimuths; k++)
             {
-                double c = Targets.Waves[degree + 1, k], s = Targets.Waves[degree - 1, k];
+                double c = Targets.Waves[degree + 1, k];
+                double s = Targets.Waves[degree - 1, k];
                 Points.Map(new(new(c, -s, 0), new(s, c, 0), Vector3D.UnitZ), tilted, sources);
                 Points.Map(new(new(c, s, 0), new(s, -c, 0), Vector3D.UnitZ), tilted, mirrored);
                 shape.MapToSurface(sources, null);
                 shape.MapToSurface(mirrored, null);
-                Simd.Run(new Kernel(targets.Point(k), normals.Point(k), sources, mirrored, weights, kernel[k], kernel[azimuths + k]));
+                Simd.Run(
+                    new Kernel(
+                        targets.Point(k),
+                        normals.Point(k),
+                        sources,
+                        mirrored,
+                        weights,
+                        kernel[k],
+                        kernel[azimuths + k]
+                    )
+                );
             }
 
             MatrixProduct.Add(sums.Slice(0, evenCount), harmonics.Slice(0, evenCount), kernel.Slice(0, azimuths));
-            MatrixProduct.Add(sums.Slice(evenCount, count - evenCount), harmonics.Slice(evenCount, count - evenCount), kernel.Slice(azimuths, azimuths));
+            MatrixProduct.Add(
+                sums.Slice(evenCount, count - evenCount),
+                harmonics.Slice(evenCount, count - evenCount),
+                kernel.Slice(azimuths, azimuths)
+            );
         }
 
         Simd.Run(new Turn(this, sums, result));
     }
 
-    /// <summary>The weighted kernel at one target, split into its parts that are even and odd under the mirror.</summary>
-    private readonly ref struct Kernel(Vector3D target, Vector3D normal, RealMatrix sources, RealMatrix mirrored, double[] weights, Span<double> even, Span<double> odd) : IKernel
+    // A Gauss rule crowds its nodes towards the target, where n·(x − y) has lost its digits. A thin shape has so
+    // many nodes that this would cost it seven. Summed over opposite azimuths the integrand is even in the polar
+    // angle, so half of a rule on [−π, π] does as well, and keeps its distance.
+    private static IEnumerable<(double Node, double Weight)> PolarAngles(Shape shape, int count) =>
+        shape.IsThin ? GaussLegendre.On(-Math.PI, Math.PI, 2 * count).Skip(count) : GaussLegendre.On(0, Math.PI, count);
+
+    /// <summary>
+    /// The weighted kernel at one target, split into its parts that are even and odd under the mirror.
+    /// </summary>
+    private readonly ref struct Kernel(
+        Vector3D target,
+        Vector3D normal,
+        RealMatrix sources,
+        RealMatrix mirrored,
+        double[] weights,
+        Span<double> even,
+        Span<double> odd
+    ) : IKernel
     {
-        private readonly Span<double> even = even, odd = odd;
+        private readonly Span<double> even = even;
+        private readonly Span<double> odd = odd;
 
         [MethodImpl(Simd.Hot)]
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            Triple<T> x = Triple<T>.Of(target), n = Triple<T>.Of(normal);
+            Triple<T> x = Triple<T>.Of(target);
+            Triple<T> n = Triple<T>.Of(normal);
             for (int i = 0; i < weights.Length; i += T.Count)
             {
-                T weight = T.Load(ref weights[i], 0), here = At(x - Triple<T>.Load(sources, i), n), there = At(x - Triple<T>.Load(mirrored, i), n);
+                T weight = T.Load(ref weights[i], 0);
+                T here = At(x - Triple<T>.Load(sources, i), n);
+                T there = At(x - Triple<T>.Load(mirrored, i), n);
                 (weight * (here + there)).Store(ref even[i], 0);
                 (weight * (here - there)).Store(ref odd[i], 0);
             }
@@ -106,11 +154,14 @@ internal sealed class BoundaryOperator
                 sums[owner.rowOf[Harmonics.Index(l, 0)]].CopyTo(result[Harmonics.Index(l, 0) - 1]);
                 for (int m = 1; m <= l; m++)
                 {
-                    int even = Harmonics.Index(l, m), odd = Harmonics.Index(l, -m);
+                    int even = Harmonics.Index(l, m);
+                    int odd = Harmonics.Index(l, -m);
                     for (int k = 0; k < sums.Stride; k += T.Count)
                     {
-                        T cos = T.Load(ref waves[owner.degree + m, k], 0), sin = T.Load(ref waves[owner.degree - m, k], 0);
-                        T a = T.Load(ref sums[owner.rowOf[even], k], 0), b = T.Load(ref sums[owner.rowOf[odd], k], 0);
+                        T cos = T.Load(ref waves[owner.degree + m, k], 0);
+                        T sin = T.Load(ref waves[owner.degree - m, k], 0);
+                        T a = T.Load(ref sums[owner.rowOf[even], k], 0);
+                        T b = T.Load(ref sums[owner.rowOf[odd], k], 0);
                         (cos * a - sin * b).Store(ref result[even - 1, k], 0);
                         (sin * a + cos * b).Store(ref result[odd - 1, k], 0);
                     }

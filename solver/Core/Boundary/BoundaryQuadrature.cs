@@ -18,27 +18,56 @@ internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int A
     // This many pairs of a target and a source bound the time.
     private const double MaxPairs = 1.2e8;
 
+    // Up to this degree a pair costs little, and there may be this many.
+    private const int CheapDegree = 3;
+    private const double CheapPairs = 4e8;
+
     /// <param name="gain">The logarithm of the accuracy aimed at.</param>
     public static BoundaryQuadrature For(Shape shape, int degree, double gain)
     {
         // A feature is seen once the bandwidth is this many times its inverse width.
         double sight = Math.Min(5, 1.5 + gain / 9.5);
 
-        // A feature this far beyond the degree is not worth seeing, since the charge cannot follow it. It counts as unseen.
+        // A feature this far beyond the degree is not worth seeing, since the charge cannot follow it. It counts as
+        // unseen.
         double reach = Math.Clamp(0.5 * gain - 7, 3, 10);
-        double Finest(IEnumerable<Feature> features) => features.Select(feature => 1 / feature.Width).DefaultIfEmpty().Max();
-        double sharpness = Finest(shape.Features.Where(feature => feature.Weight > 1e-3 * Math.Exp(-gain) && sight / feature.Width < reach * (degree + 2)));
-        int targetRings = (int)Math.Ceiling(Math.Max(degree + 2, Math.Min(0.5 * (degree + sight * sharpness), Math.Min(2, 1 + gain / FullGain) * degree + 2)));
-        double stretch = gain / shape.StretchWidth, spread = Math.Max(degree + 4, Math.Max(sight * sharpness, stretch));
-        double azimuths = degree + spread, polarRings = 0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, sight * sharpness), 0.45 * stretch) + gain / 5;
+        double Finest(IEnumerable<Feature> features) =>
+            features.Select(feature => 1 / feature.Width).DefaultIfEmpty().Max();
+        double sharpness = Finest(
+            shape.Features.Where(feature =>
+                feature.Weight > 1e-3 * Math.Exp(-gain) && sight / feature.Width < reach * (degree + 2)
+            )
+        );
+        int targetRings = (int)
+            Math.Ceiling(
+                Math.Max(
+                    degree + 2,
+                    Math.Min(0.5 * (degree + sight * sharpness), Math.Min(2, 1 + gain / FullGain) * degree + 2)
+                )
+            );
+        double stretch = gain / shape.StretchWidth;
+        double spread = Math.Max(degree + 4, Math.Max(sight * sharpness, stretch));
+        double azimuths = degree + spread,
+            polarRings =
+                0.8 * degree + Math.Max(0.8 * Math.Max(degree + 4, sight * sharpness), 0.45 * stretch) + gain / 5;
 
-        double targets = 2.0 * targetRings * targetRings, affordable = MaxPairs / targets;
-        double cut = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings))), bandwidth = cut * azimuths - degree;
-        double unseen = shape.Features.Where(feature => bandwidth * feature.Width < 0.99 * sight).Sum(feature => feature.Weight);
+        double targets = 2.0 * targetRings * targetRings * (shape.Crease is null ? 1 : RingGrid.OctantCost);
+        double affordable = (degree <= CheapDegree ? CheapPairs : MaxPairs) / targets;
+        double cut = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings)));
+        double bandwidth = cut * azimuths - degree;
+        double unseen = shape
+            .Features.Where(feature => bandwidth * feature.Width < 0.99 * sight)
+            .Sum(feature => feature.Weight);
         if (cut < 1)
             unseen += Math.Exp(-bandwidth * shape.StretchWidth);
 
         double fine = shape.Features.Count == 0 ? 0 : gain * Math.Max(Finest(shape.Features), 1 / shape.StretchWidth);
-        return new(targetRings, (int)Math.Ceiling(cut * polarRings), 2 * (int)Math.Ceiling(cut * azimuths / 2), Math.Max(degree + 4, SphereRule.RingsFor(degree + fine)), unseen);
+        return new(
+            targetRings,
+            (int)Math.Ceiling(cut * polarRings),
+            2 * (int)Math.Ceiling(cut * azimuths / 2),
+            Math.Max(degree + 4, SphereRule.RingsFor(degree + fine)),
+            unseen
+        );
     }
 }

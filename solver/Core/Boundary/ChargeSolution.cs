@@ -5,21 +5,30 @@ internal sealed class ChargeSolution : Solution
 {
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
-    private readonly Lazy<Complex[]> interior, exterior;
-    private readonly Lazy<ChargeField> field, coarserField;
+    private readonly Lazy<Complex[]> interior;
+    private readonly Lazy<Complex[]> exterior;
+    private readonly Lazy<ChargeField> field;
+    private readonly Lazy<ChargeField> coarserField;
 
     public ChargeSolution(BoundaryResponse response, Complex permittivity, Excitation excitation, Complex[] charge)
         : base(response, permittivity, excitation)
     {
         (this.response, this.charge) = (response, charge);
-        interior = new(() => [.. Gamma.Zip(response.Multipoles.Interior.Combine(charge), (applied, induced) => applied + induced)]);
+        interior = new(() =>
+            [.. Gamma.Zip(response.Multipoles.Interior.Combine(charge), (applied, induced) => applied + induced)]
+        );
         exterior = new(() => response.Multipoles.Exterior.Combine(charge));
         field = new(() => new(Shape, charge, response.Quadrature, 1));
-        coarserField = new(() => new(
-            Shape,
-            response.Truncated is { } lower && excitation.Terms.All(term => term.L <= lower.Degree) ? ((ChargeSolution)lower.Excite(permittivity, excitation)).charge : new Complex[3],
-            response.Quadrature,
-            0.8));
+        coarserField = new(() =>
+            new(
+                Shape,
+                response.Truncated is { } lower && excitation.Terms.All(term => term.L <= lower.Degree)
+                    ? ((ChargeSolution)lower.Excite(permittivity, excitation)).charge
+                    : new Complex[3],
+                response.Quadrature,
+                0.8
+            )
+        );
     }
 
     internal override Complex[] Interior => interior.Value;
@@ -29,21 +38,27 @@ internal sealed class ChargeSolution : Solution
     /// <summary>A charge's potential is continuous, so e₁ is 0. e₂ is taken on the targets.</summary>
     public override Residuals Residuals()
     {
-        var grid = new RingGrid(response.Quadrature.TargetRings, Degree);
-        RealMatrix normals = new(3, Simd.Padded(grid.Azimuths)), harmonics = new(Harmonics.Count(Degree), normals.Columns), slopes = new(harmonics.Rows, normals.Columns);
+        var grid = RingGrid.For(Shape, response.Quadrature.TargetRings, Degree);
+        RealMatrix normals = new(3, Simd.Padded(grid.Azimuths));
+        RealMatrix harmonics = new(Harmonics.Count(Degree), normals.Columns);
+        RealMatrix slopes = new(harmonics.Rows, normals.Columns);
         Vector3D squares = default;
         for (int ring = 0; ring < grid.Rings; ring++)
         {
             var points = grid.Directions(ring);
             Harmonics.Tabulate(Degree, points, harmonics);
-            Complex[] density = harmonics.Slice(1, charge.Length).Combine(charge), induced = response.OperatorAtTargets[ring].Combine(charge);
+            Complex[] density = harmonics.Slice(1, charge.Length).Combine(charge);
+            Complex[] induced = response.OperatorAtTargets[ring].Combine(charge);
             Shape.MapToSurface(points, normals);
             Harmonics.TabulateWithSlopes(Degree, points, normals, harmonics, slopes);
             var applied = slopes.Combine(Gamma);
             for (int k = 0; k < grid.Azimuths; k++)
             {
-                Complex outside = applied[k] - induced[k] - density[k] / 2, inside = outside + density[k];
-                squares += grid.Weight(ring) / normals.Point(k).Length * Vector3D.Of(i => Math.Pow((i == 0 ? outside : i == 1 ? inside : outside - Permittivity * inside).Magnitude, 2));
+                Complex outside = applied[k] - induced[k] - density[k] / 2;
+                Complex inside = outside + density[k];
+                Vector3D sizes = new(outside.Magnitude, inside.Magnitude, (outside - Permittivity * inside).Magnitude);
+                double weight = grid.Weight(ring) * grid.Shares[k] / normals.Point(k).Length;
+                squares += weight * Vector3D.Of(i => sizes[i] * sizes[i]);
             }
         }
 
@@ -53,12 +68,20 @@ internal sealed class ChargeSolution : Solution
     private protected override FieldSample AtScaled(Vector3D point, bool isInside)
     {
         var (foot, distance) = ChargeField.NearestTo(Shape, point);
-        var (applied, induced, coarser) = (Series(Gamma, point, outgoing: false), field.Value.At(point, foot, distance), coarserField.Value.At(point, foot, distance));
+        var (applied, induced, coarser) = (
+            Series(Gamma, point, outgoing: false),
+            field.Value.At(point, foot, distance),
+            coarserField.Value.At(point, foot, distance)
+        );
         var total = applied.Field + induced.Field;
 
         // The last term is round-off in the distance to the surface.
-        double change = (induced.Field - coarser.Field).Length, scale = Math.Max(total.Length, applied.Field.Length);
-        double estimate = distance < ChargeField.Touching ? double.PositiveInfinity : (change == 0 ? 0 : 2 * change / scale) + 10 * response.Quadrature.Unseen + 1e-12 + 1e-14 / distance;
+        double change = (induced.Field - coarser.Field).Length;
+        double scale = Math.Max(total.Length, applied.Field.Length);
+        double estimate =
+            distance < ChargeField.Touching
+                ? double.PositiveInfinity
+                : (change == 0 ? 0 : 2 * change / scale) + 10 * response.Quadrature.Unseen + 1e-12 + 1e-14 / distance;
         return new(applied.Potential + induced.Potential, total, isInside, estimate);
     }
 }

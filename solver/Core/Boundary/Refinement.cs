@@ -1,15 +1,18 @@
 namespace SurfaceModes;
 
-/// <summary>
-/// One level of the boundary method, with its error estimated from the levels before it. The safety
-/// factors are empirical, and <c>scripts/study estimate</c> measures how well they hold.
-/// </summary>
-/// <param name="Change">The distance from the level before.</param>
+/// <summary>One level of the boundary method, with its error estimated from the levels before it.</summary>
 /// <param name="Obstacle">What limits the estimate.</param>
-internal sealed record Refinement(BoundaryResponse Response, double Change, double Estimate, string Obstacle)
+internal sealed record Refinement(BoundaryResponse Response, ErrorBudget Budget, double Estimate, string Obstacle)
 {
-    private const double RoundOff = 3e-13,
-        TailFactor = 200;
+    /// <summary>The size of α over the volume, away from any resonance.</summary>
+    public const double OrdinaryAlpha = 5;
+
+    // The quadrature gains on the level before too, or a comparison could not show its error.
+    private const double GainPerLevel = 2;
+    private const double MostGain = BoundaryQuadrature.FullGain + 3 * GainPerLevel;
+
+    // Degree 1 holds an ellipsoid's charge, so only the quadrature has to rise. On a thin one it can then afford to.
+    private static readonly int[] ThinEllipsoidDegrees = [1, 3, 3, 3, 3];
 
     /// <summary>The first level that is good enough, or else the best that the limits allow.</summary>
     public static Refinement Until(
@@ -20,19 +23,27 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
         Func<Refinement, bool> goodEnough
     )
     {
+        Complex[] scattering = [.. permittivities.Where(permittivity => permittivity != 1)];
+        bool isThinEllipsoid = shape.IsThin && shape.Features.Count == 0;
+
+        // ε = 1 − 1/L magnifies the error in a thin shape's least L.
+        double aim = isThinEllipsoid ? tolerance / shape.AspectRatio : tolerance;
+        double gain = Math.Clamp(5 - Math.Log(aim), 10, BoundaryQuadrature.FullGain);
         Refinement? last = null;
-        double gain = Math.Clamp(5 - Math.Log(tolerance), 10, BoundaryQuadrature.FullGain);
-        foreach (int degree in Degrees(shape.Period, maxDegree))
+        foreach (int degree in isThinEllipsoid ? ThinEllipsoidDegrees : Degrees(shape.Period, maxDegree))
         {
-            // The quadrature gains on the level before too, or a comparison could not show its error.
             var quadrature = BoundaryQuadrature.For(shape, degree, gain);
-            gain = Math.Min(gain + 2, BoundaryQuadrature.FullGain + 6);
-            if (last is not null && 10 * quadrature.Unseen > 2 * last.Estimate)
+            gain = Math.Min(gain + GainPerLevel, MostGain);
+            if (last is not null && ErrorBudget.UnseenFactor * quadrature.Unseen > 2 * last.Estimate)
                 return last;
 
             var response = BoundaryResponse.Of(shape, degree, quadrature, Math.Max(1e-13, 0.01 * tolerance));
-            var (level, isFinal) = Estimated(response, last, permittivities, tolerance);
-            if (goodEnough(last = level) || isFinal)
+            var budget = ErrorBudget.Of(response, last, scattering);
+
+            // The last term is what the bright subspace may leave unsolved.
+            double estimate = budget.Total + 0.02 * Math.Min(tolerance, 1e-3);
+            last = new(response, budget, estimate, ObstacleOf(response, budget, scattering));
+            if (goodEnough(last) || budget.IsAtFloor)
                 break;
         }
 
@@ -46,43 +57,30 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
     {
         static Mode[] Brightest(ModalResponse response) =>
             [.. response.BrightModes.Take(3).OrderBy(mode => mode.Permittivity)];
+
         var (before, after) = (Brightest(rough), Brightest(fine));
         if (before.Length < 3 || after.Length < 3)
             return 1;
-        double distance = Math.Abs(rough.Volume / fine.Volume - 1);
+
+        double distance = Math.Max(Math.Abs(rough.Volume / fine.Volume - 1), TieForThird(rough, fine));
         foreach (var (a, b) in before.Zip(after))
             distance = Math.Max(distance, Math.Abs(a.Permittivity / b.Permittivity - 1));
-
-        // If the fourth mode may really be the brighter, the third resonance is uncertain by their gap.
-        double strengthChange =
-            2
-            * rough
-                .BrightModes.Zip(fine.BrightModes)
-                .Take(4)
-                .Max(pair => Math.Abs(pair.First.Strength - pair.Second.Strength));
-        if (fine.BrightModes is [_, _, var third, var fourth, ..] && third.Strength - fourth.Strength < strengthChange)
-            distance = Math.Max(distance, Math.Abs(third.Permittivity / fourth.Permittivity - 1));
         foreach (var permittivity in permittivities.Where(permittivity => permittivity != 1))
         {
             var alpha = 1 / fine.Volume * fine.Polarizability(permittivity);
-            distance = Math.Max(
-                distance,
-                (1 / fine.Volume * rough.Polarizability(permittivity) - alpha).Norm / alpha.Norm
-            );
+            var roughAlpha = 1 / fine.Volume * rough.Polarizability(permittivity);
+            distance = Math.Max(distance, (roughAlpha - alpha).Norm / alpha.Norm);
         }
 
         return distance;
     }
 
-    /// <summary>
-    /// How the round-off in a resonance grows with the aspect ratio, as <c>scripts/study floor</c> finds.
-    /// </summary>
-    public static double ResonanceRounding(Shape shape) =>
-        Math.Pow(shape.AspectRatio * Math.Max(1, shape.AspectRatio / 10), 2);
-
     /// <summary>Near a pole, an error in its place is magnified in the polarizability by about this factor.</summary>
     public static double Magnification(ModalResponse response, Complex[] permittivities) =>
-        permittivities.Select(eps => response.Polarizability(eps).Norm / response.Volume / 5).Append(1).Max();
+        permittivities
+            .Select(eps => response.Polarizability(eps).Norm / response.Volume / OrdinaryAlpha)
+            .Append(1)
+            .Max();
 
     // Steps span the shape's period: a symmetric shape does not change at the degrees between.
     public static IEnumerable<int> Degrees(int period, int maxDegree)
@@ -93,51 +91,41 @@ internal sealed record Refinement(BoundaryResponse Response, double Change, doub
             yield return degree;
             if (degree == maxDegree)
                 yield break;
+
             int step = Math.Max(period, Math.Max(3, degree / 4 + 1));
-            degree = degree + step + Math.Max(period, step / 2 + 1) > maxDegree ? maxDegree : degree + step;
+            int leastNextStep = Math.Max(period, step / 2 + 1);
+            degree = degree + step + leastNextStep > maxDegree ? maxDegree : degree + step;
         }
     }
 
-    private static (Refinement Level, bool IsFinal) Estimated(
-        BoundaryResponse response,
-        Refinement? last,
-        Complex[] permittivities,
-        double tolerance
-    )
+    // If the fourth mode may really be the brighter, the third resonance is uncertain by their gap.
+    private static double TieForThird(ModalResponse rough, ModalResponse fine)
     {
-        double magnification = Magnification(response, permittivities);
-        double change = last is null ? double.PositiveInfinity : Distance(last.Response, response, permittivities);
+        if (fine.BrightModes is not [_, _, var third, var fourth, ..])
+            return 0;
 
-        // If the changes shrink by a ratio q, what remains is q/(1 − q) of the last one. For a small q, √q is the
-        // cautious guess.
-        double ratio =
-            last is null || double.IsInfinity(last.Change)
-                ? 0.5
-                : Math.Min(0.8, change / Math.Max(last.Change, RoundOff));
-        double truncation = change * Math.Max(Math.Min(1, 5 * Math.Sqrt(ratio)), 2 * ratio / (1 - ratio));
-
-        // Two levels can agree because both miss a feature. The drive, on its own fine grid, does not miss it.
-        double missed =
-            magnification * (TailFactor * response.DriveTail / (response.Degree + 1) + 10 * response.Quadrature.Unseen);
-        double floor = magnification * RoundOff * Math.Pow(response.Shape.AspectRatio, 2);
-        double estimate = truncation + missed + floor + 0.02 * Math.Min(tolerance, 1e-3);
-        bool atFloor = truncation + missed < 2 * floor;
-        return (
-            new(response, change, estimate, atFloor ? "round-off" : ObstacleOf(response.Shape, magnification)),
-            atFloor
-        );
+        var pairs = rough.BrightModes.Zip(fine.BrightModes).Take(4);
+        double strengthChange = 2 * pairs.Max(pair => Math.Abs(pair.First.Strength - pair.Second.Strength));
+        return third.Strength - fourth.Strength < strengthChange
+            ? Math.Abs(third.Permittivity / fourth.Permittivity - 1)
+            : 0;
     }
 
-    private static string ObstacleOf(Shape shape, double magnification)
+    private static string ObstacleOf(BoundaryResponse response, ErrorBudget budget, Complex[] permittivities)
     {
-        var narrowest = shape.Features.MinBy(feature => feature.Width);
+        if (budget.IsAtFloor)
+            return "round-off";
+
+        var shape = response.Shape;
         string stretch = FormattableString.Invariant($"the aspect ratio of {shape.AspectRatio:0.#}");
-        return narrowest is null
-            ? shape.AspectRatio > 2
-                ? stretch
-                : "a permittivity too near a resonance"
-            : narrowest.Name
-                + (shape.AspectRatio > 2 ? $" at {stretch}" : "")
-                + (magnification > 100 ? ", at a permittivity near a resonance" : "");
+        if (shape.Features.MinBy(feature => feature.Width) is not { } narrowest)
+            return shape.AspectRatio > 2 ? stretch : "a permittivity too near a resonance";
+
+        string obstacle = shape.AspectRatio > 2 ? $"{narrowest.Name} at {stretch}" : narrowest.Name;
+        if (Magnification(response, permittivities) > 100)
+            return obstacle + ", at a permittivity near a resonance";
+        return budget.Weak > budget.Total / 2
+            ? obstacle + ", at a permittivity among weak resonances, with little loss"
+            : obstacle;
     }
 }

@@ -1,6 +1,8 @@
 namespace SurfaceModes;
 
-/// <summary>The parts of the boundary method that need no kernel, and so can afford a grid that resolves every feature.</summary>
+/// <summary>
+/// The parts of the boundary method that need no kernel, and so can afford a grid that resolves every feature.
+/// </summary>
 /// <param name="Drive">The harmonics of the area normal, which are those of n·E for unit fields.</param>
 /// <param name="Readout">The harmonics of the position, which turn charge into dipole moment.</param>
 /// <param name="DriveTail">The squared norm of the area normal beyond the degree, over that within it.</param>
@@ -8,10 +10,14 @@ internal sealed record SurfaceMoments(RealMatrix Drive, RealMatrix Readout, doub
 {
     public static SurfaceMoments Of(Shape shape, int degree, int rings)
     {
-        var grid = new RingGrid(rings, degree);
-        RealMatrix coefficients = new(Harmonics.Count(degree) - 1, 6), values = new(6, grid.Azimuths), normals = new(3, Simd.Padded(grid.Azimuths));
-        double volume = 0, whole = 0;
-        for (int ring = 0; ring < rings; ring++)
+        var grid = RingGrid.For(shape, rings, degree);
+        RealMatrix coefficients = new(Harmonics.Count(degree) - 1, 6);
+        RealMatrix values = new(6, grid.Azimuths);
+        RealMatrix normals = new(3, Simd.Padded(grid.Azimuths));
+        RealMatrix weightedNormal = new(1, grid.Azimuths);
+        double volume = 0;
+        double whole = 0;
+        for (int ring = 0; ring < grid.Rings; ring++)
         {
             var points = grid.Directions(ring);
             shape.MapToSurface(points, normals);
@@ -19,8 +25,10 @@ internal sealed record SurfaceMoments(RealMatrix Drive, RealMatrix Readout, doub
             {
                 normals[axis][..grid.Azimuths].CopyTo(values[axis]);
                 points[axis][..grid.Azimuths].CopyTo(values[3 + axis]);
-                volume += grid.Weight(ring) * Simd.Dot(values[axis], values[3 + axis]) / 3;
-                whole += grid.Weight(ring) * Simd.Dot(values[axis], values[axis]);
+                for (int k = 0; k < grid.Azimuths; k++)
+                    weightedNormal[0, k] = grid.Shares[k] * normals[axis, k];
+                volume += grid.Weight(ring) * Simd.Dot(weightedNormal[0], values[3 + axis]) / 3;
+                whole += grid.Weight(ring) * Simd.Dot(weightedNormal[0], values[axis]);
             }
 
             grid.Analyse(ring, values, coefficients);

@@ -10,20 +10,34 @@ public abstract class ModalResponse
 {
     private readonly Lazy<PoleExpansion> whole;
     private readonly Lazy<BrightSubspace> bright;
-    private readonly Lazy<Mode[]> modes, brightModes;
+    private readonly Lazy<Mode[]> modes;
+    private readonly Lazy<Mode[]> brightModes;
     private readonly ConcurrentDictionary<(PoleExpansion, double Loss), PeakSearch> searches = new();
 
-    /// <param name="residualTolerance">How nearly a result from the bright subspace must solve the whole system.</param>
+    /// <param name="residualTolerance">
+    /// How nearly a result from the bright subspace must solve the whole system.
+    /// </param>
     private protected ModalResponse(Shape shape, int degree, ModalSystem system, double residualTolerance)
     {
         (Shape, Degree, System) = (shape, degree, system);
         whole = new(() => new(system));
 
         // The projection's operator is far from normal, so a small residual would prove little: it is decomposed whole.
-        int startSize = system.HasMonopole ? system.Operator.Rows : residualTolerance > 1e-7 ? 24 : 48;
-        bright = new(() => new BrightSubspace(system, whole, residualTolerance, startSize).Until(space => space.ResolvesBrightest()));
+        int startSize =
+            system.HasMonopole ? system.Operator.Rows
+            : residualTolerance > 1e-7 ? 24
+            : 48;
+        bright = new(() =>
+            new BrightSubspace(system, whole, residualTolerance, startSize).Until(space => space.ResolvesBrightest())
+        );
         modes = new(() => ModeList.Of(whole.Value.Poles, system.Volume));
-        brightModes = new(() => [.. ModeList.Of(bright.Value.Expansion.Poles.Where(bright.Value.IsTrue), system.Volume).Where(mode => mode.Strength > 0)]);
+        brightModes = new(() =>
+            [
+                .. ModeList
+                    .Of(bright.Value.Expansion.Poles.Where(bright.Value.IsTrue), system.Volume)
+                    .Where(mode => mode.Strength > 0),
+            ]
+        );
     }
 
     /// <summary>The particle's shape.</summary>
@@ -35,10 +49,16 @@ public abstract class ModalResponse
     /// <summary>The particle's volume.</summary>
     public double Volume => System.Volume * Math.Pow(Shape.Size, 3);
 
-    /// <summary>All (N + 1)² − 1 modes, in falling order of strength. The cost grows as N⁶; <see cref="BrightModes"/> is far cheaper.</summary>
+    /// <summary>
+    /// All (N + 1)² − 1 modes, in falling order of strength. The cost grows as N⁶; <see cref="BrightModes"/> is far
+    /// cheaper.
+    /// </summary>
     public IReadOnlyList<Mode> Modes => modes.Value.AsReadOnly();
 
-    /// <summary>The modes that a uniform field excites, in falling order of strength: the three brightest, and the fainter ones found with them.</summary>
+    /// <summary>
+    /// The modes that a uniform field excites, in falling order of strength: the three brightest, and the fainter ones
+    /// found with them.
+    /// </summary>
     public IReadOnlyList<Mode> BrightModes => brightModes.Value.AsReadOnly();
 
     internal ModalSystem System { get; }
@@ -48,10 +68,14 @@ public abstract class ModalResponse
     public ComplexTensor Polarizability(Complex permittivity) =>
         Math.Pow(Shape.Size, 3) * SubspaceFor(permittivity).Expansion.Polarizability(permittivity);
 
-    /// <summary>The local maxima of |αE| over negative Re ε at Im ε = <paramref name="loss"/>, in rising order of Re ε.</summary>
+    /// <summary>
+    /// The local maxima of |αE| over negative Re ε at Im ε = <paramref name="loss"/>, in rising order of Re ε.
+    /// </summary>
     /// <param name="field">The field's direction.</param>
     /// <param name="loss">Im ε. The default is the paper's.</param>
-    /// <param name="threshold">The least <see cref="Peak.RelativeHeight"/> that counts. The default is the paper's.</param>
+    /// <param name="threshold">
+    /// The least <see cref="Peak.RelativeHeight"/> that counts. The default is the paper's.
+    /// </param>
     public IReadOnlyList<Peak> Peaks(Vector3D field, double loss = 0.01, double threshold = 0.1)
     {
         Require.That(loss is >= 1e-8 and <= 100, nameof(loss), $"is {loss}; it must be from 1e-8 to 100");
@@ -59,8 +83,12 @@ public abstract class ModalResponse
         List<Peak>? peaks = null;
         BrightSubspace? searched = null;
         List<Peak> Search(BrightSubspace space) =>
-            searches.GetOrAdd((space.Expansion, loss), key => new(key.Item1, key.Loss)).Find(field.Normalized(), threshold);
-        var enough = bright.Value.Until(space => (peaks = Search(searched = space)).All(peak => space.Resolves(new(peak.Permittivity, loss))));
+            searches
+                .GetOrAdd((space.Expansion, loss), key => new(key.Item1, key.Loss))
+                .Find(field.Normalized(), threshold);
+        var enough = bright.Value.Until(space =>
+            (peaks = Search(searched = space)).All(peak => space.Resolves(new(peak.Permittivity, loss)))
+        );
         return enough == searched && peaks is not null ? peaks : Search(enough);
     }
 
@@ -94,8 +122,12 @@ public abstract class ModalResponse
         return matrix;
     }
 
+    /// <summary>The poles whose sum is the polarizability at this permittivity, in units of the shape's size.</summary>
+    internal Pole[] PolesAt(Complex permittivity) => SubspaceFor(permittivity).Expansion.Poles;
+
     /// <summary>The state of <see cref="ModalSystem"/> in a uniform field.</summary>
-    internal Complex[] UniformState(Complex permittivity, Vector3D field) => SubspaceFor(permittivity).State(permittivity, Shape.Size * field);
+    internal Complex[] UniformState(Complex permittivity, Vector3D field) =>
+        SubspaceFor(permittivity).State(permittivity, Shape.Size * field);
 
     /// <summary>The right-hand side of <see cref="ModalSystem"/> for an applied potential.</summary>
     private protected abstract Complex[] DriveOf(Complex[] gamma);
@@ -104,7 +136,11 @@ public abstract class ModalResponse
 
     private static Complex Checked(Complex permittivity)
     {
-        Require.That(permittivity.Magnitude <= 1e100, nameof(permittivity), $"must be a finite number, at most 1e100 in size");
+        Require.That(
+            permittivity.Magnitude <= 1e100,
+            nameof(permittivity),
+            $"must be a finite number, at most 1e100 in size"
+        );
         return permittivity;
     }
 

@@ -15,26 +15,40 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
     /// <summary>The parameter of its centre, if it is a spot.</summary>
     public Vector3D? Centre { get; init; }
 
+    /// <summary>
+    /// The power p, if the surface goes as |x|ᵖ across the coordinate planes and so is creased there.
+    /// </summary>
+    public double? Crease { get; init; }
+
     /// <param name="height">Relative to the radius under the bump.</param>
     /// <param name="squeeze">How much narrower the stretch makes it.</param>
     public static Feature OfBump(int number, Bump bump, double height, double squeeze)
     {
         // r² + |∇r|² vanishes y widths off the real axis. A dent's floor is nearer the origin.
-        double size = Math.Abs(height), floor = Math.Clamp(1 + height, 0.05, 1);
+        double size = Math.Abs(height);
+        double floor = Math.Clamp(1 + height, 0.05, 1);
         double reach = Root(y => size / bump.Width * y * Math.Exp(y * y / 2) - floor, 6);
         return new(
             Invariant($"bump {number} (height {bump.Height:G3}, width {bump.Width:G3})"),
             squeeze * bump.Width * reach,
-            Math.Min(1, size * Math.Pow(size + bump.Width, 2)));
+            Math.Min(1, size * Math.Pow(size + bump.Width, 2))
+        );
     }
 
     /// <param name="radius">What the series' values are relative to.</param>
     public static Feature OfSeries(HarmonicSeries series, double radius, double squeeze)
     {
         double[] slopes = [.. Enumerable.Range(0, series.Degree + 1).Select(l => 2 * l * series.Rms(l) / radius)];
-        double width = Root(angle => Math.Sqrt(slopes.Select((slope, l) => Math.Pow(slope * Math.Sinh(l * angle), 2)).Sum()) - 1, 5.0 / series.Degree);
+        double width = Root(
+            angle => Math.Sqrt(slopes.Select((slope, l) => Math.Pow(slope * Math.Sinh(l * angle), 2)).Sum()) - 1,
+            5.0 / series.Degree
+        );
         int steepest = Array.IndexOf(slopes, slopes.Max());
-        return new(Invariant($"the harmonics (up to l = {series.Degree})"), squeeze * width, Period: Math.Max(2, steepest));
+        return new(
+            Invariant($"the harmonics (up to l = {series.Degree})"),
+            squeeze * width,
+            Period: Math.Max(2, steepest)
+        );
     }
 
     public static Feature OfExponent(double exponent)
@@ -43,12 +57,19 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
         double width = 0.7 / Math.Max(exponent - 1, 1);
         return exponent % 2 == 0
             ? new(Invariant($"the edges of exponent {exponent}"), width)
-            : new(Invariant($"exponent {exponent}, which is not smooth on the coordinate planes"), Math.Min(width, 0.15));
+            : new(
+                Invariant($"exponent {exponent}, which is not smooth on the coordinate planes"),
+                Math.Min(width, 0.15)
+            )
+            {
+                Crease = exponent,
+            };
     }
 
     private static double Root(Func<double, double> rising, double most)
     {
-        double low = 0, high = most;
+        double low = 0;
+        double high = most;
         for (int step = 0; step < 16; step++)
             (low, high) = rising((low + high) / 2) < 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
         return high;

@@ -9,17 +9,27 @@ public abstract class Shape
     /// <summary>The most that a shape's stretch may differ between directions.</summary>
     public const double MaxAspectRatio = 100;
 
-    private const double MinLength = 1e-50, MaxLength = 1e50;
+    private const double ThinAspectRatio = 12;
+    private const double MinLength = 1e-50;
+    private const double MaxLength = 1e50;
 
     private readonly Matrix3D inverseStretch;
 
     private protected Shape(Matrix3D stretch)
     {
         Size = Math.Cbrt(Math.Abs(stretch.Determinant));
-        Require.That(Size is >= MinLength and <= MaxLength, nameof(stretch), $"must be an invertible matrix of lengths from {MinLength:0e0} to {MaxLength:0e0}");
+        Require.That(
+            Size is >= MinLength and <= MaxLength,
+            nameof(stretch),
+            $"must be an invertible matrix of lengths from {MinLength:0e0} to {MaxLength:0e0}"
+        );
         var (least, greatest) = (1 / Size * stretch).SingularRange();
         (Stretch, inverseStretch, AspectRatio) = (stretch, stretch.Inverse, greatest / least);
-        Require.That(AspectRatio <= MaxAspectRatio * (1 + 1e-9), nameof(stretch), $"gives an aspect ratio of {AspectRatio:G3}; keep it at or under {MaxAspectRatio}");
+        Require.That(
+            AspectRatio <= MaxAspectRatio * (1 + 1e-9),
+            nameof(stretch),
+            $"gives an aspect ratio of {AspectRatio:G3}; keep it at or under {MaxAspectRatio}"
+        );
     }
 
     /// <summary>
@@ -33,6 +43,9 @@ public abstract class Shape
 
     internal double AspectRatio { get; }
 
+    /// <summary>Whether the stretch, more than the degree, sets the size of the grids.</summary>
+    internal bool IsThin => AspectRatio > ThinAspectRatio;
+
     /// <summary>What the quadrature must resolve, besides the stretch.</summary>
     internal abstract IReadOnlyList<Feature> Features { get; }
 
@@ -42,6 +55,9 @@ public abstract class Shape
     /// <summary>The longest <see cref="Feature.Period"/>. Inversion symmetry alone makes it 2.</summary>
     internal int Period => Features.Select(feature => feature.Period).Append(2).Max();
 
+    /// <inheritdoc cref="Feature.Crease"/>
+    internal double? Crease => Features.Min(feature => feature.Crease);
+
     /// <summary>The distance from the origin to the surface along a direction.</summary>
     public double Radius(Vector3D direction) => At(ParameterOf(direction)).Position.Length * Size;
 
@@ -49,7 +65,9 @@ public abstract class Shape
     public Vector3D Normal(Vector3D direction) => At(ParameterOf(direction)).AreaNormal.Normalized();
 
     /// <summary>This shape after a linear map: any turn, scaling, stretch, shear or mirror.</summary>
-    /// <exception cref="ArgumentException">The map is singular, or stretches the shape past <see cref="MaxAspectRatio"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The map is singular, or stretches the shape past <see cref="MaxAspectRatio"/>.
+    /// </exception>
     public Shape Transformed(Matrix3D map) => new TransformedShape(this, map);
 
     /// <summary>
@@ -62,7 +80,8 @@ public abstract class Shape
 
     internal (Vector3D Position, Vector3D AreaNormal) At(Vector3D parameter)
     {
-        RealMatrix points = Points.Of(parameter), normals = new(3, Simd.Widest);
+        RealMatrix points = Points.Of(parameter);
+        RealMatrix normals = new(3, Simd.Widest);
         MapToSurface(points, normals);
         return (points.Point(0), normals.Point(0));
     }

@@ -1,49 +1,74 @@
+using System.Collections.Concurrent;
+
 namespace SurfaceModes.Benchmarks;
 
-/// <summary>How often the error estimate covers the true error, on particles that its constants were not chosen on.</summary>
+/// <summary>
+/// How often the error estimate covers the true error, on particles that its constants were not chosen on.
+/// </summary>
 internal static class EstimateStudy
 {
-    private const int Particles = 200, Seed = 1;
+    // The truth is this many degrees finer than any run, and is compared with a run half as far under itself.
+    private const int TruthLead = 12;
 
-    private static readonly Complex[] Permittivities = [Quantity.StandardPermittivity];
-
-    private static readonly (string Name, Func<Shape, EstimatedResponse> Solve)[] Runs =
-    [
-        ("auto, 1e-3", shape => AutoMethod.Solve(shape, 1e-3, Permittivities)),
-        ("auto, 1e-6", shape => AutoMethod.Solve(shape, 1e-6, Permittivities)),
-        ("auto, 1e-8", shape => AutoMethod.Solve(shape, 1e-8, Permittivities)),
-        ("projection, N = 7", shape => Fixed(ProjectionMethod.Solve(shape, 7))),
-        ("boundary, N = 11", shape => Fixed(BoundaryMethod.Solve(shape, 11))),
-    ];
-
-    public static string Run()
+    /// <param name="only">The name of one family, or null for all.</param>
+    public static string Run(string? only, int seed)
     {
-        var particles = Enumerable.Range(0, Particles).AsParallel().Select(Measure).ToList();
-        return new Table(
-            ["run", "no converged truth", "judged", "estimate at or above the error", "least estimate / error", "median"],
-            [
-                .. Runs.Select((run, k) =>
-                {
-                    double[] ratios = [.. particles.Select(particle => particle[k]).OfType<double>().Order()];
-                    return new[] { run.Name, $"{Particles - ratios.Length}", $"{ratios.Length}", $"{ratios.Count(ratio => ratio >= 1)}", $"{ratios[0]:0.00}", $"{ratios[ratios.Length / 2]:0.0}" };
-                }),
-            ]).ToMarkdown();
+        var families = EstimateFamily.All.Where(family => only is null || family.Name == only);
+        string[] header =
+        [
+            "particles",
+            "run",
+            "no converged truth",
+            "judged",
+            "estimate at or above the error",
+            "least estimate / error",
+            "median",
+        ];
+        return new Table(header, [.. families.SelectMany(family => Rows(family, seed))]).ToMarkdown();
     }
 
-    private static EstimatedResponse Fixed(ModalResponse response) => new(response, AutoMethod.EstimateError(response, Permittivities), null);
-
-    /// <summary>Estimate over error for each run; null where the truth is not finer than the run, and ten times better than its estimate.</summary>
-    private static double?[] Measure(int index)
+    private static IEnumerable<string[]> Rows(EstimateFamily family, int seed)
     {
-        var shape = Roughness.OfThePaper.Draw(new(), Seed, index);
-        EstimatedResponse[] results = [.. Runs.Select(run => run.Solve(shape))];
-        var truth = BoundaryMethod.Solve(shape, Math.Min(BoundaryMethod.MaxDegree, results.Max(result => result.Response.Degree) + 12));
-        double uncertainty = TrueError.Of(BoundaryMethod.Solve(shape, truth.Degree - 6), truth, Permittivities[0]);
-        return
-        [
-            .. results.Select(result => result.Response.Degree < truth.Degree && uncertainty < result.ErrorEstimate / 10
-                ? result.ErrorEstimate / TrueError.Of(result.Response, truth, Permittivities[0])
-                : (double?)null),
-        ];
+        var problems = Partitioner.Create(Enumerable.Range(0, family.Count), EnumerablePartitionerOptions.NoBuffering);
+        var measured = problems.AsParallel().Select(index => Measure(family, seed, index)).ToList();
+        foreach (var (k, run) in family.Runs.Index())
+        {
+            double[] ratios = [.. measured.Select(particle => particle[k]).OfType<double>().Order()];
+            yield return
+            [
+                family.Name,
+                run.Name,
+                Invariant($"{family.Count - ratios.Length}"),
+                Invariant($"{ratios.Length}"),
+                Invariant($"{ratios.Count(ratio => ratio >= 1)}"),
+                Numbers.Rounded(ratios.FirstOrDefault(double.NaN), 3),
+                Numbers.Rounded(ratios.ElementAtOrDefault(ratios.Length / 2), 3),
+            ];
+        }
+    }
+
+    // Estimate over error for each run. Null unless the truth is finer than the run, and ten times better than its
+    // estimate or its error.
+    private static double?[] Measure(EstimateFamily family, int seed, int index)
+    {
+        var (shape, permittivity) = family.Draw(seed, index);
+        EstimatedResponse[] results = [.. family.Runs.Select(run => run.Solve(shape, permittivity))];
+        int finest = results.Max(result => result.Response.Degree);
+        int degree = Math.Clamp(finest + TruthLead, family.LeastTruth, BoundaryMethod.MaxDegree);
+        var truth = BoundaryMethod.Solve(shape, degree);
+        double uncertainty = TrueError.Of(BoundaryMethod.Solve(shape, degree - TruthLead / 2), truth, permittivity);
+        double? Ratio(EstimatedResponse result)
+        {
+            double error = TrueError.Of(result.Response, truth, permittivity);
+            if (result.Response.Degree >= degree || uncertainty >= Math.Max(result.ErrorEstimate, error) / 10)
+                return null;
+            if (result.ErrorEstimate < error)
+                Console.Error.WriteLine(
+                    Invariant($"Not covered at eps = {Numbers.Exact(permittivity)}:\n{ShapeFile.Write(shape)}")
+                );
+            return result.ErrorEstimate / error;
+        }
+
+        return [.. results.Select(Ratio)];
     }
 }

@@ -3,8 +3,8 @@ namespace SurfaceModes.Harness;
 /// <summary>Finds cases: the built-in ones, which travel inside this assembly, or a user's.</summary>
 internal static class CaseLibrary
 {
-    private const string Prefix = "cases/",
-        Ending = ".toml";
+    private const string Prefix = "cases/";
+    private const string Ending = ".toml";
 
     public static IReadOnlyList<string> BuiltInNames { get; } =
     [

@@ -38,8 +38,8 @@ internal static class FieldClaims
             LineScan()
         );
 
-        double[] near = [0.8, 0.9, 1.1, 1.2, 1.3],
-            far = [0.5, 0.6, 1.5, 2];
+        double[] near = [0.8, 0.9, 1.1, 1.2, 1.3];
+        double[] far = [0.5, 0.6, 1.5, 2];
         static double Larger(double ratio, int degree) =>
             Math.Max(SpheroidRun.Of(ratio, degree).Residuals.E1, SpheroidRun.Of(ratio, degree).Residuals.E2);
         static double Growth(double ratio, int degree, Func<Residuals, double> part) =>

@@ -7,8 +7,8 @@ namespace SurfaceModes.Harness;
 internal static class ResonanceClaims
 {
     private static readonly double[] Ratios = Range(0.5, 2, 16);
-    private static readonly Vector3D X = Vector3D.UnitX,
-        Z = Vector3D.UnitZ;
+    private static readonly Vector3D X = Vector3D.UnitX;
+    private static readonly Vector3D Z = Vector3D.UnitZ;
 
     public static IEnumerable<CaseResult> All()
     {
@@ -33,9 +33,9 @@ internal static class ResonanceClaims
             ]
         );
 
-        const double plasma = 1.4e16,
-            tau = 3e-14,
-            omega = 8e15;
+        const double plasma = 1.4e16;
+        const double tau = 3e-14;
+        const double omega = 8e15;
         Complex printed = 1 - plasma * tau / (omega * new Complex(omega * tau, 1));
         Complex corrected = 1 - plasma * plasma * tau / (omega * new Complex(omega * tau, 1));
         yield return Claim(

@@ -10,8 +10,8 @@ namespace SurfaceModes.Harness;
 /// <param name="AxisError">The largest angle between a dipole and its counterpart, in radians.</param>
 internal sealed record SchemeError(double Residual, double ResonanceError, double PolarizabilityError, double AxisError)
 {
-    public const int Count = 40,
-        Seed = 1;
+    public const int Count = 40;
+    public const int Seed = 1;
 
     private static readonly Lazy<SchemeError[]> Runs = new(() =>
         [

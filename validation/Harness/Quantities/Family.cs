@@ -62,8 +62,8 @@ internal sealed class Family
     /// <returns>At each step, s, the three branches, and the brightest of the other modes.</returns>
     public IEnumerable<(double S, Mode[] Dipoles, Mode Other)> Branches(Func<Shape, Answer> solve, int steps)
     {
-        double[] last = [-2, -2, -2],
-            before = last;
+        double[] last = [-2, -2, -2];
+        double[] before = last;
         for (int step = 1; step <= steps; step++)
         {
             double s = End * step / steps;

@@ -10,8 +10,6 @@ internal sealed class ResonanceQuantity(Vector3D applied) : Quantity
 
     public override int? Count => 1;
 
-    public override double RoundOffOn(Shape shape) => RoundOffOfResonances(shape);
-
     public override double[] Measure(Trial trial, double[] reference) =>
         [Strongest(trial.Answer.BrightModes(), applied)];
 
@@ -63,8 +61,6 @@ internal sealed class BrightestQuantity(string label, Func<Mode, double> propert
 
     public override int? Count => 3;
 
-    public override double RoundOffOn(Shape shape) => RoundOffOfResonances(shape);
-
     public override double[] Measure(Trial trial, double[] reference) => From(trial.Answer.BrightModes());
 
     public override double[] ClosedForm(string name, Shape shape) => From(ExactEllipsoid(shape).Modes);
@@ -93,15 +89,15 @@ internal sealed class PeaksQuantity(Vector3D applied) : Quantity
         double Rise(double at) =>
             ellipsoid.Axes.Sum(axis =>
             {
-                Complex contrast = new(at - 1, Loss),
-                    gap = 1 + axis.Depolarization * contrast;
+                Complex contrast = new(at - 1, Loss);
+                Complex gap = 1 + axis.Depolarization * contrast;
                 return Math.Pow(axis.Direction.Dot(applied), 2)
                     * (Complex.Conjugate(contrast / gap) / (gap * gap)).Real;
             });
 
         const double step = Loss / 10;
-        double first = ellipsoid.Modes.Min(mode => mode.Permittivity) - 1,
-            threshold = 0.1 * 3 * ellipsoid.Volume * double.Hypot(3, Loss) / Loss;
+        double first = ellipsoid.Modes.Min(mode => mode.Permittivity) - 1;
+        double threshold = 0.1 * 3 * ellipsoid.Volume * double.Hypot(3, Loss) / Loss;
         return
         [
             .. Enumerable

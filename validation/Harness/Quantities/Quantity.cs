@@ -71,9 +71,6 @@ internal abstract class Quantity
     public static double LargestDifference(double[] value, double[] reference) =>
         LargestOver(value, reference, (a, b) => Math.Abs(a - b));
 
-    /// <summary>ε = 1 − 1/L magnifies the round-off in a thin shape's least L.</summary>
-    protected double RoundOffOfResonances(Shape shape) => RoundOff * Refinement.ResonanceRounding(shape);
-
     protected static Ellipsoid ExactEllipsoid(Shape shape) =>
         Ellipsoid.Of(shape)
         ?? throw new RuleException(

@@ -87,8 +87,8 @@ internal static class QuantityCatalog
     {
         if (!value.IsTable)
             return [.. value.OneOrMore().Select(item => item.Permittivity())];
-        Complex from = value.Only("from", "to", "count").Required("from").Permittivity(),
-            to = value.Required("to").Permittivity();
+        Complex from = value.Only("from", "to", "count").Required("from").Permittivity();
+        Complex to = value.Required("to").Permittivity();
         int count = value.Required("count").Integer(2, 2000);
         return [.. Enumerable.Range(0, count).Select(i => from + (to - from) * i / (count - 1))];
     }

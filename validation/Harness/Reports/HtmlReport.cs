@@ -31,8 +31,8 @@ internal static class HtmlReport
             yield return Tag("p", result.Title) + Checks(result, check => check.Verdict == Verdict.Fail);
         }
 
-        CaseResult[] measured = [.. certificate.Cases.Where(result => result.Claim is null)],
-            claims = [.. certificate.Cases.Where(result => result.Claim is not null)];
+        CaseResult[] measured = [.. certificate.Cases.Where(result => result.Claim is null)];
+        CaseResult[] claims = [.. certificate.Cases.Where(result => result.Claim is not null)];
         yield return Tag("h2", "Summary")
             + Tag("p", Tables.Key)
             + Html.Of(

@@ -9,7 +9,12 @@ public class AddTests : Scratch
         var result = CaseRunner.Run(CaseFile.Read(PathTo("case.toml")));
         Assert.Equal((true, "A \"pear\"."), (result.Passed, result.Title));
         Assert.Matches("boundary method.*N = .*estimated", result.Source);
-        Assert.All(result.Checks, check => Assert.Equal((Origin.Numerical, check.Method == "boundary" ? Evidence.SelfConvergence : Evidence.Agreement), (check.Origin, check.Evidence)));
+        Assert.All(result.Checks, check =>
+            Assert.Equal(
+                (Origin.Numerical, check.Method == "boundary" ? Evidence.SelfConvergence : Evidence.Agreement),
+                (check.Origin, check.Evidence)
+            )
+        );
         Assert.Equal(4, result.Checks.Count);
     }
 
@@ -25,7 +30,10 @@ public class AddTests : Scratch
     [Fact]
     public void A_reference_that_has_not_converged_is_refused()
     {
-        Assert.Contains("bump 1", Add("shape.bumps = [{ theta = 1, phi = 0, height = 0.1, width = 0.001 }]").Exits(1).Messages);
+        Assert.Contains(
+            "bump 1",
+            Add("shape.bumps = [{ theta = 1, phi = 0, height = 0.1, width = 0.001 }]").Exits(1).Messages
+        );
         Assert.False(File.Exists(PathTo("case.toml")));
     }
 
@@ -35,6 +43,55 @@ public class AddTests : Scratch
         Save("case.toml", "mine");
         Add("").IsRefusal("exists", "--force");
         Assert.Equal("mine", File.ReadAllText(PathTo("case.toml")));
+    }
+
+    [Fact]
+    [Trait("Size", "Large")]
+    public void A_check_that_fails_is_declared_as_a_limit_and_never_left_out()
+    {
+        Assert.Contains("known limits: 2", Add("shape.semi_axes = [1, 1, 30]").Exits(0).Messages);
+        var result = CaseRunner.Run(CaseFile.Read(PathTo("case.toml")));
+        Assert.Equal(
+            [Verdict.Pass, Verdict.Pass, Verdict.Limit, Verdict.Limit],
+            result.Checks.Select(check => check.Verdict)
+        );
+    }
+
+    [Theory]
+    [InlineData(1.1, "another-value", 0.15)]
+    [InlineData(double.NaN, "invalid", null)]
+    public void A_declared_limit_is_pinned_at_half_as_much_again(double factor, string kind, double? pin)
+    {
+        Answer Spoilt(Shape shape, Discretisation method)
+        {
+            var exact = Answer.Solve(shape, new(Method.Boundary, 1));
+            return method.Method == Method.Boundary
+                ? exact
+                : exact with
+                {
+                    Polarizability = eps => factor * exact.Polarizability(eps),
+                };
+        }
+
+        var (text, limits) = new CaseProposal(Particles.Spheroid(1.2), Spoilt).ToToml(null, "A remark.");
+        var benchmark = CaseFile.Read(Save("case.toml", text));
+        var limit = benchmark.Checks[3].Requirement;
+        Assert.Equal((1, kind, pin), (limits, Names.Of(limit.Expected), limit.LimitError));
+        Assert.Equal("The projection scheme does not reach the reference on this shape.", limit.Limit);
+        Assert.Matches("^This ellipsoid .*Closed form.* A remark.$", benchmark.Title + benchmark.Source);
+        Assert.Equal([1e-9, 1e-9, 1e-9], benchmark.Checks.Take(3).Select(check => check.Requirement.Tolerance));
+    }
+
+    [Fact]
+    public void A_case_that_would_show_nothing_is_not_written()
+    {
+        var proposal = new CaseProposal(Particles.Spheroid(1.2), (_, _) =>
+            Answer.Solve(Particles.Spheroid(2), new(Method.Boundary, 1))
+        );
+        Assert.Contains(
+            "No case was written",
+            Assert.Throws<ArithmeticException>(() => proposal.ToToml(null, "")).Message
+        );
     }
 
     private Outcome Add(string shape) => Run("add", Save("shape.toml", shape), "--out", PathTo("case.toml"));

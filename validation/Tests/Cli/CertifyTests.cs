@@ -21,7 +21,14 @@ public class CertifyTests : Scratch
         string output = Certify(Case).Exits(0).Output;
         Assert.Matches(@"N +value +reference +error +rate +e1 +e2 +verdict", output);
         Assert.EndsWith("PASS: 1 check passed, 0 failed, 0 known limits, in 1 case\n", output.ReplaceLineEndings("\n"));
-        Assert.Equal([1, 3, 5], Certificate.Read(PathTo("out/certificate.json")).Cases.Single().Checks.Single().Rows.Select(row => row.Resolution));
+        Assert.Equal(
+            [1, 3, 5],
+            Certificate
+                .Read(PathTo("out/certificate.json"))
+                .Cases.Single()
+                .Checks.Single()
+                .Rows.Select(row => row.Resolution)
+        );
         Assert.StartsWith("# PASS", File.ReadAllText(PathTo("out/report.md")));
     }
 
@@ -49,16 +56,65 @@ public class CertifyTests : Scratch
     [InlineData("\"ellipsoid\"", "[1, 2]", "2 numbers")]
     [InlineData("semi_axes = [1, 1, 1.2]", "exponent = 4", "only for an ellipsoid")]
     [InlineData("source = \"Closed form.\"", "", "'source'")]
-    public void A_bad_case_is_refused(string from, string to, string cause) => Certify(Case.Replace(from, to, StringComparison.Ordinal)).IsRefusal("case.toml, line", cause);
+    public void A_bad_case_is_refused(string from, string to, string cause) =>
+        Certify(Case.Replace(from, to, StringComparison.Ordinal)).IsRefusal("case.toml, line", cause);
 
     [Fact]
     public void A_case_with_no_checks_fails() => Assert.Contains("no checks", Certify("[shape]").Exits(1).Output);
 
     [Fact]
-    public void A_folder_with_no_cases_fails() => Assert.Contains("no cases", Run("certify", PathTo(""), "--out", PathTo("out")).Exits(1).Output);
+    public void A_folder_with_no_cases_fails() =>
+        Assert.Contains("no cases", Run("certify", PathTo(""), "--out", PathTo("out")).Exits(1).Output);
 
     [Fact]
-    public void Two_cases_of_one_name_are_refused() => Run("certify", Save("a/x.toml", Case), Save("b/x.toml", Case), "--out", PathTo("out")).IsRefusal("'x'");
+    public void Two_cases_of_one_name_are_refused() =>
+        Run("certify", Save("a/x.toml", Case), Save("b/x.toml", Case), "--out", PathTo("out")).IsRefusal("'x'");
+
+    [Theory]
+    [InlineData(1, 0, "(?s)IV-claim +Reproduced +PASS +ours\n.*PASS: 2 checks passed")]
+    [InlineData(
+        3,
+        1,
+        "(?s)IV-claim +Reproduced +FAIL.*outside the range.*Failed: IV-claim\nFAIL: 1 check passed, 1 failed"
+    )]
+    public void The_exit_code_counts_the_papers_claims(double value, int code, string said)
+    {
+        var outcome = Coded(
+            Samples.Case(Samples.Check()),
+            Samples.Claim(ClaimStatus.Reproduced, Samples.InRange(value, 0, 2))
+        );
+        Assert.Matches(said, outcome.Exits(code).Output);
+        Assert.Matches(
+            "^case: Title.(.|\n)*The paper, claim by claim\n  claim +status +checks +ranges\n",
+            outcome.Output
+        );
+    }
+
+    [Fact]
+    public void Findings_are_counted_on_the_line_before_the_verdict()
+    {
+        var outcome = Coded(
+            Samples.Case(Samples.Check()),
+            Samples.Claim(ClaimStatus.NotReproduced, Samples.InRange(1, 0, 2))
+        );
+        Assert.Matches("Not counted as passes: 1 finding.*\nPASS: 1 check passed", outcome.Exits(0).Output);
+        Assert.DoesNotContain("It says so", outcome.Output);
+        Assert.Contains($"The reports are in {PathTo("out")}.", outcome.Messages);
+    }
+
+    [Theory]
+    [InlineData("--tolerance 1e-3", "goes with --results")]
+    [InlineData("--verbatim", "Unknown option '--verbatim'")]
+    public void A_bad_option_is_refused(string options, string cause) =>
+        Run(["certify", "sphere", .. options.Split(' ')]).IsRefusal(cause);
+
+    private Outcome Coded(params CaseResult[] results)
+    {
+        using StringWriter output = new() { NewLine = "\n" };
+        using StringWriter messages = new();
+        int code = Cli.CertifyCommand.Certify([], [() => results], PathTo("out"), new(output, messages));
+        return new(code, output.ToString(), messages.ToString());
+    }
 
     private Outcome Certify(string text) => Run("certify", Save("case.toml", text), "--out", PathTo("out"));
 }

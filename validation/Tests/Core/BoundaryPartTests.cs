@@ -3,6 +3,7 @@ using static SurfaceModes.Tests.Particles;
 namespace SurfaceModes.Tests;
 
 /// <summary>Parts of the boundary method and its estimate whose faults a whole result can hide.</summary>
+[Trait("Layer", "Core")]
 public class BoundaryPartTests
 {
     [Theory]
@@ -23,14 +24,19 @@ public class BoundaryPartTests
     public void The_inner_coefficients_of_a_spheroid_are_the_exact_ones()
     {
         var solution = BoundaryMethod.Solve(Spheroid(1.3), 3).Excite(Lossy, Excitation.Uniform(Vector3D.UnitZ));
-        Near.Relative(-Math.Sqrt(4 * Math.PI / 3) * new Ellipsoid(new(1, 1, 1.3)).Field(Lossy, Vector3D.UnitZ, default).Z, solution.Alpha(1, 0), 1e-9);
+        Near.Relative(
+            -Math.Sqrt(4 * Math.PI / 3) * new Ellipsoid(new(1, 1, 1.3)).Field(Lossy, Vector3D.UnitZ, default).Z,
+            solution.Alpha(1, 0),
+            1e-9
+        );
         Near.Absolute(0, solution.Alpha(3, 0), 1e-9);
     }
 
     [Fact]
     public void A_fields_estimate_counts_the_surface_what_is_unseen_and_what_the_degree_barely_holds()
     {
-        static double Estimate(Shape shape, int degree, Excitation excitation, double z) => BoundaryMethod.Solve(shape, degree).Excite(4, excitation).At(new(0, 0, z)).ErrorEstimate ?? 0;
+        static double Estimate(Shape shape, int degree, Excitation excitation, double z) =>
+            BoundaryMethod.Solve(shape, degree).Excite(4, excitation).At(new(0, 0, z)).ErrorEstimate ?? 0;
         var uniform = Excitation.Uniform(Vector3D.UnitZ);
         Assert.Equal(double.PositiveInfinity, Estimate(Spheroid(1), 3, uniform, 1 + 1e-13));
         Assert.InRange(Estimate(Spheroid(1), 3, uniform, 1 + 1e-10), 0.9e-4, 1e-3);
@@ -43,10 +49,18 @@ public class BoundaryPartTests
     [Fact]
     public void The_distance_of_two_responses_covers_their_resonances()
     {
-        Vector3D before = new(1, 2, 2), after = new(1, 1.6, 2.5);
+        Vector3D before = new(1, 2, 2);
+        Vector3D after = new(1, 1.6, 2.5);
         double[] Exact(Vector3D axes) => BrightestQuantity.Resonances.From(new Ellipsoid(axes).Modes);
         Near.Relative(
-            BrightestQuantity.Resonances.Error(Exact(before), Exact(after)), Refinement.Distance(BoundaryMethod.Solve(new ParametricShape(before), 1), BoundaryMethod.Solve(new ParametricShape(after), 1), []), 1e-9);
+            BrightestQuantity.Resonances.Error(Exact(before), Exact(after)),
+            Refinement.Distance(
+                BoundaryMethod.Solve(new ParametricShape(before), 1),
+                BoundaryMethod.Solve(new ParametricShape(after), 1),
+                []
+            ),
+            1e-9
+        );
     }
 
     // Both degrees put the third brightest near −1.271. Converged, it is the mode at −1.284.
@@ -54,7 +68,8 @@ public class BoundaryPartTests
     public void A_near_tie_for_third_brightest_counts_as_an_error()
     {
         var shape = Named("bumpy-rod");
-        ModalResponse Rod(int degree) => BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, 12), 1e-8);
+        ModalResponse Rod(int degree) =>
+            BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, 12), 1e-8);
         Assert.InRange(Refinement.Distance(Rod(13), Rod(17), []), 0.009, 0.012);
     }
 
@@ -64,15 +79,26 @@ public class BoundaryPartTests
     [InlineData(2, 25, 4, 7, 10, 13, 17, 22, 25)]
     [InlineData(8, 25, 4, 12, 25)]
     [InlineData(2, 4, 2, 4)]
-    public void Every_step_of_auto_spans_the_shapes_period(int period, int cap, params int[] degrees) => Assert.Equal(degrees, Refinement.Degrees(period, cap));
+    public void Every_step_of_auto_spans_the_shapes_period(int period, int cap, params int[] degrees) =>
+        Assert.Equal(degrees, Refinement.Degrees(period, cap));
 
     [Fact]
     public void Each_level_has_a_finer_quadrature_and_a_floor_that_grows_with_the_aspect_ratio()
     {
         List<Refinement> levels = [];
-        Refinement.Until(Spheroid(3), 1e-15, [], 7, level => { levels.Add(level); return false; });
-        Assert.Equal(BoundaryQuadrature.For(Spheroid(3), 7, BoundaryQuadrature.FullGain + 2), levels[1].Response.Quadrature);
+        Refinement.Until(Spheroid(3), 1e-15, [], 7, level =>
+        {
+            levels.Add(level);
+            return false;
+        });
+        Assert.Equal(
+            BoundaryQuadrature.For(Spheroid(3), 7, BoundaryQuadrature.FullGain + 2),
+            levels[1].Response.Quadrature
+        );
         Assert.InRange(levels[1].Estimate, 2.7e-12, 1e-11);
-        Assert.Equal(["the aspect ratio of 3", "a permittivity too near a resonance"], [levels[0].Obstacle, Refinement.Until(Spheroid(1.5), 0.1, [], 7, _ => true).Obstacle]);
+        Assert.Equal(
+            ["the aspect ratio of 3", "a permittivity too near a resonance"],
+            [levels[0].Obstacle, Refinement.Until(Spheroid(1.5), 0.1, [], 7, _ => true).Obstacle]
+        );
     }
 }

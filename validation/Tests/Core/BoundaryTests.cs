@@ -2,6 +2,7 @@ using static SurfaceModes.Tests.Particles;
 
 namespace SurfaceModes.Tests;
 
+[Trait("Layer", "Core")]
 public class BoundaryResponseTests() : ResponseTests(BoundaryMethod.Solve);
 
 public class BoundaryTests
@@ -16,15 +17,25 @@ public class BoundaryTests
         var point = shape.Radius(Oblique) * Oblique + height * shape.Normal(Oblique);
         var sample = BoundaryMethod.Solve(shape, 4).Excite(Lossy, Excitation.Uniform(Oblique)).At(point);
         Assert.InRange(Assert.NotNull(sample.ErrorEstimate), 0, 1e-6);
-        Near.Relative(new Ellipsoid(shape.SemiAxes).Field(Lossy, Oblique, point), sample.Field, sample.ErrorEstimate.Value);
+        Near.Relative(
+            new Ellipsoid(shape.SemiAxes).Field(Lossy, Oblique, point),
+            sample.Field,
+            sample.ErrorEstimate.Value
+        );
     }
 
     [Fact]
     [Trait("Size", "Large")]
     public void Fields_on_both_sides_of_a_bumpy_surface_meet_its_conditions()
     {
-        var (solution, normal) = (BoundaryMethod.Solve(FourBumps, 20).Excite(Lossy, Excitation.Uniform(Oblique)), FourBumps.Normal(Oblique));
-        var (outside, inside) = (solution.At(FourBumps.Radius(Oblique) * Oblique + 1e-8 * normal), solution.At(FourBumps.Radius(Oblique) * Oblique - 1e-8 * normal));
+        var (solution, normal) = (
+            BoundaryMethod.Solve(FourBumps, 20).Excite(Lossy, Excitation.Uniform(Oblique)),
+            FourBumps.Normal(Oblique)
+        );
+        var (outside, inside) = (
+            solution.At(FourBumps.Radius(Oblique) * Oblique + 1e-8 * normal),
+            solution.At(FourBumps.Radius(Oblique) * Oblique - 1e-8 * normal)
+        );
         Near.Relative(outside.Potential, inside.Potential, 1e-6);
         Near.Relative(outside.Field.Dot(normal), Lossy * inside.Field.Dot(normal), 1e-5);
         Assert.InRange(solution.Residuals().E2, 1e-12, 1e-5);
@@ -36,9 +47,17 @@ public class BoundaryTests
     {
         var shape = Named("narrow-bump");
         var tip = ((ParametricShape)shape).Bumps[0].Centre;
-        FieldSample At(int degree, double height) => BoundaryMethod.Solve(shape, degree).Excite(Lossy, Excitation.Uniform(tip)).At((shape.Radius(tip) + height) * tip);
+        FieldSample At(int degree, double height) =>
+            BoundaryMethod
+                .Solve(shape, degree)
+                .Excite(Lossy, Excitation.Uniform(tip))
+                .At((shape.Radius(tip) + height) * tip);
         var (rough, fine) = (At(10, 1e-3), At(28, 1e-3));
-        Assert.InRange((rough.Field - fine.Field).Length / fine.Field.Length, 1e-3, Assert.NotNull(rough.ErrorEstimate));
+        Assert.InRange(
+            (rough.Field - fine.Field).Length / fine.Field.Length,
+            1e-3,
+            Assert.NotNull(rough.ErrorEstimate)
+        );
         Assert.Equal(double.PositiveInfinity, At(4, 0).ErrorEstimate);
     }
 
@@ -48,12 +67,19 @@ public class BoundaryTests
     {
         var map = Matrix3D.Rotation(Oblique, 1) * Matrix3D.Diagonal(new(1, 1, 4));
         var rod = new CustomShape(u => 1 / (map.Inverse * u).Length, featureWidth: 1, stretch: 7 * map);
-        Near.Relative(new Ellipsoid(new(1, 1, 4)).Polarizability(Lossy).Turned(Matrix3D.Rotation(Oblique, 1)), BoundaryMethod.Solve(rod, 2).Polarizability(Lossy), 1e-8);
+        Near.Relative(
+            new Ellipsoid(new(1, 1, 4)).Polarizability(Lossy).Turned(Matrix3D.Rotation(Oblique, 1)),
+            BoundaryMethod.Solve(rod, 2).Polarizability(Lossy),
+            1e-8
+        );
     }
 
     [Theory]
     [InlineData(0)]
     [InlineData(BoundaryMethod.MaxDegree + 1)]
     public void A_degree_out_of_range_is_refused(int degree) =>
-        Assert.Contains("from 1 to 48", Assert.ThrowsAny<ArgumentException>(() => BoundaryMethod.Solve(FourBumps, degree)).Message);
+        Assert.Contains(
+            "from 1 to 48",
+            Assert.ThrowsAny<ArgumentException>(() => BoundaryMethod.Solve(FourBumps, degree)).Message
+        );
 }

@@ -6,6 +6,7 @@ namespace SurfaceModes.Tests;
 /// Pins the empirical rules for grids and estimates. The values are our own output, so they prove no accuracy:
 /// they say that these are the rules which <c>scripts/study</c> measured. Whoever changes them must run it again.
 /// </summary>
+[Trait("Layer", "Core")]
 public class CalibrationTests
 {
     private static readonly Shape[] Shapes =
@@ -31,7 +32,16 @@ public class CalibrationTests
     [InlineData(5, 17, 12, 25, 59, 72, 126, 0)]
     [InlineData(5, 17, 30, 34, 92, 108, 302, 0)]
     [InlineData(6, 2, 34, 4, 19, 26, 6, 0)]
-    public void The_boundary_methods_grids(int shape, int degree, double gain, int targets, int polar, int azimuths, int fine, double unseen)
+    public void The_boundary_methods_grids(
+        int shape,
+        int degree,
+        double gain,
+        int targets,
+        int polar,
+        int azimuths,
+        int fine,
+        double unseen
+    )
     {
         var grids = BoundaryQuadrature.For(Shapes[shape], degree, gain);
         Assert.Equal(new(targets, polar, azimuths, fine, 0), grids with { Unseen = 0 });
@@ -48,19 +58,33 @@ public class CalibrationTests
     [InlineData(5, 7, 174, 2096)]
     [InlineData(6, 7, 18, 600)]
     public void The_projections_rule(int shape, int degree, int rings, int points) =>
-        Assert.Equal((rings, points), (ProjectionQuadrature.Rings(Shapes[shape], degree), ProjectionQuadrature.For(Shapes[shape], degree).Sum(batch => batch.Weights.Count(weight => weight > 0))));
+        Assert.Equal(
+            (rings, points),
+            (
+                ProjectionQuadrature.Rings(Shapes[shape], degree),
+                ProjectionQuadrature.For(Shapes[shape], degree).Sum(batch => batch.Weights.Count(weight => weight > 0))
+            )
+        );
 
     [Theory]
     [InlineData(0, 1e-2, 48, 0.3, 7, 0.00712, null)]
     [InlineData(0, 1e-4, 48, 0.3, 10, 6.74e-6, null)]
-    [InlineData(0, 1e-9, 8, 0.01, 8, 0.107, "bump 2 (height 0.25, width 0.5), at a permittivity near a resonance")]
+    [InlineData(0, 1e-9, 8, 0.01, 8, 0.1077, "bump 2 (height 0.25, width 0.5), at a permittivity near a resonance")]
     [InlineData(0, 1e-3, 4, 0.3, 4, 0.539, "bump 2 (height 0.25, width 0.5)")]
     [InlineData(1, 1e-3, 10, 1, 10, 0.0175, "bump 1 (height 0.2, width 0.7) at the aspect ratio of 3")]
     [InlineData(2, 1e-3, 10, 1, 10, 0.9, "bump 2 (height 0.15, width 0.1)")]
     [InlineData(3, 1e-3, 48, 1, 14, 2e-5, null)]
     [InlineData(5, 1e-9, 7, 1, 7, 0.000808, "bump 2 (height 0.004, width 0.03)")]
     [InlineData(6, 1e-6, 48, 1, 7, 2e-8, null)]
-    public void Autos_degree_and_estimate(int shape, double tolerance, int cap, double loss, int degree, double estimate, string? unresolved)
+    public void Autos_degree_and_estimate(
+        int shape,
+        double tolerance,
+        int cap,
+        double loss,
+        int degree,
+        double estimate,
+        string? unresolved
+    )
     {
         var result = AutoMethod.Solve(Shapes[shape], tolerance, [new(-2.03, loss), 1], cap);
         Assert.Equal((degree, unresolved), (result.Response.Degree, result.Unresolved));
@@ -71,7 +95,15 @@ public class CalibrationTests
     public void A_rough_solutions_residual_and_field_estimates()
     {
         var solution = BoundaryMethod.Solve(FourBumps, 5).Excite(Lossy, Excitation.Uniform(Vector3D.UnitZ));
-        Near.Each([0.01162985, 0.06739972, 0.02364881], [solution.Residuals().E2, solution.At(new(0, 0, 1.3)).ErrorEstimate ?? 0, solution.At(new(0.5, 0, 0.3)).ErrorEstimate ?? 0], 1e-8);
+        Near.Each(
+            [0.01162985, 0.06739972, 0.02364881],
+            [
+                solution.Residuals().E2,
+                solution.At(new(0, 0, 1.3)).ErrorEstimate ?? 0,
+                solution.At(new(0.5, 0, 0.3)).ErrorEstimate ?? 0,
+            ],
+            1e-8
+        );
     }
 
     // The projection at N = 1 is 3% off on this spheroid, where the boundary method is exact.

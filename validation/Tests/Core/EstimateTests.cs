@@ -3,6 +3,7 @@ using static SurfaceModes.Tests.Particles;
 namespace SurfaceModes.Tests;
 
 /// <summary>The error estimate against the true error, and the ways that it could be fooled.</summary>
+[Trait("Layer", "Core")]
 public class EstimateTests
 {
     [Theory]
@@ -38,7 +39,11 @@ public class EstimateTests
     [Trait("Size", "Large")]
     public void A_bump_that_the_grid_steps_over_is_named(double height, double width)
     {
-        var result = AutoMethod.Solve(new ParametricShape(bumps: [new(1, 1, 0.1, 0.8), new(2, 2, height, width)]), 1e-9, maxDegree: 17);
+        var result = AutoMethod.Solve(
+            new ParametricShape(bumps: [new(1, 1, 0.1, 0.8), new(2, 2, height, width)]),
+            1e-9,
+            maxDegree: 17
+        );
 
         // A bump changes the dipole by at least its share of the volume.
         Assert.InRange(result.ErrorEstimate, 1.5 * height * width * width, 1);
@@ -51,17 +56,29 @@ public class EstimateTests
     [Trait("Size", "Large")]
     public void It_is_not_below_round_off(double a, double b, double c)
     {
-        var (result, exact) = (AutoMethod.Solve(new ParametricShape(new(a, b, c)), 1e-15, [Lossy]), new Ellipsoid(new(a, b, c)));
+        var (result, exact) = (
+            AutoMethod.Solve(new ParametricShape(new(a, b, c)), 1e-15, [Lossy]),
+            new Ellipsoid(new(a, b, c))
+        );
         Assert.Equal("round-off", result.Unresolved);
         Near.Relative(exact.Polarizability(Lossy), result.Response.Polarizability(Lossy), result.ErrorEstimate);
-        Assert.All(BrightestQuantity.Resonances.From(exact.Modes).Zip(BrightestQuantity.Resonances.From(result.Response.BrightModes)), pair => Near.Relative(pair.First, pair.Second, result.ErrorEstimate));
+        Assert.All(
+            BrightestQuantity
+                .Resonances.From(exact.Modes)
+                .Zip(BrightestQuantity.Resonances.From(result.Response.BrightModes)),
+            pair => Near.Relative(pair.First, pair.Second, result.ErrorEstimate)
+        );
     }
 
     [Fact]
     public void A_tolerance_or_a_cap_out_of_range_is_refused()
     {
-        Assert.All([0, 1, double.NaN], tolerance => Assert.ThrowsAny<ArgumentException>(() => AutoMethod.Solve(FourBumps, tolerance)));
-        Assert.All([3, 49], cap => Assert.ThrowsAny<ArgumentException>(() => AutoMethod.Solve(FourBumps, maxDegree: cap)));
+        Assert.All([0, 1, double.NaN], tolerance =>
+            Assert.ThrowsAny<ArgumentException>(() => AutoMethod.Solve(FourBumps, tolerance))
+        );
+        Assert.All([3, 49], cap =>
+            Assert.ThrowsAny<ArgumentException>(() => AutoMethod.Solve(FourBumps, maxDegree: cap))
+        );
     }
 
     private static double Error(ModalResponse response, ModalResponse truth) => TrueError.Of(response, truth, Lossy);

@@ -1,5 +1,6 @@
 namespace SurfaceModes.Tests;
 
+[Trait("Layer", "Core")]
 public class HarmonicsTests
 {
     [Fact]
@@ -7,14 +8,25 @@ public class HarmonicsTests
     {
         const int degree = 20;
         var rule = SphereRule.Batches(SphereRule.RingsFor(2 * degree));
-        RealMatrix values = new(Harmonics.Count(degree), rule.First().Weights.Length), gram = new(values.Rows, values.Rows);
+        RealMatrix values = new(Harmonics.Count(degree), rule.First().Weights.Length);
+        RealMatrix gram = new(values.Rows, values.Rows);
         foreach (var (directions, weights) in rule)
         {
             Harmonics.Tabulate(degree, directions, values);
-            MatrixProduct.Add(gram, values, RealMatrix.Of(values.Rows, values.Columns, (j, i) => values[j, i] * weights[i]));
+            MatrixProduct.Add(
+                gram,
+                values,
+                RealMatrix.Of(values.Rows, values.Columns, (j, i) => values[j, i] * weights[i])
+            );
         }
 
-        Assert.InRange(Enumerable.Range(0, gram.Rows).Max(i => Enumerable.Range(0, gram.Rows).Max(j => Math.Abs(gram[i, j] - (i == j ? 1 : 0)))), 0, 1e-13);
+        Assert.InRange(
+            Enumerable
+                .Range(0, gram.Rows)
+                .Max(i => Enumerable.Range(0, gram.Rows).Max(j => Math.Abs(gram[i, j] - (i == j ? 1 : 0)))),
+            0,
+            1e-13
+        );
     }
 
     [Fact]
@@ -30,5 +42,9 @@ public class HarmonicsTests
     [InlineData(37)]
     [InlineData(320)]
     public void A_Gauss_rule_integrates_its_highest_even_power(int count) =>
-        Near.Relative(2.0 / (2 * count - 1), GaussLegendre.Rule(count).Sum(point => point.Weight * Math.Pow(point.Node, 2 * count - 2)), 1e-12);
+        Near.Relative(
+            2.0 / (2 * count - 1),
+            GaussLegendre.Rule(count).Sum(point => point.Weight * Math.Pow(point.Node, 2 * count - 2)),
+            1e-12
+        );
 }

@@ -3,6 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace SurfaceModes.Tests;
 
 /// <summary>Each kernel against MathNet, on sizes that fill no vector and no tile, at every width.</summary>
+[Trait("Layer", "Core")]
 public class KernelTests
 {
     public static TheoryData<int> Sizes => [1, 2, 3, 7, 8, 9, 17, 64, 101];
@@ -53,7 +54,15 @@ public class KernelTests
     {
         var (rows, weights, result) = (Random(4, size), Random(2, 3), Random(3, size));
         var expected = Plain(result.Slice(1, 2)) + Plain(weights) * Plain(rows.Slice(1, 3));
-        Simd.Run(new Combination(rows, 1, [.. Enumerable.Range(0, 3).Select(j => new Complex(weights[0, j], weights[1, j]))], result, 1));
+        Simd.Run(
+            new Combination(
+                rows,
+                1,
+                [.. Enumerable.Range(0, 3).Select(j => new Complex(weights[0, j], weights[1, j]))],
+                result,
+                1
+            )
+        );
         Same(expected, result.Slice(1, 2));
     }
 
@@ -72,43 +81,69 @@ public class KernelTests
     {
         var matrix = Random(size, size);
         Complex[] expected = [.. Plain(matrix).Evd(Symmetricity.Asymmetric).EigenValues];
-        Assert.All([matrix, RealMatrix.Of(size, size, (i, j) => Math.ScaleB(matrix[i, j], 8 * (i % 4 - j % 4)))], each =>
-        {
-            var found = new Eigensystem(each).Values;
-            Assert.All(expected, value => Near.Absolute(value, found.MinBy(other => (other - value).Magnitude), 1e-11));
-        });
+        Assert.All(
+            [matrix, RealMatrix.Of(size, size, (i, j) => Math.ScaleB(matrix[i, j], 8 * (i % 4 - j % 4)))],
+            each =>
+            {
+                var found = new Eigensystem(each).Values;
+                Assert.All(expected, value =>
+                    Near.Absolute(value, found.MinBy(other => (other - value).Magnitude), 1e-11)
+                );
+            }
+        );
         Decomposes(matrix);
     }
 
-    // A cycle defeats the ordinary shifts. The rest are what symmetry gives: repeated eigenvalues and pairs, bare or under round-off.
+    // A cycle defeats the ordinary shifts. The rest are what symmetry gives: repeated eigenvalues and pairs, bare or
+    // under round-off.
     [Fact]
     public void Awkward_matrices_have_a_full_set_of_eigenvectors()
     {
         var noise = Random(24, 24);
         Decomposes(RealMatrix.Of(6, 6, (i, j) => i == (j + 1) % 6 ? 1 : 0));
         Decomposes(new(5, 5));
-        var (mix, pairs) = (Plain(noise), Matrix<double>.Build.DenseIdentity(2).KroneckerProduct(Plain(Random(12, 12))));
+        var (mix, pairs) = (
+            Plain(noise),
+            Matrix<double>.Build.DenseIdentity(2).KroneckerProduct(Plain(Random(12, 12)))
+        );
         var repeatedPairs = mix * pairs * mix.Inverse();
         Decomposes(RealMatrix.Of(24, 24, (i, j) => 0.01 * repeatedPairs[i, j]));
-        Assert.All([0, 1e-17, 1e-15, 1e-12], size => Decomposes(RealMatrix.Of(24, 24, (i, j) => (i == j ? 1.0 / (2 + i % 3) : 0) + size * noise[i, j])));
+        Assert.All([0, 1e-17, 1e-15, 1e-12], size =>
+            Decomposes(RealMatrix.Of(24, 24, (i, j) => (i == j ? 1.0 / (2 + i % 3) : 0) + size * noise[i, j]))
+        );
         Assert.Throws<ArithmeticException>(() => new Eigensystem(RealMatrix.Of(3, 3, (_, _) => double.NaN)));
     }
 
     [Fact]
-    public void The_exponential_is_right_to_round_off_at_every_width() => Assert.All(Enumerable.Range(0, 2001).Select(i => i % 2 == 0 ? -499 + 0.599 * i : 0.001 * (i - 1000)), x =>
-        Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Exponential.Of<Lanes1>(x).Sum()], value => Near.Relative(Math.Exp(x), value, 7e-16)));
+    public void The_exponential_is_right_to_round_off_at_every_width() =>
+        Assert.All(Enumerable.Range(0, 2001).Select(i => i % 2 == 0 ? -499 + 0.599 * i : 0.001 * (i - 1000)), x =>
+            Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Exponential.Of<Lanes1>(x).Sum()], value =>
+                Near.Relative(Math.Exp(x), value, 7e-16)
+            )
+        );
 
     [Fact]
-    public void Far_below_zero_the_exponential_stays_tiny() => Assert.InRange(Lanes8.Exp(-1e24).Sum() + Lanes4.Exp(-800).Sum(), 0, 1e-200);
+    public void Far_below_zero_the_exponential_stays_tiny() =>
+        Assert.InRange(Lanes8.Exp(-1e24).Sum() + Lanes4.Exp(-800).Sum(), 0, 1e-200);
 
     private static Action<TKernel>[] Widths<TKernel>()
-        where TKernel : IKernel => [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes1>()];
+        where TKernel : IKernel =>
+        [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes1>()];
 
     private static void Decomposes(RealMatrix matrix)
     {
         var eigen = new Eigensystem(matrix);
-        var vectors = Matrix<Complex>.Build.Dense(matrix.Rows, matrix.Rows, (i, k) => eigen.OnVector(eigen.Vectors[i], k)).NormalizeColumns(2);
-        Assert.InRange((vectors * Matrix<Complex>.Build.DenseOfDiagonalArray(eigen.Values) * vectors.Inverse() - Plain(matrix).ToComplex()).FrobeniusNorm(), 0, 1e-11);
+        var vectors = Matrix<Complex>
+            .Build.Dense(matrix.Rows, matrix.Rows, (i, k) => eigen.OnVector(eigen.Vectors[i], k))
+            .NormalizeColumns(2);
+        Assert.InRange(
+            (
+                vectors * Matrix<Complex>.Build.DenseOfDiagonalArray(eigen.Values) * vectors.Inverse()
+                - Plain(matrix).ToComplex()
+            ).FrobeniusNorm(),
+            0,
+            1e-11
+        );
     }
 
     private static RealMatrix Random(int rows, int columns)
@@ -117,7 +152,9 @@ public class KernelTests
         return RealMatrix.Of(rows, columns, (_, _) => random.Normal());
     }
 
-    private static Matrix<double> Plain(RealMatrix matrix) => Matrix<double>.Build.Dense(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j]);
+    private static Matrix<double> Plain(RealMatrix matrix) =>
+        Matrix<double>.Build.Dense(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j]);
 
-    private static void Same(Matrix<double> expected, RealMatrix actual, double tolerance = 1e-14) => Assert.InRange((expected - Plain(actual)).FrobeniusNorm(), 0, tolerance * expected.FrobeniusNorm());
+    private static void Same(Matrix<double> expected, RealMatrix actual, double tolerance = 1e-14) =>
+        Assert.InRange((expected - Plain(actual)).FrobeniusNorm(), 0, tolerance * expected.FrobeniusNorm());
 }

@@ -12,9 +12,16 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     {
         var scaled = new ParametricShape(unit * FourBumps.SemiAxes, scale: unit, bumps: FourBumps.Bumps);
         var (plain, response) = (solve(FourBumps, 7), solve(scaled, 7));
-        Near.Each(plain.BrightModes.Take(3).Select(mode => mode.Permittivity), response.BrightModes.Take(3).Select(mode => mode.Permittivity), 1e-12);
+        Near.Each(
+            plain.BrightModes.Take(3).Select(mode => mode.Permittivity),
+            response.BrightModes.Take(3).Select(mode => mode.Permittivity),
+            1e-12
+        );
         Near.Relative(Math.Pow(unit, 3) * plain.Polarizability(Lossy), response.Polarizability(Lossy), 1e-12);
-        var (before, after) = (plain.Excite(Lossy, Excitation.Uniform(Oblique)), response.Excite(Lossy, Excitation.Uniform(Oblique)));
+        var (before, after) = (
+            plain.Excite(Lossy, Excitation.Uniform(Oblique)),
+            response.Excite(Lossy, Excitation.Uniform(Oblique))
+        );
         Near.Relative(before.At(2 * Oblique).Field, after.At(2 * unit * Oblique).Field, 1e-12);
         Near.Relative(unit * before.At(2 * Oblique).Potential, after.At(2 * unit * Oblique).Potential, 1e-12);
         Near.Relative(before.Residuals().E2, after.Residuals().E2, 1e-9);
@@ -28,7 +35,8 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     public void A_sphere_answers_each_multipole_with_itself(int l, int m)
     {
         const double radius = 1.5;
-        Complex gamma = new(0.5, -2), denominator = l * Lossy + l + 1;
+        Complex gamma = new(0.5, -2);
+        Complex denominator = l * Lossy + l + 1;
         var solution = solve(new ParametricShape(new(radius, radius, radius)), 4).Excite(Lossy, new((l, m, gamma)));
         Near.Relative(gamma * (2 * l + 1) / denominator, solution.Alpha(l, m), 1e-11);
         Near.Relative(gamma * l * (1 - Lossy) / denominator * Math.Pow(radius, 2 * l + 1), solution.Beta(l, m), 1e-11);
@@ -41,8 +49,16 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     {
         var response = solve(FourBumps, 10);
         var t = response.TMatrix(Lossy);
-        Near.Relative(response.Polarizability(Lossy), ComplexTensor.Of((i, j) => -4 * Math.PI * t[Harmonics.DipoleRows[i], Harmonics.DipoleRows[j]]), 1e-10);
-        Near.Relative(3 * t[Harmonics.Index(1, 0), Harmonics.Index(2, 1)], 5 * t[Harmonics.Index(2, 1), Harmonics.Index(1, 0)], 1e-4);
+        Near.Relative(
+            response.Polarizability(Lossy),
+            ComplexTensor.Of((i, j) => -4 * Math.PI * t[Harmonics.DipoleRows[i], Harmonics.DipoleRows[j]]),
+            1e-10
+        );
+        Near.Relative(
+            3 * t[Harmonics.Index(1, 0), Harmonics.Index(2, 1)],
+            5 * t[Harmonics.Index(2, 1), Harmonics.Index(1, 0)],
+            1e-4
+        );
     }
 
     [Theory]
@@ -52,11 +68,18 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     [InlineData(1.5, 1, -1, false)]
     public void The_field_is_the_exact_one_and_the_gradient_of_the_potential(double x, double y, double z, bool inside)
     {
-        var (solution, point) = (solve(Spheroid(1.1), 15).Excite(Lossy, Excitation.Uniform(Oblique)), new Vector3D(x, y, z));
+        var (solution, point) = (
+            solve(Spheroid(1.1), 15).Excite(Lossy, Excitation.Uniform(Oblique)),
+            new Vector3D(x, y, z)
+        );
         var sample = solution.At(point);
         Assert.Equal(inside, sample.IsInside);
         Near.Relative(new Ellipsoid(new(1, 1, 1.1)).Field(Lossy, Oblique, point), sample.Field, 1e-8);
-        Near.Relative(sample.Field.Dot(Oblique), (solution.At(point - 1e-4 * Oblique).Potential - solution.At(point + 1e-4 * Oblique).Potential) / 2e-4, 1e-6);
+        Near.Relative(
+            sample.Field.Dot(Oblique),
+            (solution.At(point - 1e-4 * Oblique).Potential - solution.At(point + 1e-4 * Oblique).Potential) / 2e-4,
+            1e-6
+        );
     }
 
     [Fact]
@@ -79,11 +102,22 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
         var response = solve(Named(name), 9);
         double sphere = 3 * response.Volume * double.Hypot(3, loss) / loss;
         ComplexVector Dipole(double at) => response.Polarizability(new(at, loss)) * Oblique;
-        double[] places = [.. Enumerable.Range(0, 2500).Select(i => -3.5 + 0.001 * i)], heights = [.. places.Select(at => Dipole(at).Length / sphere)];
+        double[] places = [.. Enumerable.Range(0, 2500).Select(i => -3.5 + 0.001 * i)];
+        double[] heights = [.. places.Select(at => Dipole(at).Length / sphere)];
         var peaks = response.Peaks(Oblique, loss, threshold);
-        Near.Each(places[1..^1].Where((_, i) => heights[i + 1] >= Math.Max(threshold, Math.Max(heights[i], heights[i + 2]))), peaks.Select(peak => peak.Permittivity), 0.001);
+        Near.Each(
+            places[1..^1].Where((_, i) => heights[i + 1] >= Math.Max(threshold, Math.Max(heights[i], heights[i + 2]))),
+            peaks.Select(peak => peak.Permittivity),
+            0.001
+        );
         Assert.All(peaks, peak => Near.Relative(Dipole(peak.Permittivity).Length / sphere, peak.RelativeHeight, 1e-9));
-        Assert.All(peaks, peak => Near.Absolute(Math.Acos(Dipole(peak.Permittivity).Dot(Oblique).Magnitude / Dipole(peak.Permittivity).Length), peak.Angle, 1e-8));
+        Assert.All(peaks, peak =>
+            Near.Absolute(
+                Math.Acos(Dipole(peak.Permittivity).Dot(Oblique).Magnitude / Dipole(peak.Permittivity).Length),
+                peak.Angle,
+                1e-8
+            )
+        );
     }
 
     [Fact]
@@ -92,7 +126,9 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
         var modes = solve(new ParametricShape(), 4).Modes;
         Assert.Equal(24, modes.Count);
         Near.Absolute(1, Math.Abs(modes[0].Axis.Cross(modes[1].Axis).Dot(modes[2].Axis)), 1e-12);
-        Assert.All(modes.Skip(3), mode => Assert.Equal((0, default, 0), (mode.Strength, mode.Axis, mode.ImaginaryPart)));
+        Assert.All(modes.Skip(3), mode =>
+            Assert.Equal((0, default, 0), (mode.Strength, mode.Axis, mode.ImaginaryPart))
+        );
     }
 
     [Fact]
@@ -100,10 +136,21 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     public void The_bright_modes_are_modes_of_the_whole_system()
     {
         var response = solve(FourBumps, 12);
-        Near.Each(response.Modes.Take(3).Select(mode => mode.Strength), response.BrightModes.Take(3).Select(mode => mode.Strength), 1e-11);
-        Assert.All(response.BrightModes, bright => Assert.Contains(response.Modes, mode => Math.Abs(mode.Permittivity - bright.Permittivity) < 1e-11));
-        Assert.All([Lossy, new Complex(-1.1, 0.001)], eps => Near.Relative(
-            Math.Pow(FourBumps.Size, 3) * new PoleExpansion(response.System).Polarizability(eps), response.Polarizability(eps), 1e-11));
+        Near.Each(
+            response.Modes.Take(3).Select(mode => mode.Strength),
+            response.BrightModes.Take(3).Select(mode => mode.Strength),
+            1e-11
+        );
+        Assert.All(response.BrightModes, bright =>
+            Assert.Contains(response.Modes, mode => Math.Abs(mode.Permittivity - bright.Permittivity) < 1e-11)
+        );
+        Assert.All([Lossy, new Complex(-1.1, 0.001)], eps =>
+            Near.Relative(
+                Math.Pow(FourBumps.Size, 3) * new PoleExpansion(response.System).Polarizability(eps),
+                response.Polarizability(eps),
+                1e-11
+            )
+        );
     }
 
     [Fact]
@@ -147,4 +194,5 @@ public abstract class ResponseTests(Func<Shape, int, ModalResponse> solve)
     }
 }
 
+[Trait("Layer", "Core")]
 public class ProjectionResponseTests() : ResponseTests((shape, degree) => ProjectionMethod.Solve(shape, degree));

@@ -1,0 +1,171 @@
+using MathNet.Numerics;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>
+/// The estimate at weak resonances, on creases and on thin shapes. The values at weak resonances come from a
+/// separate program for bodies of revolution.
+/// </summary>
+[Trait("Layer", "Core")]
+public class HardEstimateTests
+{
+    private static readonly ParametricShape Pear = new(new(1, 1, 1.1), bumps: [new(0, 0, 0.25, 0.7)]);
+    private static readonly ParametricShape TwoRipples = new(harmonics: [new(12, 0, 1e-4), new(3, 0, 1e-3)]);
+
+    [Theory]
+    [InlineData(false, -1.091, 1e-4, -28.839098116, -29.070707312)]
+    [InlineData(true, -1.2, 1e-3, -56.02147479, -33.37210461)]
+    [InlineData(true, -1.099, 1e-8, -45.866577467, -29.588318259)]
+    public void A_weak_resonance_that_a_low_degree_cannot_see_is_covered(
+        bool pear,
+        double eps,
+        double tolerance,
+        double across,
+        double along
+    )
+    {
+        var result = AutoMethod.Solve(pear ? Pear : TwoRipples, tolerance, [eps]);
+        var outside = ComplexTensor.Of((i, j) => Matrix3D.Diagonal(new(across, across, along))[i, j]);
+        Assert.Null(result.Unresolved);
+        Near.Relative(outside, result.Response.Polarizability(eps), result.ErrorEstimate);
+    }
+
+    [Fact]
+    public void A_cap_under_the_weak_resonance_is_admitted_and_named()
+    {
+        var result = AutoMethod.Solve(TwoRipples, 1e-4, [-1.091], maxDegree: 7);
+        Assert.InRange(result.ErrorEstimate, 3.3e-3, double.MaxValue);
+        Assert.EndsWith("among weak resonances, with little loss", result.Unresolved);
+    }
+
+    [Fact]
+    public void An_ordinary_permittivity_pays_nothing_for_weak_resonances()
+    {
+        var level = Refinement.Until(Pear, 1e-4, [Particles.Lossy, 4, new(-1, 0.3)], 7, _ => false);
+        Assert.Equal(0, level.Budget.Weak);
+    }
+
+    // On the sphere degree 5 lies 1/22 from ½, so the band reaches 1.5/22 = 0.0682 from it.
+    [Theory]
+    [InlineData(0.5, 0, 3e6)]
+    [InlineData(0.44, 1e-3, 30)]
+    [InlineData(0.5 - 1.5 / 22 - 0.01, 0, 3)]
+    [InlineData(0.5 + 1.5 / 22 + 0.004, 0.003, 6)]
+    [InlineData(0.5, 0.031, 1)]
+    public void The_gain_of_the_high_modes_goes_by_the_distance_from_their_band(
+        double real,
+        double imaginary,
+        double gain
+    ) =>
+        Near.Relative(
+            gain,
+            WeakResonances.Gain(Solve(new ParametricShape(), 5), PermittivityAt(new(real, imaginary))),
+            1e-6
+        );
+
+    // A sphere has three poles at L = 1/3, each of residue V. So the slope over |α| is √3/gap.
+    [Theory]
+    [InlineData(0.029, 1)]
+    [InlineData(0.031, 0)]
+    public void A_shift_of_the_poles_is_magnified_by_their_slope(double gap, double counts) =>
+        Near.Absolute(
+            counts * Math.Sqrt(3) / gap / 5,
+            WeakResonances.Magnification(
+                Solve(new ParametricShape(new(2, 2, 2)), 1),
+                PermittivityAt(new(1 / 3.0, gap))
+            ),
+            1e-3
+        );
+
+    // The axial L of these spheroids is 0.3083 and 0.3333 at the two levels: it moved by 0.025.
+    [Theory]
+    [InlineData(0.02, true)]
+    [InlineData(0.026, false)]
+    public void A_pole_that_moved_further_than_its_gap_could_end_on_the_permittivity(double gap, bool unsettled)
+    {
+        var (fine, exact) = (Particles.Spheroid(1.1), new Ellipsoid(new(1, 1, 1.1)));
+        var eps = PermittivityAt(new(exact.Axes[2].Depolarization - gap, 1e-4));
+        double ifOnIt = exact.Volume / 1e-4 / exact.Polarizability(eps).Norm;
+        Near.Absolute(
+            unsettled ? ifOnIt : 0,
+            WeakResonances.Unsettled(Solve(new ParametricShape(), 1), Solve(fine, 1), eps),
+            1e-6
+        );
+    }
+
+    [Fact]
+    public void A_tail_under_round_off_is_taken_from_the_last_degrees()
+    {
+        var faint = new ParametricShape(harmonics: [new(2, 0, 1e-5)]);
+        Assert.Equal(Solve(faint, 2).DriveTail, WeakResonances.Tail(Solve(faint, 2)));
+        Assert.InRange(WeakResonances.Tail(Solve(faint, 6)), 1e-24, 1e-19);
+        Assert.Equal(2e-15, WeakResonances.Tail(Solve(faint, 4)));
+    }
+
+    // The volume of |x|ᵖ + |y|ᵖ + |z|ᵖ ≤ 1 is 8 Γ(1 + 1/p)³/Γ(1 + 3/p).
+    [Fact]
+    public void A_creased_cube_has_three_equal_resonances_and_its_exact_volume()
+    {
+        var result = AutoMethod.Solve(new ParametricShape(exponent: 1.7), 5e-3);
+        double[] resonances = BrightestQuantity.Resonances.From(result.Response.BrightModes);
+        Assert.All(resonances, resonance => Near.Relative(-2.071, resonance, Math.Min(5e-4, result.ErrorEstimate)));
+        Near.Relative(resonances[0], resonances[2], 1e-4);
+        Near.Relative(
+            8 * Math.Pow(SpecialFunctions.Gamma(1 + 1 / 1.7), 3) / SpecialFunctions.Gamma(1 + 3 / 1.7),
+            result.Response.Volume,
+            1e-6
+        );
+    }
+
+    // An exponent this near 2 is an ellipsoid on the grid by octants.
+    [Fact]
+    public void The_grid_by_octants_gives_an_ellipsoids_exact_response()
+    {
+        Vector3D axes = new(1, 1.3, 0.8);
+        var response = BoundaryMethod.Solve(new ParametricShape(axes, 2 + 1e-12), 4);
+        Near.Relative(
+            new Ellipsoid(axes).Polarizability(Particles.Lossy),
+            response.Polarizability(Particles.Lossy),
+            1e-9
+        );
+        Near.Absolute(0, response.Excite(4, Excitation.Uniform(Particles.Oblique)).Residuals().E2, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(1.1)]
+    [InlineData(1.25)]
+    public void On_a_crease_the_changes_are_summed_as_a_power_of_the_degree(double exponent)
+    {
+        var budget = Refinement.Until(new ParametricShape(exponent: exponent), 1e-3, [], 7, _ => false).Budget;
+        Near.Relative(1 / (Math.Pow(7 / 4.0, 2 * (exponent - 1)) - 1), budget.Truncation / budget.Change, 1e-12);
+    }
+
+    [Theory]
+    [InlineData(12.1, 3)]
+    [InlineData(11.9, 7)]
+    public void A_thin_ellipsoid_needs_no_high_degree(double aspect, int degree) =>
+        Assert.Equal(degree, Covered(new(aspect, 1, 0.6 * aspect), 1e-6).Response.Degree);
+
+    [Fact]
+    [Trait("Size", "Large")]
+    public void The_thinnest_disc_gets_its_digits_at_degree_3() =>
+        Assert.Equal(3, Covered(new(10, 10, 0.1), 1e-8).Response.Degree);
+
+    private static EstimatedResponse Covered(Vector3D axes, double tolerance)
+    {
+        var (eps, exact, resonances) = (new Complex(-20, 0.3), new Ellipsoid(axes), BrightestQuantity.Resonances);
+        var result = AutoMethod.Solve(new ParametricShape(axes), tolerance, [eps]);
+        Assert.InRange(
+            result.ErrorEstimate,
+            resonances.Error(resonances.From(result.Response.BrightModes), resonances.From(exact.Modes)),
+            tolerance
+        );
+        Near.Relative(exact.Polarizability(eps), result.Response.Polarizability(eps), result.ErrorEstimate);
+        return result;
+    }
+
+    private static BoundaryResponse Solve(Shape shape, int degree) =>
+        (BoundaryResponse)BoundaryMethod.Solve(shape, degree);
+
+    private static Complex PermittivityAt(Complex t) => 1 - 1 / t;
+}

@@ -10,7 +10,15 @@ namespace SurfaceModes;
 /// <param name="Azimuths">Nodes in the azimuth around each target. Even.</param>
 /// <param name="FineRings">Rings for the volume, the drive and the dipole moment.</param>
 /// <param name="Unseen">Roughly the relative effect of what the grids are too coarse to see.</param>
-internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int Azimuths, int FineRings, double Unseen)
+/// <param name="Aim">The relative accuracy that the grids were sized for.</param>
+internal sealed record BoundaryQuadrature(
+    int TargetRings,
+    int PolarRings,
+    int Azimuths,
+    int FineRings,
+    double Unseen,
+    double Aim
+)
 {
     /// <summary>The logarithm of the accuracy that reaches round-off.</summary>
     public const double FullGain = 34;
@@ -67,7 +75,8 @@ internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int A
             (int)Math.Ceiling(cut * polarRings),
             2 * (int)Math.Ceiling(cut * azimuths / 2),
             Math.Max(degree + 4, SphereRule.RingsFor(degree + fine)),
-            unseen
+            unseen,
+            Math.Exp(-gain)
         );
     }
 }

@@ -3,12 +3,18 @@ namespace SurfaceModes;
 /// <summary>A solution of the boundary method: the applied potential plus that of a surface charge.</summary>
 internal sealed class ChargeSolution : Solution
 {
+    // The parts of a field's error estimate. Empirical.
+    private const double AimFactor = 30;
+    private const double RoundOff = 1e-12;
+    private const double DistanceRoundOff = 1e-14;
+
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
     private readonly Lazy<Complex[]> interior;
     private readonly Lazy<Complex[]> exterior;
     private readonly Lazy<ChargeField> field;
     private readonly Lazy<ChargeField> coarserField;
+    private readonly Lazy<double> operatorError;
 
     public ChargeSolution(BoundaryResponse response, Complex permittivity, Excitation excitation, Complex[] charge)
         : base(response, permittivity, excitation)
@@ -29,6 +35,7 @@ internal sealed class ChargeSolution : Solution
                 0.8
             )
         );
+        operatorError = new(OperatorError);
     }
 
     internal override Complex[] Interior => interior.Value;
@@ -75,13 +82,22 @@ internal sealed class ChargeSolution : Solution
         );
         var total = applied.Field + induced.Field;
 
-        // The last term is round-off in the distance to the surface.
         double change = (induced.Field - coarser.Field).Length;
-        double scale = Math.Max(total.Length, applied.Field.Length);
+        double truncation = change == 0 ? 0 : 2 * change / Math.Max(total.Length, applied.Field.Length);
+        double roundOff = RoundOff + DistanceRoundOff / distance;
         double estimate =
-            distance < ChargeField.Touching
-                ? double.PositiveInfinity
-                : (change == 0 ? 0 : 2 * change / scale) + 10 * response.Quadrature.Unseen + 1e-12 + 1e-14 / distance;
+            distance < ChargeField.Touching ? double.PositiveInfinity : truncation + operatorError.Value + roundOff;
         return new(applied.Potential + induced.Potential, total, isInside, estimate);
+    }
+
+    // The coarser charge comes from the same operator, so their difference cannot show that operator's own error.
+    private double OperatorError()
+    {
+        double unseen = ErrorBudget.UnseenFactor * response.Quadrature.Unseen;
+        if (Permittivity == 1)
+            return unseen;
+
+        double magnification = Refinement.Magnification(response, [Permittivity]);
+        return unseen + AimFactor * response.Quadrature.Aim * magnification;
     }
 }

@@ -63,9 +63,7 @@ internal static class EstimateStudy
             if (result.Response.Degree >= degree || uncertainty >= Math.Max(result.ErrorEstimate, error) / 10)
                 return null;
             if (result.ErrorEstimate < error)
-                Console.Error.WriteLine(
-                    Invariant($"Not covered at eps = {Numbers.Exact(permittivity)}:\n{ShapeFile.Write(shape)}")
-                );
+                Console.Error.WriteLine($"Not covered at {Numbers.Exact(permittivity)}:\n{ShapeFile.Write(shape)}");
             return result.ErrorEstimate / error;
         }
 

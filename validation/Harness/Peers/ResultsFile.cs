@@ -44,7 +44,7 @@ internal static class ResultsFile
     private static ResultColumns FindColumns(TextRow[] rows, string path)
     {
         var header = rows.FirstOrDefault(ResultColumns.IsHeader)
-            ?? throw new InputException($"{path}: no line names the columns. Start with: {Titles}");
+            ?? throw new InputException($"{path}: no line names the columns. Start with {Titles}.");
         var columns = new ResultColumns(header);
         if (rows.TakeWhile(row => row.Line < header.Line).FirstOrDefault(LooksLikeAResult) is { } early)
             throw early.Error("this result stands above the line that names the columns. Move it below.");

@@ -28,6 +28,7 @@ public class AddTests : Scratch
     }
 
     [Fact]
+    [Trait("Size", "Large")]
     public void A_reference_that_has_not_converged_is_refused()
     {
         Assert.Contains(

@@ -28,7 +28,10 @@ public class EnsembleTests : Scratch
         byte[] journal = File.ReadAllBytes(PathTo("out/particles.bin"));
         Save("out/particles.bin", [.. journal[..(int)(kept * journal.Length)], .. new byte[garbage ? 5000 : 0]]);
         File.Delete(PathTo("out/summary.json"));
-        Assert.Equal(kept > 0, Ensemble("# saved again\n" + Study, "out").Exits(0).Messages.Contains("Resuming", StringComparison.Ordinal));
+        Assert.Equal(
+            kept > 0,
+            Ensemble("# saved again\n" + Study, "out").Exits(0).Messages.Contains("Resuming", StringComparison.Ordinal)
+        );
         Assert.Equal(whole, Outputs("out"));
     }
 
@@ -66,11 +69,21 @@ public class EnsembleTests : Scratch
         Ensemble(Study, "out").Exits(0);
         double[][] rows = CsvNumbers.Of(File.ReadAllText(PathTo("out/resonances.csv")));
         double[][] largest = [.. rows.Where(row => row[5] == 1 && row[6] == 1)];
-        Assert.Equal((33, largest.Length), (SummaryOf("out").GetProperty("cases").GetInt32(), SummaryOf("out").GetProperty("accepted").GetInt32()));
-        Near.Relative(largest.Average(row => row[2]), SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").GetDouble(), 1e-13);
+        Assert.Equal(
+            (33, largest.Length),
+            (SummaryOf("out").GetProperty("cases").GetInt32(), SummaryOf("out").GetProperty("accepted").GetInt32())
+        );
+        Near.Relative(
+            largest.Average(row => row[2]),
+            SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").GetDouble(),
+            1e-13
+        );
 
         double[] last = rows[^1];
-        var response = ProjectionMethod.Solve(ShapeFile.From(TomlDocument.Parse(Run("particle", PathTo("study.toml"), "10").Exits(0).Output, "")), 7);
+        var response = ProjectionMethod.Solve(
+            ShapeFile.From(TomlDocument.Parse(Run("particle", PathTo("study.toml"), "10").Exits(0).Output, "")),
+            7
+        );
         Vector3D field = new(last[12], last[13], last[14]);
         Near.Relative(last[2], response.Peaks(field)[^1].Permittivity, 1e-8);
         Near.Relative(last[9], response.Excite(new(last[2], 0.01), Excitation.Uniform(field)).Residuals().E2, 1e-5);
@@ -79,19 +92,32 @@ public class EnsembleTests : Scratch
     [Fact]
     public void Auto_flags_what_misses_the_tolerance_and_leaves_out_only_invalid_shapes()
     {
-        Ensemble("[ensemble]\nparticles = 12\nmethod = \"auto\"\ndegree = 7\ntolerance = 0.01\nheight = { mean = -0.2, deviation = 0.3 }", "out").Exits(0);
+        Ensemble(
+                "[ensemble]\nparticles = 12\nmethod = \"auto\"\ndegree = 7\ntolerance = 0.01\nheight = { "
+                    + "mean = -0.2, deviation = 0.3 }",
+                "out"
+            )
+            .Exits(0);
         var summary = SummaryOf("out");
         int invalid = summary.GetProperty("left_out").GetArrayLength();
         Assert.Contains("radius to zero", summary.GetProperty("left_out")[0].GetProperty("reason").GetString());
         Assert.Equal(12 - invalid, summary.GetProperty("accepted").GetInt32());
         Assert.InRange(summary.GetProperty("flagged").GetInt32(), 1, 11 - invalid);
-        Assert.NotEqual(summary.GetProperty("largest").GetRawText(), summary.GetProperty("largest_unflagged").GetRawText());
+        Assert.NotEqual(
+            summary.GetProperty("largest").GetRawText(),
+            summary.GetProperty("largest_unflagged").GetRawText()
+        );
     }
 
     [Fact]
     public void A_sweep_finds_the_largest_roughness_within_the_bounds()
     {
-        Ensemble("shape.semi_axes = [1, 1, 1.2]\n[ensemble]\nparticles = 20\nsweep = { scales = [1, 0, 0.002], share = 1, shift = 0.02, angle = 0.1 }", "out").Exits(0);
+        Ensemble(
+                "shape.semi_axes = [1, 1, 1.2]\n[ensemble]\nparticles = 20\nsweep = { scales = [1, 0, "
+                    + "0.002], share = 1, shift = 0.02, angle = 0.1 }",
+                "out"
+            )
+            .Exits(0);
         Assert.Equal(0.002, SummaryOf("out").GetProperty("sweep").GetProperty("largest_scale").GetDouble());
     }
 
@@ -99,14 +125,21 @@ public class EnsembleTests : Scratch
     public void The_shapes_scale_is_the_roughness()
     {
         Ensemble("[shape]\nsemi_axes = [1, 1, 1.2]\nscale = 0\n[ensemble]\nparticles = 3", "out").Exits(0);
-        Near.Absolute(new Ellipsoid(new(1, 1, 1.2)).Modes[2].Permittivity, SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").GetDouble(), 1e-4);
+        Near.Absolute(
+            new Ellipsoid(new(1, 1, 1.2)).Modes[2].Permittivity,
+            SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").GetDouble(),
+            1e-4
+        );
     }
 
     [Fact]
     public void A_study_that_accepts_nothing_has_no_means()
     {
         Ensemble(Study + "max_residual = 1e-9", "out").Exits(0);
-        Assert.Equal(JsonValueKind.Null, SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").ValueKind);
+        Assert.Equal(
+            JsonValueKind.Null,
+            SummaryOf("out").GetProperty("largest").GetProperty("eps").GetProperty("mean").ValueKind
+        );
     }
 
     [Theory]
@@ -116,13 +149,15 @@ public class EnsembleTests : Scratch
     [InlineData("[ensemble]\nfield = [0, 0, 1]\nrandom_fields = 2", "Remove one")]
     [InlineData("[ensemble]\ntolerance = 1e-3", "auto")]
     [InlineData("[ensemble]\nwidth = { mean = 0.7, deviation = -1 }", "negative")]
-    public void A_bad_study_is_refused(string text, string cause) => Ensemble(text, "out").IsRefusal("study.toml", cause);
+    public void A_bad_study_is_refused(string text, string cause) =>
+        Ensemble(text, "out").IsRefusal("study.toml", cause);
 
     [Theory]
     [InlineData("--shard", "2/2")]
     [InlineData("--shard", "1")]
     [InlineData("--threads", "0")]
-    public void A_bad_option_is_refused(string option, string value) => Ensemble(Study, "out", option, value).IsRefusal(option);
+    public void A_bad_option_is_refused(string option, string value) =>
+        Ensemble(Study, "out", option, value).IsRefusal(option);
 
     [Theory]
     [InlineData(true, "\r30 of 100 particles, 0:01:10 left")]
@@ -138,20 +173,15 @@ public class EnsembleTests : Scratch
         Assert.Equal(shown, messages.ToString().TrimEnd());
     }
 
-    private Outcome Ensemble(string study, string folder, params string[] options) => Run(["ensemble", Save("study.toml", study), "--out", PathTo(folder), .. options]);
+    private Outcome Ensemble(string study, string folder, params string[] options) =>
+        Run(["ensemble", Save("study.toml", study), "--out", PathTo(folder), .. options]);
 
-    private Outcome Merge(params string[] folders) => Run(["merge", .. folders.Select(PathTo), "--out", PathTo("merged")]);
+    private Outcome Merge(params string[] folders) =>
+        Run(["merge", .. folders.Select(PathTo), "--out", PathTo("merged")]);
 
-    private string[] Outputs(string folder) => [.. EnsembleOutput.FileNames.Select(name => File.ReadAllText(PathTo($"{folder}/{name}")))];
+    private string[] Outputs(string folder) =>
+        [.. EnsembleOutput.FileNames.Select(name => File.ReadAllText(PathTo($"{folder}/{name}")))];
 
-    private JsonElement SummaryOf(string folder) => JsonElement.Parse(File.ReadAllText(PathTo(folder + "/summary.json")));
-
-    private sealed class SetClock : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long TimestampFrequency => 1;
-
-        public override long GetTimestamp() => Seconds;
-    }
+    private JsonElement SummaryOf(string folder) =>
+        JsonElement.Parse(File.ReadAllText(PathTo(folder + "/summary.json")));
 }

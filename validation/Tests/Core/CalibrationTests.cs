@@ -44,7 +44,7 @@ public class CalibrationTests
     )
     {
         var grids = BoundaryQuadrature.For(Shapes[shape], degree, gain);
-        Assert.Equal(new(targets, polar, azimuths, fine, 0), grids with { Unseen = 0 });
+        Assert.Equal(new(targets, polar, azimuths, fine, 0, Math.Exp(-gain)), grids with { Unseen = 0 });
         Near.Absolute(unseen, grids.Unseen, 1e-3 * unseen);
     }
 

@@ -30,6 +30,26 @@ public class HardEstimateTests
         Near.Relative(outside, result.Response.Polarizability(eps), result.ErrorEstimate);
     }
 
+    // An ellipsoid's charge has no truncation error, so all of the error is the operator's.
+    [Theory]
+    [InlineData(2, 4, 1e-2)]
+    [InlineData(2, 4, 1e-8)]
+    [InlineData(1.3, 0.15, 1e-4)]
+    public void A_fields_estimate_covers_the_error_of_the_operator(double y, double z, double tolerance)
+    {
+        Vector3D axes = new(1, y, z);
+        var solution = AutoMethod
+            .Solve(new ParametricShape(axes), tolerance, [Particles.Lossy])
+            .Response.Excite(Particles.Lossy, Excitation.Uniform(Particles.Oblique));
+        foreach (var point in new[] { 0.2 * axes, 0.55 * axes, 0.8 * axes })
+        {
+            var exact = new Ellipsoid(axes).Field(Particles.Lossy, Particles.Oblique, point);
+            var sample = solution.At(point);
+            double error = (sample.Field - exact).Length / Math.Max(1, exact.Length);
+            Assert.InRange(sample.ErrorEstimate ?? 0, error, tolerance);
+        }
+    }
+
     [Fact]
     public void A_cap_under_the_weak_resonance_is_admitted_and_named()
     {

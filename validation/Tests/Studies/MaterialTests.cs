@@ -8,7 +8,12 @@ public class MaterialTests : Scratch
 
     // At 2 eV: 5 − 64/(4 + i).
     [Fact]
-    public void Drude_takes_the_users_parameters() => Near.Relative(5 - 64 / new Complex(4, 1), Material.Find("drude:8,0.5,5").At(Material.PhotonEnergyAtOneNanometre / 2), 1e-14);
+    public void Drude_takes_the_users_parameters() =>
+        Near.Relative(
+            5 - 64 / new Complex(4, 1),
+            Material.Find("drude:8,0.5,5").At(Material.PhotonEnergyAtOneNanometre / 2),
+            1e-14
+        );
 
     // By hand, at 2 µm.
     [Theory]
@@ -22,24 +27,42 @@ public class MaterialTests : Scratch
     [InlineData(8, "0.1 0.1 2 0.05", 4)]
     [InlineData(9, "1 6 1 4 1 1", 5)]
     public void Each_formula_is_evaluated(int formula, string coefficients, double permittivity) =>
-        Near.Relative(permittivity, Yaml(Invariant($"formula {formula}\n    wavelength_range: 0.5 3\n    coefficients: {coefficients}")).At(2000), 1e-13);
+        Near.Relative(
+            permittivity,
+            Yaml(Invariant($"formula {formula}\n    wavelength_range: 0.5 3\n    coefficients: {coefficients}"))
+                .At(2000),
+            1e-13
+        );
 
     [Fact]
-    public void Terms_of_no_amplitude_are_skipped() => Near.Relative(2 + 1 / 0.75, Yaml("formula 4\n    wavelength_range: 0.5 3\n    coefficients: 2 1 0 0.25 1 0 0 0 0").At(1000), 1e-14);
+    public void Terms_of_no_amplitude_are_skipped() =>
+        Near.Relative(
+            2 + 1 / 0.75,
+            Yaml("formula 4\n    wavelength_range: 0.5 3\n    coefficients: 2 1 0 0.25 1 0 0 0 0").At(1000),
+            1e-14
+        );
 
     [Fact]
     public void A_table_is_sorted_averaged_and_linear_in_n_and_k()
     {
-        var material = Yaml("tabulated nk\n    data: |\n      0.6 3 -0.1\n      0.4 1 1\n      0.4 1 3\n\nSPECS:\n  x: 1");
+        var material = Yaml(
+            "tabulated nk\n    data: |\n      0.6 3 -0.1\n      0.4 1 1\n      0.4 1 3\n\nSPECS:\n  x: 1"
+        );
         Near.Relative(Complex.Pow(new(2, 1), 2), material.At(500), 1e-14);
         Assert.Equal(9, material.At(600));
-        Assert.Matches("k is negative in 1 rows, from line 4.*400 nm give very different values of k", string.Concat(material.Warnings));
+        Assert.Matches(
+            "k is negative in 1 rows, from line 4.*400 nm give very different values of k",
+            string.Concat(material.Warnings)
+        );
     }
 
     [Fact]
     public void N_and_k_meet_on_their_common_range_and_nothing_is_extrapolated()
     {
-        var material = Yaml("tabulated n\n    data: |\n      0.1879 2\n      0.6 2\n  - type: tabulated k\n    data: |\n      0.1 1\n      0.5 1\n  - type: tabulated n\n    data: 0.3 7");
+        var material = Yaml(
+            "tabulated n\n    data: |\n      0.1879 2\n      0.6 2\n  - type: tabulated k\n    data: |\n "
+                + "     0.1 1\n      0.5 1\n  - type: tabulated n\n    data: 0.3 7"
+        );
         Assert.Equal(new(3, 4), material.At(187.9));
         Assert.Contains("covers 187.9 to 500 nm", Assert.Throws<InputException>(() => material.At(500.1)).Message);
         Assert.Contains("n twice", Assert.Single(material.Warnings));
@@ -83,7 +106,8 @@ public class MaterialTests : Scratch
     [InlineData("m.yml", "<html></html>", "no DATA")]
     [InlineData("m.yml", "a: [[[[[[[[[[[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]]]]]]]]]]]", "nested")]
     public void A_bad_file_is_refused(string name, string text, string cause) =>
-        Run("spectrum", "sphere", "--material", Save(name, text), "--from", "400", "--to", "400").IsRefusal(name, cause);
+        Run("spectrum", "sphere", "--material", Save(name, text), "--from", "400", "--to", "400")
+            .IsRefusal(name, cause);
 
     [SharedTheory]
     [InlineData("gold", "Au-Rakic-LD.yml")]
@@ -91,9 +115,16 @@ public class MaterialTests : Scratch
     public void The_built_in_metals_are_their_published_tables(string name, string file)
     {
         string path = SharedTheoryAttribute.PathTo("materials", file);
-        double[] rows = [.. File.ReadLines(path).Select(line => Numbers.TryParse(line.Trim().Split(' ')[0], out double value) ? 1000 * value : 0).Where(wavelength => wavelength > 0)];
+        double[] rows =
+        [
+            .. File.ReadLines(path)
+                .Select(line => Numbers.TryParse(line.Trim().Split(' ')[0], out double value) ? 1000 * value : 0)
+                .Where(wavelength => wavelength > 0),
+        ];
         Assert.InRange(rows.Length, 100, 5000);
-        Assert.All(rows, wavelength => Near.Relative(Material.Find(path).At(wavelength), Material.Find(name).At(wavelength), 4e-4));
+        Assert.All(rows, wavelength =>
+            Near.Relative(Material.Find(path).At(wavelength), Material.Find(name).At(wavelength), 4e-4)
+        );
     }
 
     // Handbook values: fused silica and water at the sodium D line, and nitrogen's refractivity.
@@ -102,7 +133,11 @@ public class MaterialTests : Scratch
     [InlineData("H2O-Daimon-20.0C.yml", 1.3333, 2e-4)]
     [InlineData("N2-Peck-15C.yml", 1.00028, 1e-5)]
     public void Real_formulas_give_known_indices(string file, double index, double tolerance) =>
-        Near.Absolute(index, Complex.Sqrt(Material.Find(SharedTheoryAttribute.PathTo("materials", file)).At(589.3)), tolerance);
+        Near.Absolute(
+            index,
+            Complex.Sqrt(Material.Find(SharedTheoryAttribute.PathTo("materials", file)).At(589.3)),
+            tolerance
+        );
 
     [SharedTheory]
     [InlineData("*.yml")]
@@ -111,7 +146,93 @@ public class MaterialTests : Scratch
         string[] files = Directory.GetFiles(SharedTheoryAttribute.PathTo("materials"), pattern);
         Assert.NotEmpty(files);
         Assert.All(files.Select(file => Material.Find(file)), material =>
-            Run("spectrum", "sphere", "--material", material.Name, "--from", Numbers.Exact(material.From), "--to", Numbers.Exact(material.To), "--step", Numbers.Exact((material.To - material.From) / 50)).Exits(0));
+            Run(
+                    "spectrum",
+                    "sphere",
+                    "--material",
+                    material.Name,
+                    "--from",
+                    Numbers.Exact(material.From),
+                    "--to",
+                    Numbers.Exact(material.To),
+                    "--step",
+                    Numbers.Exact((material.To - material.From) / 50)
+                )
+                .Exits(0)
+        );
+    }
+
+    [Theory]
+    [InlineData("lambda (nanometers)", 500)]
+    [InlineData("λ / nanometres", 500)]
+    [InlineData("vacuum wavelength in μm", 0.5)]
+    [InlineData("micron", 0.5)]
+    [InlineData("wl [microns]", 0.5)]
+    [InlineData("wavelength (m)", 5e-7)]
+    [InlineData("E", 2.4796839686640052)]
+    [InlineData("energy", 2.4796839686640052)]
+    public void Each_unit_is_known(string title, double value) =>
+        Near.Relative(500, Material.Find(Save("m.csv", Invariant($"{title},n\n{value},2"))).From, 1e-12);
+
+    [Theory]
+    [InlineData("wavelength,n\n100,1\n200,1", "so nm is assumed.")]
+    [InlineData("wavelength,n\n99,1\n200,1", "not clear")]
+    [InlineData("wavelength,n\n0.0011,1\n50,1", "so um is assumed.")]
+    [InlineData("wavelength,n\n0.0011,1\n51,1", "not clear")]
+    [InlineData("wavelength,n\n0.001,1\n50,1", "not clear")]
+    [InlineData("energy,n\n1,1", "so eV is assumed.")]
+    [InlineData("400,1,1", "so nm is assumed, with n and k after it.")]
+    [InlineData("nm,n,loss\n400,1,1", "'loss' is ignored, and k is taken as 0")]
+    [InlineData("nm,refractive index,extinction coefficient\n400,1,-0.01", "negative in 1 rows, from line 2")]
+    [InlineData("nm,n,kappa\n400,1,-0.011\n500,1,0", "negative throughout")]
+    [InlineData("nm,n\n400,1\n400,1.122", "^$")]
+    [InlineData("nm,n\n400,1\n400,1.123", "very different values of n")]
+    [InlineData("nm,n\n400,0\n# a remark\nnm,n\n500,1", "^$")]
+    [InlineData("nm,n\n400,-1", "n a finite number that is not negative.")]
+    [InlineData("nm,n\n0,1", "must be positive")]
+    [InlineData("nm,n\n400,1\nnm,k\n500,1", "no wavelength in common")]
+    [InlineData("nm;n\n1,500;1", "^$")]
+    [InlineData("DATA:\n  - type: tabulated n\n    data: ''", "has no rows")]
+    [InlineData(
+        "DATA:\n  - type: formula 1\n    range: [2, 1]\n    coefficients: 1",
+        "line 3: the range must be two rising"
+    )]
+    [InlineData("DATA:\n  - type: formula 1\n    range: 1 1\n    coefficients: ''", "1 to 100 coefficients")]
+    [InlineData("DATA:\n  - type: formula 1\n    range: 1 1\n    coefficients: inf", "'inf' is no finite number")]
+    public void What_a_file_leaves_open_is_said(string text, string said)
+    {
+        IReadOnlyList<string> warnings = [];
+        var refusal = Record.Exception(() => warnings = Material.Find(Save("m.txt", text)).Warnings);
+        Assert.Matches(said, refusal?.Message ?? string.Concat(warnings));
+    }
+
+    [Theory]
+    [InlineData("0,1", true)]
+    [InlineData("100", true)]
+    [InlineData("0.09", false)]
+    [InlineData("101", false)]
+    public void A_mediums_index_is_from_a_tenth_to_a_hundred(string index, bool valid) =>
+        Assert.Equal(valid, Record.Exception(() => Material.FindMedium(index)) is null);
+
+    [Theory]
+    [InlineData("drude:0,1", "positive plasma")]
+    [InlineData("drude:9,-1", "positive plasma")]
+    [InlineData("drude:9,0,0", "positive plasma")]
+    [InlineData("drude:1e4,0", "positive plasma")]
+    [InlineData("absent.yml", "no such file")]
+    [InlineData("folder/absent", "no such file")]
+    public void A_material_that_cannot_be_had_is_refused(string name, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Material.Find(name)).Message);
+
+    [Fact]
+    public void A_file_goes_before_a_built_in_name_and_a_pole_has_no_value()
+    {
+        Save("gold", "DATA:\n  - type: formula 2\n    range: 0.5 3\n    coefficients: 0 1 1");
+        Assert.Contains(
+            "no finite value at 1000 nm",
+            Assert.Throws<InputException>(() => Material.Find("gold", PathTo("")).At(1000)).Message
+        );
+        Assert.Equal(["drude-gold", "the index 1.5"], [Material.Find("Drude").Name, Material.OfIndex(1.5).Name]);
     }
 
     private Material Yaml(string block) => Material.Find(Save("m.yml", "DATA:\n  - type: " + block));

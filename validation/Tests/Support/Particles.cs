@@ -9,10 +9,16 @@ internal static class Particles
 
     public static readonly ParametricShape FourBumps = (ParametricShape)Named("four-bumps");
 
+    /// <summary>An ellipsoid of three different axes, none of them along x, y or z.</summary>
+    public static readonly Shape Tilted = new ParametricShape(new(4, 5, 7)).Transformed(Matrix3D.Rotation(Oblique, 1));
+
+    public static readonly Ellipsoid TiltedExactly = Ellipsoid.Of(Tilted) ?? throw new InvalidOperationException();
+
     public static Shape Named(string name) => CaseLibrary.BuiltIn(name).Shape;
 
     public static ParametricShape Spheroid(double ratio) => new(new Vector3D(1, 1, ratio));
 
     /// <summary>The unit sphere, moved.</summary>
-    public static CustomShape SphereAt(Vector3D centre) => new(u => u.Dot(centre) + Math.Sqrt(1 - centre.Dot(centre) + Math.Pow(u.Dot(centre), 2)), featureWidth: 0.8);
+    public static CustomShape SphereAt(Vector3D centre) =>
+        new(u => u.Dot(centre) + Math.Sqrt(1 - centre.Dot(centre) + Math.Pow(u.Dot(centre), 2)), featureWidth: 0.8);
 }

@@ -16,12 +16,15 @@ public abstract class Scratch : IDisposable
 
     private protected static Outcome Run(params string[] args)
     {
-        using StringWriter output = new(), messages = new();
+        using StringWriter output = new();
+        using StringWriter messages = new();
         int code = Program.Run(args, new(output, messages));
         return new(code, output.ToString(), messages.ToString());
     }
 
     private protected string PathTo(string name) => Path.Combine(folder.FullName, name);
+
+    private protected string ReadBack(string name) => File.ReadAllText(PathTo(name));
 
     private protected string Save(string name, string text)
     {
@@ -51,6 +54,11 @@ internal sealed record Outcome(int ExitCode, string Output, string Messages)
     {
         Assert.Equal("", Exits(2).Output);
         string message = Assert.Single(Messages.Split('\n', StringSplitOptions.RemoveEmptyEntries));
-        Assert.All(parts, part => Assert.True(message.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {message}"));
+        // A message is whole sentences, with no part of it lost.
+        Assert.Matches(@"^surfmodes: [^ .,:].*[.?]$", message.TrimEnd());
+        Assert.DoesNotMatch(@"\w\.  |[.:;,] [.;,](?!\w)", message);
+        Assert.All(parts, part =>
+            Assert.True(message.Contains(part, StringComparison.Ordinal), $"'{part}' is not in: {message}")
+        );
     }
 }

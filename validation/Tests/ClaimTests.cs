@@ -12,6 +12,7 @@ public class ClaimTests
         CaseResult[] claims = [.. CodedChecks.Parts(GoldenTests.Sizes)[part]()];
         Assert.NotEmpty(claims);
         Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));
+        Assert.All(claims, IsFullyLabelled);
     }
 
     [Theory]
@@ -27,4 +28,21 @@ public class ClaimTests
     [InlineData(double.NaN, false)]
     public void A_claim_passes_only_inside_its_range(double value, bool passes) =>
         Assert.Equal(passes, ClaimChecks.Between("x", 1, 2, [1], _ => value).Verdict == Verdict.Pass);
+
+    // A reader must be able to tell what each number and each picture is.
+    private static void IsFullyLabelled(CaseResult result)
+    {
+        const string sentences = @"^(?![a-z]{3})[^\s.,].*[^\s][.]$";
+        Assert.Matches(@"^\w+(-[\w.]+)*$", result.Name);
+        foreach (string prose in new[] { result.Title, result.Source, result.Claim?.Finding }.OfType<string>())
+        {
+            Assert.Matches(sentences, prose);
+            Assert.DoesNotMatch(@"NaN|  | [.,]( |$)", prose);
+        }
+
+        Assert.All(result.Checks, check => Assert.Matches(@"^\S.*\S \[\w.*\]$", check.Name));
+        Assert.Distinct(result.Checks.Select(check => check.Name));
+        Assert.All(result.Figures, figure => Assert.EndsWith(".", figure.Caption));
+        Assert.All(result.Figures, figure => Assert.Matches("0,114,178|<image|<path color", figure.Svg));
+    }
 }

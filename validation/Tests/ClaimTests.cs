@@ -29,6 +29,13 @@ public class ClaimTests
     public void A_claim_passes_only_inside_its_range(double value, bool passes) =>
         Assert.Equal(passes, ClaimChecks.Between("x", 1, 2, [1], _ => value).Verdict == Verdict.Pass);
 
+    [Theory]
+    [InlineData(double.NaN, double.NaN, new double[0])]
+    [InlineData(double.NaN, double.NaN, new[] { 1, 2, double.NaN })]
+    [InlineData(3, 4, new[] { 9.0, 2, 4, 1 })]
+    public void A_median_needs_every_value(double median, double upper, double[] values) =>
+        Assert.Equal((median, upper), (ClaimChecks.Median(values), ClaimChecks.UpperMedian(values)));
+
     // A reader must be able to tell what each number and each picture is.
     private static void IsFullyLabelled(CaseResult result)
     {

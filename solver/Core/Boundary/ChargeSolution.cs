@@ -3,18 +3,13 @@ namespace SurfaceModes;
 /// <summary>A solution of the boundary method: the applied potential plus that of a surface charge.</summary>
 internal sealed class ChargeSolution : Solution
 {
-    // The parts of a field's error estimate. Empirical.
-    private const double AimFactor = 30;
-    private const double RoundOff = 1e-12;
-    private const double DistanceRoundOff = 1e-14;
-
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
     private readonly Lazy<Complex[]> interior;
     private readonly Lazy<Complex[]> exterior;
     private readonly Lazy<ChargeField> field;
     private readonly Lazy<ChargeField> coarserField;
-    private readonly Lazy<double> operatorError;
+    private readonly Lazy<FieldError> fieldError;
 
     public ChargeSolution(BoundaryResponse response, Complex permittivity, Excitation excitation, Complex[] charge)
         : base(response, permittivity, excitation)
@@ -35,7 +30,7 @@ internal sealed class ChargeSolution : Solution
                 0.8
             )
         );
-        operatorError = new(OperatorError);
+        fieldError = new(() => new(response, permittivity));
     }
 
     internal override Complex[] Interior => interior.Value;
@@ -84,20 +79,7 @@ internal sealed class ChargeSolution : Solution
 
         double change = (induced.Field - coarser.Field).Length;
         double truncation = change == 0 ? 0 : 2 * change / Math.Max(total.Length, applied.Field.Length);
-        double roundOff = RoundOff + DistanceRoundOff / distance;
-        double estimate =
-            distance < ChargeField.Touching ? double.PositiveInfinity : truncation + operatorError.Value + roundOff;
+        double estimate = fieldError.Value.At(distance, isInside, truncation);
         return new(applied.Potential + induced.Potential, total, isInside, estimate);
-    }
-
-    // The coarser charge comes from the same operator, so their difference cannot show that operator's own error.
-    private double OperatorError()
-    {
-        double unseen = ErrorBudget.UnseenFactor * response.Quadrature.Unseen;
-        if (Permittivity == 1)
-            return unseen;
-
-        double magnification = Refinement.Magnification(response, [Permittivity]);
-        return unseen + AimFactor * response.Quadrature.Aim * magnification;
     }
 }

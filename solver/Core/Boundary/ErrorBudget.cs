@@ -47,20 +47,24 @@ internal sealed record ErrorBudget(double Change, double Truncation, double Miss
         if (permittivities.Any(permittivity => WeakResonances.Gain(last.Response, permittivity) > 1))
             remainder = Math.Max(remainder, LeastRemainderAmongModes);
 
-        // Two levels can agree because both miss a feature. The drive, on its own fine grid, does not miss it.
-        double Beyond(double tail) =>
-            TailFactor * tail / (response.Degree + 1) + UnseenFactor * response.Quadrature.Unseen;
         double WeakAt(Complex permittivity)
         {
             double ofHighModes = magnification * WeakResonances.Gain(response, permittivity);
             double extra = Math.Max(ofHighModes, WeakResonances.Magnification(response, permittivity)) - magnification;
-            return extra * Beyond(WeakResonances.Tail(response))
+            return extra * Beyond(response, WeakResonances.Tail(response))
                 + WeakResonances.Unsettled(last.Response, response, permittivity);
         }
 
         double weak = permittivities.Select(WeakAt).Append(0).Max();
-        return new(change, remainder * change, magnification * Beyond(response.DriveTail), weak, floor);
+        return new(change, remainder * change, magnification * Beyond(response, response.DriveTail), weak, floor);
     }
+
+    /// <summary>
+    /// The effect on α of what lies beyond the degree and the grids. Two levels can agree because both miss a feature.
+    /// The drive, on its own fine grid, does not miss it.
+    /// </summary>
+    public static double Beyond(BoundaryResponse response, double tail) =>
+        TailFactor * tail / (response.Degree + 1) + UnseenFactor * response.Quadrature.Unseen;
 
     private static double FloorOf(BoundaryResponse response, double magnification)
     {

@@ -36,12 +36,15 @@ internal static class WeakResonances
     }
 
     /// <summary>How much more than usual the modes beyond the degree can weigh. It is 1 away from them.</summary>
-    public static double Gain(BoundaryResponse response, Complex permittivity)
+    public static double Gain(BoundaryResponse response, Complex permittivity) =>
+        Math.Max(1, OrdinaryGap / Gap(response, permittivity));
+
+    /// <summary>The least distance of t from the modes beyond the degree.</summary>
+    public static double Gap(BoundaryResponse response, Complex permittivity)
     {
         Complex t = 1 / (1 - permittivity);
         double outsideBand = Math.Max(0, Math.Abs(t.Real - 0.5) - BandMargin * Spread(response));
-        double gap = double.Hypot(outsideBand, t.Imaginary);
-        return Math.Max(1, OrdinaryGap / Math.Max(gap, LeastGap));
+        return Math.Max(LeastGap, double.Hypot(outsideBand, t.Imaginary));
     }
 
     /// <summary>

@@ -41,6 +41,20 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         return check.Quantity.Objection(check.Method, check.Reference.Values, tolerance);
     }
 
+    // A higher degree tests a forecast that the values are leaving the reference, and a pass that rests on one step.
+    private static Series Probed(Series series, Func<Series> extend, Requirement requirement, Certainty certainty)
+    {
+        var finding = series.Find(requirement, certainty);
+        bool isThin = finding.Convergence == Convergence.Converged && series.HasOneStepOver(requirement.Tolerance);
+        if (!finding.IsForecast && !isThin)
+            return series;
+
+        var longer = extend();
+        bool holds = longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches;
+        bool overturns = holds == finding.IsForecast;
+        return overturns ? longer : series;
+    }
+
     private CheckResult Judge(Check check)
     {
         var (requirement, reference) = (check.Requirement, check.Reference);
@@ -51,14 +65,9 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         );
         var series = Measure(check, check.Degrees);
 
-        // A forecast that the values are leaving the reference is put to the test where a higher degree can be had.
         int next = check.Degrees[^1] + ProbeStep;
-        if (series.Find(requirement, certainty).IsForecast && next <= Discretisation.MaxDegree(check.Method))
-        {
-            var longer = Measure(check, [.. check.Degrees, next]);
-            if (longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches)
-                series = longer;
-        }
+        if (next <= Discretisation.MaxDegree(check.Method))
+            series = Probed(series, () => Measure(check, [.. check.Degrees, next]), requirement, certainty);
 
         var result = series.Judge(requirement, certainty, check.Evidence);
         if (result.Verdict != Verdict.Pass)

@@ -29,9 +29,14 @@ internal sealed record CheckChange(Change Change, string Detail)
         if (now.Rows.Count < old.Rows.Count)
             return new(Change.Missing, Invariant($"rows: there were {old.Rows.Count}, and there are {now.Rows.Count}"));
 
+        if (old.Rows.Count > 0 && !Resolutions(old).Intersect(Resolutions(now)).Any())
+            return new(Change.Changed, $"the resolutions, of which none is the same: {states}");
+
         string? gain = now.Verdict < old.Verdict ? "the verdict" : Loss(now, old);
         return gain is null ? null : new(Change.Better, $"{gain}: {states}");
     }
+
+    private static IEnumerable<int> Resolutions(CheckResult check) => check.Rows.Select(row => row.Resolution);
 
     private static double FinestError(CheckResult check) => check.Finest?.Error ?? double.NaN;
 
@@ -70,7 +75,7 @@ internal sealed record CheckChange(Change Change, string Detail)
         if (now.Limit is not { } limit)
             return Grew(was.Error, FinestError(now), floor + was.Uncertainty);
 
-        bool sameMeshes = old.Rows.Select(row => row.Resolution).SequenceEqual(now.Rows.Select(row => row.Resolution));
+        bool sameMeshes = Resolutions(old).SequenceEqual(Resolutions(now));
         return Grew(was.Error, limit.Error, sameMeshes ? floor : floor + limit.Uncertainty);
     }
 

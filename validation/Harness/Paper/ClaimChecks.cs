@@ -110,6 +110,13 @@ internal static class ClaimChecks
         return all.Any(double.IsNaN) ? double.NaN : MathNet.Numerics.Statistics.Statistics.Median(all);
     }
 
+    /// <summary>As <see cref="Median"/>, but of an even count it is the upper of the middle two.</summary>
+    public static double UpperMedian(IEnumerable<double> values)
+    {
+        double[] rising = [.. values.Order()];
+        return rising.Length == 0 || rising.Any(double.IsNaN) ? double.NaN : rising[rising.Length / 2];
+    }
+
     private static CheckResult SetBy(this CheckResult check, BandSource source) =>
         check with
         {

@@ -29,7 +29,7 @@ internal static class SchemeClaims
             [
                 Equal("size of the appendix's matrices", 128, 0, [7], _ => plain.Size).AsInThePaper(),
                 AtMost("median error of the resonances of 40 random particles", 1e-3, [7], _ =>
-                    Median(SchemeError.OfRandomSpheres.Select(run => run.ResonanceError))
+                    UpperMedian(SchemeError.OfRandomSpheres.Select(run => run.ResonanceError))
                 ),
             ]
         ) with

@@ -11,6 +11,9 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     // Entries under this share of the tensor are zero but for round-off.
     private const double Vanishing = 1e-9;
 
+    // An entry under this many tolerances of the tensor could be a tenth off unseen.
+    private const double HiddenShare = 10;
+
     private readonly PeerReferences references = new(benchmark, PermittivitiesOf(results), tolerance);
 
     /// <summary>
@@ -102,6 +105,15 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         return table.Judge(tolerance);
     }
 
+    // Beside an axis on resonance, the norm hardly feels the others.
+    private string Hidden(int[] entries, Complex[] expected)
+    {
+        double least = HiddenShare * tolerance * Extrapolation.Norm(expected);
+        var hidden = entries.Where((entry, i) => PeerSeries.IsDiagonal(entry) && expected[i].Magnitude < least);
+        string names = string.Join(", ", hidden.Select(PeerSeries.EntryName));
+        return names == "" ? "" : $". Too small beside the others to be tested here: {names}";
+    }
+
     private CheckResult[] GradeTensor(PeerSeries series)
     {
         var quantity = new PolarizabilityQuantity([series.Permittivity], null);
@@ -135,6 +147,8 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             }
         }
 
+        if (check.Verdict == Verdict.Pass)
+            check = check with { Reason = check.Reason + Hidden(series.Entries, expected) };
         return [check, .. new PeerLaws(series, whole, check).Checks()];
     }
 }

@@ -85,16 +85,36 @@ internal sealed record PeerTable(
         return new(Convergence.Unjudged, $"{good}, which is too little for this tolerance");
     }
 
-    // Three values fit a power of the mesh width and a geometric law alike. A solver that is within the tolerance
-    // already is not failed for the one where the other leads to the reference.
+    // A coarse mesh that is off the law must not hide where the last three are heading.
     private Extrapolation? Fit(double tolerance)
     {
-        var fit = Extrapolation.Of(Levels, Measure.Size);
-        double finest = Measure.Error(Levels[^1].Values);
-        if (fit is null || Levels.Length > 3 || finest > tolerance || Measure.Error(fit.Limit) <= tolerance)
+        if (Measure.Error(Levels[^1].Values) > tolerance)
+            return Extrapolation.Of(Levels, Measure.Size);
+        if (Levels.Length <= 3)
+            return FitThree(Levels, tolerance);
+        return Extrapolation.Of(Levels, Measure.Size)
+            ?? (Scatters(tolerance) ? null : FitThree(Levels[^3..], tolerance));
+    }
+
+    // Values that have just turned round, and move by less than the tolerance, only happen to line up.
+    private bool Scatters(double tolerance)
+    {
+        double Distance(Index from, Index to) =>
+            Measure.Size(Extrapolation.Minus(Levels[to].Values, Levels[from].Values));
+        bool turned = Distance(^4, ^2) < Math.Max(Distance(^4, ^3), Distance(^3, ^2));
+        return turned && Distance(^2, ^1) <= tolerance;
+    }
+
+    // Three values fit a power of the mesh width and a geometric law alike. A solver that is within the tolerance
+    // already is not failed for the one where the other leads to the reference.
+    private Extrapolation? FitThree(Level[] levels, double tolerance)
+    {
+        var fit = Extrapolation.Of(levels, Measure.Size);
+        if (fit is null || Measure.Error(fit.Limit) <= tolerance)
             return fit;
 
-        var geometric = Extrapolation.Geometric(Levels, Measure.Size);
+        double finest = Measure.Error(levels[^1].Values);
+        var geometric = Extrapolation.Geometric(levels, Measure.Size);
         return geometric is not null && Measure.Error(geometric.Limit) < Explained * finest ? geometric : fit;
     }
 

@@ -76,7 +76,7 @@ internal sealed class FieldQuantity(Complex permittivity, Vector3D applied, Vect
     public override string? Objection(Method method, double[] reference, double tolerance)
     {
         double[] undisturbed = [.. points.SelectMany(_ => Flatten(ComplexVector.Of(applied)))];
-        return permittivity != 1 && Error(undisturbed, reference) <= tolerance
+        return Error(undisturbed, reference) <= tolerance
             ? "the applied field alone would meet the tolerance. Move the points closer, or tighten it"
             : null;
     }
@@ -102,10 +102,14 @@ internal sealed class ResidualQuantity(int which, Complex? permittivity, Vector3
 
     public override double[] ClosedForm(string name, Shape shape) => [0];
 
-    public override string? Objection(Method method, double[] reference, double tolerance) =>
-        which == 1 && method != Method.Projection
+    public override string? Objection(Method method, double[] reference, double tolerance)
+    {
+        if (permittivity == 1)
+            return "at eps = 1 nothing scatters, so there is no residual whatever the method does";
+        return which == 1 && method != Method.Projection
             ? "the boundary method has no e1: the potential of its charge is continuous whatever the charge is"
             : null;
+    }
 
     public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
 

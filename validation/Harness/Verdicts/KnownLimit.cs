@@ -29,7 +29,8 @@ internal static class KnownLimit
         string advice = $"limit_error = {Numbers.Magnitude(PinFor(error))}";
         if (requirement.LimitError is not { } pin)
         {
-            return error < MostUnpinned || finding.Convergence != Convergence.AnotherValue
+            bool maySettle = finding.Convergence is Convergence.AnotherValue or Convergence.Unjudged;
+            return error < MostUnpinned || !maySettle
                 ? (Verdict.Limit, $"{declared} Its size is not pinned: add {advice}")
                 : (Verdict.Fail, $"{found}; {ends}, and a limit so large must be pinned. Check the reference");
         }

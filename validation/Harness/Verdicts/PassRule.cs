@@ -12,6 +12,9 @@ internal static class PassRule
     private const double Jump = 2;
     private const double Relapse = 100;
 
+    // A jump that stays under this share of the tolerance is noise, such as an iterative solver leaves.
+    private const double NoiseShare = 0.01;
+
     // A relapse is over only if the last error is under this share of the one before.
     private const double Recovery = 0.9;
 
@@ -38,7 +41,7 @@ internal static class PassRule
             return new(Convergence.AnotherValue, reason) { IsForecast = true };
         }
 
-        if (Rises(trend))
+        if (Rises(trend, tolerance) && !SettlesAfterCrossing(trend, tolerance))
             return new(Convergence.Diverging, "the error grows with the resolution, above round-off");
         if (trend.Overshoot is { } overshoot && overshoot > MostOvershoot * tolerance)
         {
@@ -63,7 +66,7 @@ internal static class PassRule
     /// <summary>Whether the last error is a hundred times the best one, or the floor.</summary>
     public static bool Relapsed(double[] errors, double floor) => errors[^1] > Relapse * Math.Max(floor, errors.Min());
 
-    private static bool Rises(Trend trend)
+    private static bool Rises(Trend trend, double tolerance)
     {
         double[] errors = trend.Errors;
         if (errors.Length < 2)
@@ -71,10 +74,24 @@ internal static class PassRule
         if (errors[^1] <= trend.Floor)
             return GrewTwice(errors) && StepsGrow(trend);
 
-        bool jumped = errors[^1] > Jump * errors[..^1].TakeLast(2).Max();
         bool recovering = errors[^1] < Recovery * errors[^2];
-        return GrewTwice(errors) || jumped || (Relapsed(errors, trend.Floor) && !recovering);
+        if (GrewTwice(errors) || (Relapsed(errors, trend.Floor) && !recovering))
+            return true;
+
+        bool jumped = errors[^1] > Jump * errors[..^1].TakeLast(2).Max();
+        return errors[^1] > NoiseShare * tolerance && (jumped || EndsWorseThanItBegan(errors));
     }
+
+    // One early row can be right by luck, and one dip does not undo a rise.
+    private static bool EndsWorseThanItBegan(double[] errors)
+    {
+        bool fellTwice = GrewTwice([.. errors.TakeLast(3).Reverse()]);
+        return errors[^1] > Jump * errors[..2].Max() && !fellTwice;
+    }
+
+    // Two orders of opposite sign carry a sound solver through the reference, and its error then grows for a while.
+    private static bool SettlesAfterCrossing(Trend trend, double tolerance) =>
+        trend.Errors[0] > trend.Errors[^1] && trend.Limit is { } limit && limit.Error + limit.Uncertainty <= tolerance;
 
     private static bool StepsGrow(Trend trend) =>
         trend.Steps is [.., var before, var last] && last > before && last > ClearOfRoundOff * trend.RoundOff;

@@ -85,6 +85,11 @@ internal sealed class Series(
         return PassRule.Objection(trend, requirement.Tolerance) ?? finding;
     }
 
+    /// <summary>Whether one step, larger than this, is all that the rows show. A second could lead anywhere.</summary>
+    public bool HasOneStepOver(double size) =>
+        SpectralJudge.DistinctRows(samples).Count(row => samples[row].Step > size) == 1
+        && samples.Where(sample => sample.Step > size).All(sample => sample.Resolution + 1 >= samples[^1].Resolution);
+
     public CheckResult Judge(Requirement requirement, Certainty certainty, Evidence evidence)
     {
         var finding = Find(requirement, certainty);

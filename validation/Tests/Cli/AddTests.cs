@@ -84,6 +84,15 @@ public class AddTests : Scratch
     }
 
     [Fact]
+    public void No_check_runs_at_the_degree_of_its_own_reference()
+    {
+        Add("shape.harmonics = [{ l = 3, m = 1, amplitude = 1e-4 }]").Exits(0);
+        var benchmark = CaseFile.Read(PathTo("case.toml"));
+        Assert.Contains("at N = 7,", benchmark.Source);
+        Assert.Equal([1, 3, 5], benchmark.Checks[0].Degrees);
+    }
+
+    [Fact]
     public void A_case_that_would_show_nothing_is_not_written()
     {
         var proposal = new CaseProposal(Particles.Spheroid(1.2), (_, _) =>

@@ -201,6 +201,25 @@ public class CaseEvidenceTests : Scratch
         Assert.Equal($"[shape]\n{Spheroid}\n", Certificate.Read(PathTo("out/certificate.json")).Cases[0].ShapeToml);
     }
 
+    // The scheme's own value at N = 3 is 2e-3 from the truth.
+    [Theory]
+    [InlineData(1, "reference = [-3.28541741907]; origin = 'published'; tolerance = 1e-8", 4)]
+    [InlineData(0, "reference = [-3.2885]; origin = 'published'; uncertainty = 5e-3; tolerance = 5e-3", 3)]
+    public void A_pass_that_rests_on_one_step_is_tried_at_a_higher_degree(int code, string reference, int rows)
+    {
+        string check = "quantity = 'resonance'; field = [0, 0, 1]; method = 'projection'; degrees = [1, 2, 3]";
+        Assert.Equal(rows, Checks(code, Spheroid, $"{check}; {reference}").Single().Rows.Count);
+    }
+
+    [Theory]
+    [InlineData("quantity = 'field'; points = [[0, 0, 2]]; reference = 'ellipsoid'")]
+    [InlineData("quantity = 'e2'; reference = 'zero'")]
+    public void A_particle_of_the_mediums_permittivity_shows_nothing(string quantity)
+    {
+        string check = "eps = 1; field = [0, 0, 1]; method = 'boundary'; degrees = [1, 2, 3]; tolerance = 1e-8";
+        Assert.Equal(Convergence.ShowsNothing, Checks(1, Spheroid, $"{quantity}; {check}").Single().Convergence);
+    }
+
     [Fact]
     public void A_folder_with_no_cases_is_not_hidden_by_the_others()
     {

@@ -15,6 +15,9 @@ public class PeerEvidenceTests : Scratch
     [Theory]
     [InlineData("another-value", -0.15, -0.0388888888888889, 0.0)]
     [InlineData("diverging", 1e-6, 1e-5, 1e-4, 9e-4)]
+    [InlineData("another-value", -8e-2, -5e-2, -2.5e-2, 0.0)]
+    [InlineData("another-value", -2e-2, -5e-2, -2.5e-2, 0.0)]
+    [InlineData("another-value", 1.7e-3, 1.1e-3, 2e-4, -7e-4)]
     [InlineData("stalled", -8e-3, -4e-3, 0.0)]
     [InlineData("diverging", 1e-10, 2e-10, 4e-10)]
     public void A_finest_value_within_the_tolerance_does_not_excuse_its_trend(string finding, params double[] errors) =>
@@ -25,6 +28,9 @@ public class PeerEvidenceTests : Scratch
     [InlineData(1e-13, 1e-12, 9e-11)]
     [InlineData(8e-3, 8e-3, 5e-4, 5e-4)]
     [InlineData(-3e-3, 9e-4, -2e-4, 1e-4)]
+    [InlineData(4e-4, 1.1e-3, 2e-4, -7e-4)]
+    [InlineData(-1.5e-3, 1.6e-4, 4.8e-4, 5.1e-4)]
+    [InlineData(1e-6, -3e-6)]
     public void A_single_mesh_round_off_and_uneven_steps_pass(params double[] errors) =>
         Assert.Equal(Verdict.Pass, Checks(0, AlongZ(errors))[0].Verdict);
 
@@ -33,6 +39,7 @@ public class PeerEvidenceTests : Scratch
     [InlineData(0, "6.283185", "6.283185", "6.283186")]
     [InlineData(1, "6.283185", "6.283186", "6.283188")]
     [InlineData(1, "6.283", "6.284", "6.285")]
+    [InlineData(1, "6.2832", "6.283215", "6.283263")]
     public void The_last_printed_digit_is_round_off_up_to_a_tenth_of_the_tolerance(int code, params string[] volumes) =>
         Certify(
                 Header
@@ -51,6 +58,22 @@ public class PeerEvidenceTests : Scratch
         double Volume(int degree) => Exact.Volume * (1 + bias + 9e-4 * Math.Pow(0.85, degree - 14));
         Certify(Header + string.Concat(degrees.Select(n => Invariant($"prolate-1.5,{n * n},volume,,{Volume(n)},\n"))))
             .Exits(code);
+    }
+
+    [Theory]
+    [InlineData("1e-3", 1)]
+    [InlineData("3e-3", 0)]
+    public void The_tolerance_is_the_one_given(string tolerance, int code) =>
+        Certify(AlongZ([2e-3]), "--tolerance", tolerance).Exits(code);
+
+    // α_zz is about 5.5 / Im ε times α_xx there.
+    [Theory]
+    [InlineData(0.01, true)]
+    [InlineData(0.1, false)]
+    public void Entries_that_a_resonant_axis_hides_are_named(double loss, bool hidden)
+    {
+        string reason = Checks(0, Tensor(new(Exact.Modes[2].Permittivity, loss), (alpha, _) => alpha))[0].Reason;
+        Assert.Equal(hidden, reason.EndsWith("to be tested here: alpha_xx, alpha_yy", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -50,6 +50,34 @@ public class HardEstimateTests
         }
     }
 
+    // The truth is the same method, at a degree that holds the ripple and the weak modes.
+    [Theory]
+    [InlineData(-1.085, 0.001, 0.95)]
+    [InlineData(-1.085, 0.001, 1.05)]
+    [InlineData(4, 0, 0.8)]
+    [InlineData(4, 0, 1.02)]
+    public void A_fields_estimate_covers_a_ripple_beyond_the_degree(double real, double loss, double radius)
+    {
+        FieldSample At(int degree) =>
+            BoundaryMethod
+                .Solve(TwoRipples, degree)
+                .Excite(new(real, loss), Excitation.Uniform(Vector3D.UnitZ))
+                .At(new(0.02, 0, radius));
+
+        var (rough, truth) = (At(8), At(17));
+        double error = (rough.Field - truth.Field).Length / Math.Max(1, truth.Field.Length);
+        Assert.InRange(rough.ErrorEstimate ?? 0, error, 1000 * error);
+    }
+
+    [Fact]
+    public void A_fields_estimate_grows_with_the_field_near_a_resonance()
+    {
+        var sphere = AutoMethod.Solve(new ParametricShape(), 1e-4).Response;
+        double Estimate(double loss) =>
+            sphere.Excite(new(-2, loss), Excitation.Uniform(Vector3D.UnitZ)).At(new(0, 0, 3)).ErrorEstimate ?? 0;
+        Near.Relative(10, Estimate(0.001) / Estimate(0.01), 1e-3);
+    }
+
     [Fact]
     public void A_cap_under_the_weak_resonance_is_admitted_and_named()
     {

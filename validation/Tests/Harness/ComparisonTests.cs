@@ -190,15 +190,25 @@ public class ComparisonTests
         var otherMeshes = Base with
         {
             Limit = new(1e-8, 1e-7),
-            Rows = [.. Base.Rows.Select(row => row with { Resolution = 10 * row.Resolution })],
+            Rows = [Base.Rows[0] with { Resolution = 2 }, .. Base.Rows.Skip(1)],
         };
         Assert.Equal(change, Between(otherMeshes, after)?.Change.ToString());
         Assert.Equal(change, Between(Base, after)?.Change.ToString());
     }
 
+    [Theory]
+    [InlineData(8e-10, "Worse")]
+    [InlineData(9e-10, null)]
+    public void Values_that_lose_their_limit_are_as_good_as_their_finest_row(double uncertainty, string? change) =>
+        Assert.Equal(change, Between(Base with { Limit = new(1e-10, uncertainty) }, Base)?.Change.ToString());
+
     [Fact]
-    public void Values_that_lose_their_limit_are_as_good_as_their_finest_row() =>
-        Assert.Equal(Change.Worse, Between(Base with { Limit = new(1e-10, 1e-10) }, Base)?.Change);
+    public void The_same_errors_on_other_meshes_are_a_change()
+    {
+        var after = Base with { Rows = [.. Base.Rows.Select(row => row with { Resolution = 10 * row.Resolution })] };
+        Assert.Equal(Change.Changed, Between(Base, after)?.Change);
+        Assert.StartsWith("the resolutions", Between(Base, after)?.Detail);
+    }
 
     [Theory]
     [InlineData("Fail", true)]

@@ -20,6 +20,7 @@ public class KnownLimitTests
 
     [Theory]
     [InlineData("Diverging", 400, "Limit", "not pinned: add limit_error = 6.0e2")]
+    [InlineData("Unjudged", 0.51, "Fail", "Check the reference")]
     [InlineData("AnotherValue", 0.49, "Limit", "not pinned")]
     [InlineData("AnotherValue", 0.51, "Fail", "Check the reference")]
     public void A_stored_limit_with_no_pin_holds_unless_its_reference_is_far_off(

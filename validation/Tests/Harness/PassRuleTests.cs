@@ -23,10 +23,17 @@ public class PassRuleTests
     [InlineData(true, 1e-6, 1.05e-6, 1.11e-6)]
     [InlineData(false, 1e-6, 1e-6, 1.5e-6)]
     [InlineData(false, 1e-6, 1.5e-6, 1.5e-6)]
-    [InlineData(false, 1e-6, 1.99e-6)]
-    [InlineData(true, 1e-6, 2.01e-6)]
-    [InlineData(false, 1e-4, 1e-6, 1e-7, 1.99e-6)]
-    [InlineData(true, 1e-4, 1e-6, 1e-7, 2.01e-6)]
+    [InlineData(false, 1e-5, 1.99e-5)]
+    [InlineData(true, 1e-5, 2.01e-5)]
+    [InlineData(false, 1e-6, 0.99e-5)]
+    [InlineData(true, 1e-6, 1.01e-5)]
+    [InlineData(false, 1e-4, 1e-5, 1e-6, 1.99e-5)]
+    [InlineData(true, 1e-4, 1e-5, 1e-6, 2.01e-5)]
+    [InlineData(true, 1e-8, 1e-6, 1e-4, 9.9e-4, 8.5e-4)]
+    [InlineData(false, 1e-5, 1e-4, 9e-4, 1.99e-4)]
+    [InlineData(true, 1e-5, 1e-4, 9e-4, 2.01e-4)]
+    [InlineData(false, 1e-5, 1e-4, 9e-4, 8.5e-4, 8.1e-4)]
+    [InlineData(true, 1e-5, 1e-4, 9e-4, 8.5e-4, 8.3e-4)]
     [InlineData(false, 1e-8, 1e-6, 0.99e-6)]
     [InlineData(true, 1e-8, 1.02e-6, 1.01e-6)]
     [InlineData(false, 1e-8, 1e-5, 0.89e-5)]
@@ -37,6 +44,20 @@ public class PassRuleTests
     [InlineData(false, 1e-4)]
     public void Errors_that_rise_above_round_off_are_no_evidence(bool rises, params double[] errors) =>
         Assert.Equal(rises ? "diverging" : null, Objection(new(errors, RoundOff)));
+
+    [Theory]
+    [InlineData(5.2e-4, 3.9e-4, null)]
+    [InlineData(5.2e-4, 4.1e-4, "diverging")]
+    [InlineData(5.0e-4, 3.9e-4, "diverging")]
+    public void Errors_may_rise_after_a_crossing_if_their_limit_is_safely_within_the_tolerance(
+        double first,
+        double uncertainty,
+        string? objection
+    ) =>
+        Assert.Equal(
+            objection,
+            Objection(new([first, 1e-4, 4e-4, 5.1e-4], RoundOff) { Limit = new(6e-4, uncertainty) })
+        );
 
     [Theory]
     [InlineData(1e-7, 2e-7, "diverging")]

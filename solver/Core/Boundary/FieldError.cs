@@ -1,0 +1,50 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The error of a field that a comparison with the same charge at a lower degree cannot show. It is relative to the
+/// applied field, and its factors are empirical.
+/// </summary>
+internal sealed class FieldError
+{
+    private const double AimFactor = 30;
+    private const double ChargeFactor = 0.7;
+    private const double RoundOff = 1e-12;
+    private const double DistanceRoundOff = 1e-14;
+
+    private readonly BoundaryResponse response;
+    private readonly double ofOperator;
+    private readonly double onDipole;
+    private readonly double beyondDegree;
+
+    public FieldError(BoundaryResponse response, Complex permittivity)
+    {
+        this.response = response;
+        if (permittivity == 1)
+            return;
+
+        double magnification = Refinement.Magnification(response, [permittivity]);
+        double unseen = ErrorBudget.UnseenFactor * response.Quadrature.Unseen;
+        ofOperator = unseen + AimFactor * response.Quadrature.Aim * magnification;
+
+        double tail = WeakResonances.Tail(response);
+        onDipole = ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
+
+        // A mode's charge is its drive over L − t, and a harmonic of degree l peaks at √(2l + 1) times its mean size.
+        double peak = Math.Sqrt(2 * response.Degree + 3);
+        beyondDegree = ChargeFactor * peak * Math.Sqrt(tail) / WeakResonances.Gap(response, permittivity);
+    }
+
+    /// <param name="distance">From the surface, in units of the shape's size.</param>
+    /// <param name="truncation">What the comparison with the lower degree shows.</param>
+    public double At(double distance, bool isInside, double truncation)
+    {
+        if (distance < ChargeField.Touching)
+            return double.PositiveInfinity;
+
+        // The field of degree l falls as this to the power l − 1 inside, and l + 2 outside.
+        double fall = 1 / (1 + distance / response.Shape.AspectRatio);
+        double ofDipole = isInside ? 1 : Math.Pow(fall, 3);
+        double leftOut = ofDipole * (onDipole + beyondDegree * Math.Pow(fall, response.Degree));
+        return Math.Max(truncation, leftOut) + ofOperator + RoundOff + DistanceRoundOff / distance;
+    }
+}

@@ -12,8 +12,22 @@ public class ClaimTests
         CaseResult[] claims = [.. CodedChecks.Parts(GoldenTests.Sizes)[part]()];
         Assert.NotEmpty(claims);
         Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));
-        Assert.All(claims, IsFullyLabelled);
+        Assert.All(claims, ClaimWords.Hold);
+        Assert.All(claims, ClaimValues.Hold);
     }
+
+    [Fact]
+    public void The_parts_go_by_the_papers_sections() =>
+        Assert.Equal(
+            ["II", "III A, resonances", "III A, response", "III B", "IV", "spectra"],
+            CodedChecks.Parts(PaperEnsembles.Small).Keys
+        );
+
+    // On narrow-bump the third resonance is −2.6658 at N = 7 and −1.8363 converged, by a separate numpy program. In
+    // rising order, the worst pair is −2.6658 and −1.9639.
+    [Fact]
+    public void The_schemes_error_pairs_the_resonances_in_rising_order() =>
+        Near.Absolute(2.665818 / 1.963922 - 1, SchemeError.WithOneBump(0.3, 0.25).ResonanceError, 1e-4);
 
     [Theory]
     [InlineData]
@@ -35,21 +49,4 @@ public class ClaimTests
     [InlineData(3, 4, new[] { 9.0, 2, 4, 1 })]
     public void A_median_needs_every_value(double median, double upper, double[] values) =>
         Assert.Equal((median, upper), (ClaimChecks.Median(values), ClaimChecks.UpperMedian(values)));
-
-    // A reader must be able to tell what each number and each picture is.
-    private static void IsFullyLabelled(CaseResult result)
-    {
-        const string sentences = @"^(?![a-z]{3})[^\s.,].*[^\s][.]$";
-        Assert.Matches(@"^\w+(-[\w.]+)*$", result.Name);
-        foreach (string prose in new[] { result.Title, result.Source, result.Claim?.Finding }.OfType<string>())
-        {
-            Assert.Matches(sentences, prose);
-            Assert.DoesNotMatch(@"NaN|  | [.,]( |$)", prose);
-        }
-
-        Assert.All(result.Checks, check => Assert.Matches(@"^\S.*\S \[\w.*\]$", check.Name));
-        Assert.Distinct(result.Checks.Select(check => check.Name));
-        Assert.All(result.Figures, figure => Assert.EndsWith(".", figure.Caption));
-        Assert.All(result.Figures, figure => Assert.Matches("0,114,178|<image|<path color", figure.Svg));
-    }
 }

@@ -16,9 +16,6 @@ internal sealed class Series(
     private double[]? previous;
     private string? failure;
 
-    /// <summary>The size of a difference of values, where that is not the error of the reference moved by it.</summary>
-    public Func<double[], double>? SizeOfDifference { get; init; }
-
     /// <summary>A series of defects in a law, whose reference is zero.</summary>
     public static Series OfDefects(string quantity, string method) =>
         new(quantity, method, [0], (value, _) => Math.Abs(value[0]), (value, _) => (Numbers.Magnitude(value[0]), "0"));
@@ -86,9 +83,11 @@ internal sealed class Series(
     }
 
     /// <summary>Whether one step, larger than this, is all that the rows show. A second could lead anywhere.</summary>
-    public bool HasOneStepOver(double size) =>
-        SpectralJudge.DistinctRows(samples).Count(row => samples[row].Step > size) == 1
-        && samples.Where(sample => sample.Step > size).All(sample => sample.Resolution + 1 >= samples[^1].Resolution);
+    public bool HasOneStepOver(double size)
+    {
+        int[] distinct = [.. SpectralJudge.DistinctRows(samples)];
+        return distinct.Where(row => samples[row].Step > size).SequenceEqual([distinct[^1]]);
+    }
 
     public CheckResult Judge(Requirement requirement, Certainty certainty, Evidence evidence)
     {
@@ -130,8 +129,7 @@ internal sealed class Series(
         return row with { Rate = Math.Pow(row.Error / before.Error, 1.0 / (row.Resolution - before.Resolution)) };
     }
 
-    private double Size(double[] difference) =>
-        SizeOfDifference?.Invoke(difference) ?? error([.. reference.Zip(difference, (a, b) => a + b)], reference);
+    private double Size(double[] difference) => error([.. reference.Zip(difference, (a, b) => a + b)], reference);
 
     private Trend TrendOfRows(double roundOff)
     {

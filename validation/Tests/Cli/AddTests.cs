@@ -31,8 +31,8 @@ public class AddTests : Scratch
     [Trait("Size", "Large")]
     public void A_reference_that_has_not_converged_is_refused()
     {
-        Assert.Contains(
-            "bump 1",
+        Assert.Matches(
+            "No case was written: .* estimate is .*, and a case needs 1.0e-6. Not resolved: .*bump 1",
             Add("shape.bumps = [{ theta = 1, phi = 0, height = 0.1, width = 0.001 }]").Exits(1).Messages
         );
         Assert.False(File.Exists(PathTo("case.toml")));
@@ -90,6 +90,18 @@ public class AddTests : Scratch
         var benchmark = CaseFile.Read(PathTo("case.toml"));
         Assert.Contains("at N = 7,", benchmark.Source);
         Assert.Equal([1, 3, 5], benchmark.Checks[0].Degrees);
+        Assert.Matches(
+            @"^format = 1\ntitle = .*numerical reference.""\nsource = .*\n\n\[shape\]",
+            ReadBack("case.toml")
+        );
+        Assert.Matches(
+            @"\n\n# Each tolerance is a proposal.*\n(\n\[\[checks\]\]\n(.+\n)+){4}\z",
+            ReadBack("case.toml")
+        );
+        Assert.Matches(
+            @"^Numerical: .* surfmodes \d.*, with an estimated relative error of \d.\de-1\d.$",
+            benchmark.Source
+        );
     }
 
     [Fact]

@@ -102,6 +102,10 @@ public class CertifyTests : Scratch
         Assert.Contains($"The reports are in {PathTo("out")}.", outcome.Messages);
     }
 
+    [Fact]
+    public void Named_cases_run_without_the_papers_claims() =>
+        Assert.DoesNotContain("claim", Certify(Case).Exits(0).Output);
+
     [Theory]
     [InlineData("--tolerance 1e-3", "goes with --results")]
     [InlineData("--verbatim", "Unknown option '--verbatim'")]

@@ -203,6 +203,25 @@ public class ComparisonTests
         Assert.Equal(change, Between(Base with { Limit = new(1e-10, uncertainty) }, Base)?.Change.ToString());
 
     [Fact]
+    public void What_only_one_certificate_holds_is_not_compared()
+    {
+        var bare = Base with { Settings = null, Requirement = null, Uncertainty = null };
+        var full = Base with { Settings = "eps = 4" };
+        Assert.Equal((null, null), (Between(bare, full), Between(full, bare)));
+    }
+
+    [Fact]
+    public void Of_the_values_in_a_range_only_the_first_that_moved_is_named()
+    {
+        static CheckResult Holding(double value) => ClaimChecks.Between("x", 0, 2, [5, 7], _ => value);
+        Assert.Equal("the value at 5: was 1, is 1.5", Between(Holding(1), Holding(1.5))?.Detail);
+    }
+
+    [Fact]
+    public void A_wide_new_range_does_not_hide_that_the_value_moved() =>
+        Assert.Contains("the value at 7", Between(Samples.InRange(1, 0, 2), Samples.InRange(1.01, 0, 1000))?.Detail);
+
+    [Fact]
     public void The_same_errors_on_other_meshes_are_a_change()
     {
         var after = Base with { Rows = [.. Base.Rows.Select(row => row with { Resolution = 10 * row.Resolution })] };

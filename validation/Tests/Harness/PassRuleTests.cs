@@ -153,6 +153,18 @@ public class PassRuleTests
         Assert.Equal(verdict, result.Verdict.ToString());
     }
 
+    [Theory]
+    [InlineData(true, new[] { 1, 1, 0.0 })]
+    [InlineData(false, new[] { 1, 0, 0.0 })]
+    [InlineData(false, new[] { 2, 1, 0.0 })]
+    [InlineData(false, new[] { 0, 0, 0.0 })]
+    public void A_table_rests_on_one_step_if_only_its_last_is_large(bool rests, double[] values)
+    {
+        var series = Series.OfDefects("q", "m");
+        Assert.All(values.Index(), row => series.Add(1 + 2 * row.Index, [row.Item]));
+        Assert.Equal(rests, series.HasOneStepOver(0.5));
+    }
+
     private static string? Objection(Trend trend) =>
         PassRule.Objection(trend, Tolerance) is { } finding ? Names.Of(finding.Convergence) : null;
 }

@@ -1,0 +1,119 @@
+using static SurfaceModes.Tests.Particles;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>Each term of the estimate against its formula, and each grid against its aim.</summary>
+[Trait("Layer", "Core")]
+public class BudgetTests
+{
+    private static readonly ParametricShape Bumpy = new(new(1, 1.1, 1.3), bumps: [new(1, 2, 0.2, 0.6)]);
+
+    [Theory]
+    [InlineData(double.PositiveInfinity, 2)]
+    [InlineData(1, 8)]
+    [InlineData(4, 1)]
+    [InlineData(100, 0.5)]
+    public void The_changes_to_come_are_a_cautious_geometric_series(double changeBefore, double remainder)
+    {
+        var (rough, fine) = (Solve(Bumpy, 2), Solve(Bumpy, 4));
+        double change = Refinement.Distance(rough, fine, [4]);
+        var budget = ErrorBudget.Of(fine, new(rough, new(changeBefore * change, 0, 0, 0, 0), 0, ""), [4]);
+        Near.Relative(remainder * change, budget.Truncation, 1e-12);
+        Near.Relative(200 * fine.DriveTail / 5, budget.Missed, 1e-12);
+    }
+
+    // For the axial resonance of a 1:1:a spheroid, (ε − 1)²/|ε| is 50.316 at a = 10 and 694.0 at a = 50.
+    [Theory]
+    [InlineData(1.5, 3e-13 * 2.25)]
+    [InlineData(10, 1.5e-14 * 50.316 * 100)]
+    [InlineData(50, 1e-15 * 694.0 * 2500)]
+    public void The_floor_is_the_round_off_of_alpha_or_of_the_resonances(double ratio, double floor) =>
+        Near.Relative(floor, ErrorBudget.Of(Solve(Spheroid(ratio), 1, 16), null, []).Floor, 1e-3);
+
+    [Theory]
+    [InlineData(7.9, true)]
+    [InlineData(8.1, false)]
+    public void A_level_is_at_its_floor_within_a_factor_of_two(double truncation, bool atFloor)
+    {
+        var budget = new ErrorBudget(0, truncation, Missed: 4, Weak: 8, Floor: 10);
+        Assert.Equal(atFloor, budget.IsAtFloor);
+        Near.Absolute(truncation + 22, budget.Total, 1e-12);
+    }
+
+    [Fact]
+    public void The_drives_tail_is_its_share_beyond_the_degree()
+    {
+        var shape = new ParametricShape(harmonics: [new(2, 0, 0.01)]);
+        var drive = Solve(shape, 6).System.Drive;
+        double Squares(int first) =>
+            Enumerable.Range(0, 3).Sum(axis => Simd.Dot(drive[axis][first..], drive[axis][first..]));
+        Near.Relative(Squares(8) / Squares(0), Solve(shape, 2).DriveTail, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(1e-2)]
+    [InlineData(1e-5)]
+    public void Auto_stops_at_the_first_level_that_is_good_enough_and_covers_its_error(double tolerance)
+    {
+        var result = AutoMethod.Solve(Bumpy, tolerance, [Lossy, 1]);
+        Assert.Null(result.Unresolved);
+        Assert.NotNull(AutoMethod.Solve(Bumpy, tolerance, [Lossy], result.Response.Degree - 3).Unresolved);
+        Assert.InRange(result.ErrorEstimate, TrueError.Of(result.Response, Solve(Bumpy, 16), Lossy), tolerance);
+    }
+
+    [Theory]
+    [InlineData(1.3, 0.3, "bump 1 (height 0.2, width 0.3)")]
+    [InlineData(3, 0.3, "bump 1 (height 0.2, width 0.3) at the aspect ratio of 3")]
+    [InlineData(1.3, 0.001, "bump 1 (height 0.2, width 0.3), at a permittivity near a resonance")]
+    public void The_obstacle_is_the_narrowest_feature(double ratio, double loss, string obstacle)
+    {
+        var shape = new ParametricShape(new(1, 1, ratio), bumps: [new(1, 2, 0.2, 0.3), new(2, 0, 0.1, 0.9)]);
+        Complex eps = new(Solve(shape, 4).BrightModes[0].Permittivity - (loss > 0.1 ? 9 : 0), loss);
+        Assert.Equal(obstacle, AutoMethod.Solve(shape, 1e-6, [eps], maxDegree: 4).Unresolved);
+    }
+
+    [Fact]
+    public void A_fixed_degree_is_judged_by_a_much_better_solution()
+    {
+        var rough = ProjectionMethod.Solve(Bumpy, 3);
+        double error = TrueError.Of(rough, Solve(Bumpy, 12), Lossy);
+        Assert.InRange(AutoMethod.EstimateError(rough, [Lossy]), error, 1.25 * error);
+    }
+
+    [Theory]
+    [InlineData(1, 0.6, 12)]
+    [InlineData(1, 0.25, 20)]
+    [InlineData(4, 0.9, 12)]
+    [InlineData(4, 0.9, 24)]
+    public void The_operators_grid_reaches_its_aim_and_not_its_square(double ratio, double height, double gain)
+    {
+        Vector3D axes = new(1, height, ratio);
+        var exact = new Ellipsoid(axes).Polarizability(4);
+        double error = (Solve(new ParametricShape(axes), 1, gain).Polarizability(4) - exact).Norm / exact.Norm;
+        Assert.InRange(error, Math.Exp(-2 * gain), 30 * Math.Exp(-gain));
+    }
+
+    [Theory]
+    [InlineData(0.02, true)]
+    [InlineData(0.2, false)]
+    public void A_bump_far_beyond_the_degree_counts_as_unseen(double width, bool unseen)
+    {
+        var shape = new ParametricShape(bumps: [new(1, 1, 0.1, 0.8), new(2, 2, 0.01, width)]);
+        var grids = BoundaryQuadrature.For(shape, 4, 20);
+        Assert.Equal(unseen ? shape.Features[1].Weight : 0, grids.Unseen);
+        Assert.InRange(grids.Azimuths, 12, 30);
+    }
+
+    [Theory]
+    [InlineData(48)]
+    [InlineData(20)]
+    public void The_grids_are_capped_and_say_what_that_leaves(int degree)
+    {
+        var grids = BoundaryQuadrature.For(Spheroid(100), degree, BoundaryQuadrature.FullGain);
+        Near.Relative(1.2e8, 2.0 * grids.TargetRings * grids.TargetRings * grids.PolarRings * grids.Azimuths, 0.03);
+        Near.Relative(Math.Exp(-(grids.Azimuths - degree) * Math.Atanh(0.01)), grids.Unseen, 0.03);
+    }
+
+    private static BoundaryResponse Solve(Shape shape, int degree, double gain = BoundaryQuadrature.FullGain) =>
+        BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, gain), 1e-13);
+}

@@ -39,6 +39,13 @@ public class PictureTests
     }
 
     [Fact]
+    public void A_linear_axis_keeps_values_under_zero() =>
+        Assert.Equal(
+            3,
+            Page.Curves(new Plot("x", "y").Add("", [(0, -1), (1, 0), (2, 5)]).ToSvg(), Blue).Single().Length
+        );
+
+    [Fact]
     public void A_curve_with_no_label_continues_the_one_before()
     {
         string svg = new Plot("x", "y")
@@ -147,6 +154,7 @@ public class PictureTests
         Assert.Equal([70, 730, 35, 745, 70, 730, 112, 743, 70, 730, 70, 679], lines);
         Assert.Equal(["x", "y", "z"], Page.Texts(svg, "text"));
         Assert.Contains("translate(70 665)", svg);
+        Assert.Equal("0 0 800 800", XElement.Parse(svg).Attribute("viewBox")?.Value);
     }
 
     [Fact]

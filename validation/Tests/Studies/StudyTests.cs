@@ -197,6 +197,33 @@ public class StudyTests : Scratch
         Run("merge", PathTo(""), "--out", PathTo("out")).IsRefusal(said);
     }
 
+    [Fact]
+    public void A_particles_estimate_includes_the_fits_error()
+    {
+        var study = Read("bumps = 0; method = 'auto'") with { FitError = 0.25 };
+        Assert.InRange(new ParticleSolver(study).Solve(0).ErrorEstimate, 0.25, 0.251);
+    }
+
+    [Fact]
+    public void An_invalid_shape_is_left_out_with_its_reason_and_not_flagged()
+    {
+        var result = new ParticleSolver(Read("height = { mean = -3, deviation = 0 }")).Solve(0);
+        Assert.Equal((false, 0), (result.Flagged, result.Cases.Length));
+        Assert.Contains("radius", result.LeftOut);
+    }
+
+    [Fact]
+    public void A_stored_shape_that_is_damaged_is_named()
+    {
+        var study = new Study("?", 1, 1, Roughness.OfThePaper, null, 1, new(Method.Projection, 7));
+        Assert.StartsWith("the stored study, line 1", Assert.Throws<InputException>(study.Basis).Message);
+    }
+
+    // The generator's first output from the state 0 is 0xE220A8397B1DCDAF, as its authors' code gives it.
+    [Fact]
+    public void A_uniform_number_is_the_top_53_bits_plus_one() =>
+        Assert.Equal(Math.ScaleB((0xE220A8397B1DCDAF >> 11) + 1, -53), new SplitMix64(0).Uniform());
+
     private static Study Read(string keys) =>
         StudyFile.From(
             TomlDocument.Parse("[ensemble]\n" + keys.Replace("; ", "\n", StringComparison.Ordinal), "study.toml"),

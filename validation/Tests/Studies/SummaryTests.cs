@@ -3,7 +3,7 @@ namespace SurfaceModes.Tests;
 /// <summary>Every number of a summary, worked out by hand. The standard errors are over particles.</summary>
 public class SummaryTests : Scratch
 {
-    private static readonly Summary Summary = MadeUpEnsemble.Summary;
+    private static Summary Summary => MadeUpEnsemble.Summary;
 
     // The particles' accepted shares are 1, ½, 0 and 1, whose squared deviations sum to 11/16.
     [Fact]
@@ -174,6 +174,27 @@ public class SummaryTests : Scratch
         var empty = Summary.Of(study, Shard.Whole, [MadeUpEnsemble.Results[2]]) with { LeftOut = [] };
         Assert.Matches("all +angle +- +- +- +-\n$", EnsembleReport.ToText(empty));
         Assert.Equal(["The base shape"], Page.Texts(EnsembleReport.ToHtml(study, empty), "h2"));
+    }
+
+    [Fact]
+    public void A_warning_about_the_spectrum_is_marked_and_no_width_is_made_up()
+    {
+        var spectrum = Summary.Spectrum ?? throw new InvalidOperationException();
+        var noWidths = spectrum with { Warning = "Why.", PeakWidth = new(null, null, null, null, null) };
+        Assert.EndsWith(
+            "5.56 nm. Particles with no peak in the range: 1.\nWarning: Why.\n",
+            EnsembleReport.ToText(Summary with { Spectrum = noWidths })
+        );
+    }
+
+    [Theory]
+    [InlineData(4, "scale", "share within the bounds", "cases", "asked for")]
+    [InlineData(5, "wavelength in vacuum (nm)", "cross-section (nm²)", "extinction", "peaks")]
+    [InlineData(6, "wavelength of the tallest peak (nm)", "particles")]
+    public void The_pages_other_pictures_name_their_axes_and_curves(int picture, params string[] labels)
+    {
+        string[] pictures = Page.Pictures(EnsembleReport.ToHtml(MadeUpEnsemble.Study, Summary));
+        Assert.Empty(labels.Except(Page.Texts(pictures[picture], "text")));
     }
 
     [Fact]

@@ -208,4 +208,19 @@ public class TextTests : Scratch
     [InlineData("title = 'a'\nshape = {", "line 2: 'shape = {' is not valid TOML")]
     public void A_bad_value_is_refused_by_its_key(string text, string cause) =>
         Run("solve", Save("s.toml", text)).IsRefusal("s.toml, line", cause);
+
+    [Theory]
+    [InlineData("is odd", "f, line 3: 'key' is odd.")]
+    [InlineData("is odd.", "f, line 3: 'key' is odd.")]
+    [InlineData("is odd. Really?", "f, line 3: 'key' is odd. Really?")]
+    public void A_complaint_ends_with_one_mark(string problem, string message) =>
+        Assert.Equal(message, new TomlValue("f", 3, "key", 1).Error(problem).Message);
+
+    [Fact]
+    public void A_file_that_a_kill_left_half_written_is_not_continued()
+    {
+        Save("out.txt.partial", "half");
+        OutputFile.Write(PathTo("out.txt"), "whole");
+        Assert.Equal("whole"u8.ToArray(), File.ReadAllBytes(PathTo("out.txt")));
+    }
 }

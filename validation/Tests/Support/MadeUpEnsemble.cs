@@ -3,17 +3,18 @@ namespace SurfaceModes.Tests;
 /// <summary>Four particles with two fields each, whose statistics can be worked out by hand.</summary>
 internal static class MadeUpEnsemble
 {
-    public static readonly Study Study = new(
-        "[shape]\nsemi_axes = [1, 1, 1.2]\n",
-        Particles: 4,
-        Seed: 9,
-        Roughness.OfThePaper,
-        Field: null,
-        Fields: 2,
-        new(Method.Projection, 7),
-        new Sweep([0.1, 0.2, 0.3], Share: 0.75, Shift: 0.02, Angle: 0.1),
-        new Light([500, 510, 520, 530, 540], [1, 1, 1, 1, 1], [-2, -2, -2, -2, -2], [1, 1, 1, 1, 1])
-    );
+    public static Study Study =>
+        new(
+            "[shape]\nsemi_axes = [1, 1, 1.2]\n",
+            Particles: 4,
+            Seed: 9,
+            Roughness.OfThePaper,
+            Field: null,
+            Fields: 2,
+            new(Method.Projection, 7),
+            new Sweep([0.1, 0.2, 0.3], Share: 0.75, Shift: 0.02, Angle: 0.1),
+            new Light([500, 510, 520, 530, 540], [1, 1, 1, 1, 1], [-2, -2, -2, -2, -2], [1, 1, 1, 1, 1])
+        );
 
     // The accepted cases' largest resonances are at −2, −3, −5, −4 and −6. The second particle is flagged.
     public static readonly ParticleResult[] Results =
@@ -51,7 +52,7 @@ internal static class MadeUpEnsemble
         ),
     ];
 
-    public static Summary Summary { get; } = Summary.Of(Study, Shard.Whole, Results);
+    public static Summary Summary => Summary.Of(Study, Shard.Whole, Results);
 
     private static CaseOutcome Case(bool accepted, double eps, double angle, bool faint = false)
     {

@@ -12,7 +12,7 @@ internal static class Particles
     /// <summary>An ellipsoid of three different axes, none of them along x, y or z.</summary>
     public static readonly Shape Tilted = new ParametricShape(new(4, 5, 7)).Transformed(Matrix3D.Rotation(Oblique, 1));
 
-    public static readonly Ellipsoid TiltedExactly = Ellipsoid.Of(Tilted) ?? throw new InvalidOperationException();
+    public static Ellipsoid TiltedExactly => Ellipsoid.Of(Tilted) ?? throw new InvalidOperationException();
 
     public static Shape Named(string name) => CaseLibrary.BuiltIn(name).Shape;
 

@@ -16,6 +16,7 @@ public class HardEstimateTests
     [InlineData(false, -1.091, 1e-4, -28.839098116, -29.070707312)]
     [InlineData(true, -1.2, 1e-3, -56.02147479, -33.37210461)]
     [InlineData(true, -1.099, 1e-8, -45.866577467, -29.588318259)]
+    [Trait("Size", "Large")]
     public void A_weak_resonance_that_a_low_degree_cannot_see_is_covered(
         bool pear,
         double eps,
@@ -152,6 +153,7 @@ public class HardEstimateTests
 
     // The volume of |x|ᵖ + |y|ᵖ + |z|ᵖ ≤ 1 is 8 Γ(1 + 1/p)³/Γ(1 + 3/p).
     [Fact]
+    [Trait("Size", "Large")]
     public void A_creased_cube_has_three_equal_resonances_and_its_exact_volume()
     {
         var result = AutoMethod.Solve(new ParametricShape(exponent: 1.7), 5e-3);

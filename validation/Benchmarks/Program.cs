@@ -18,6 +18,9 @@ switch (args)
     case ["sample", var report, var count, var draw]:
         Console.Write(MutantSample.Patterns(report, Whole(count), Whole(draw)));
         return 0;
+    case ["sample", var report, var count, var draw, var folder]:
+        MutantSample.Write(report, Whole(count), Whole(draw), folder);
+        return 0;
     case ["speed", var tool]:
         Console.Write(Targets.Measure(tool));
         return 0;

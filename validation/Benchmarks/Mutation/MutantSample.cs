@@ -3,22 +3,49 @@ using System.Text.Json;
 namespace SurfaceModes.Benchmarks;
 
 /// <summary>
-/// Draws a seeded sample from a Stryker report, as the patterns that make Stryker test just those mutants.
+/// Draws a seeded sample of mutants from a Stryker report.
 /// </summary>
 internal static class MutantSample
 {
-    /// <returns>A JSON list for Stryker's <c>mutate</c> option.</returns>
+    /// <returns>A JSON list for Stryker's <c>mutate</c> option, which makes it test just the sample.</returns>
     public static string Patterns(string reportPath, int count, int seed)
     {
-        using var report = JsonDocument.Parse(File.ReadAllText(reportPath));
-        var files = report
-            .RootElement.GetProperty("files")
-            .EnumerateObject()
-            .OrderBy(file => file.Name, StringComparer.Ordinal);
-        Place[] mutants = [.. files.SelectMany(PlacesIn)];
+        Mutant[] mutants = Read(reportPath);
+        var chosen = Draw(mutants, count, seed);
 
-        // Stryker selects by place, so all the mutants of one place go together.
-        var places = mutants.CountBy(place => place).ToArray();
+        // A pattern also selects the places inside it.
+        var inside = mutants
+            .Select(mutant => mutant.Place)
+            .Distinct()
+            .Where(place => chosen.Any(outer => outer.Holds(place)) && !chosen.Any(place.Holds));
+        string[] patterns = [.. Join(chosen), .. Join(inside).Select(pattern => "!" + pattern)];
+        return JsonSerializer.Serialize(patterns);
+    }
+
+    /// <summary>Writes each mutant's source file into a numbered folder of its own.</summary>
+    public static void Write(string reportPath, int count, int seed, string folder)
+    {
+        Mutant[] mutants = Read(reportPath);
+        var chosen = Draw(mutants, count, seed);
+        foreach (var (number, mutant) in mutants.Where(mutant => chosen.Contains(mutant.Place)).Index())
+        {
+            var (file, start, end) = mutant.Place;
+            string text = mutant.Source[..start] + mutant.Replacement + mutant.Source[end..];
+            OutputFile.Write(Path.Combine(folder, Invariant($"{number}"), file), text);
+        }
+    }
+
+    private static Mutant[] Read(string reportPath)
+    {
+        using var report = JsonDocument.Parse(File.ReadAllText(reportPath));
+        var files = report.RootElement.GetProperty("files").EnumerateObject();
+        return [.. files.OrderBy(file => file.Name, StringComparer.Ordinal).SelectMany(MutantsIn)];
+    }
+
+    // Stryker selects by place, so all the mutants of one place go together.
+    private static List<Place> Draw(Mutant[] mutants, int count, int seed)
+    {
+        var places = mutants.CountBy(mutant => mutant.Place).ToArray();
         new Random(seed).Shuffle(places);
         var chosen = new List<Place>();
         for (int taken = 0; taken < count && chosen.Count < places.Length; )
@@ -28,18 +55,13 @@ internal static class MutantSample
             taken += itsMutants;
         }
 
-        // A pattern also selects the places inside it.
-        var inside = places
-            .Select(entry => entry.Key)
-            .Where(place => chosen.Any(outer => outer.Holds(place)) && !chosen.Any(place.Holds));
-        string[] patterns = [.. Join(chosen), .. Join(inside).Select(pattern => "!" + pattern)];
-        return JsonSerializer.Serialize(patterns);
+        return chosen;
     }
 
     private static IEnumerable<string> Join(IEnumerable<Place> places) =>
         places.Select(place => Invariant($"**/{place.File}{{{place.Start}..{place.End}}}"));
 
-    private static IEnumerable<Place> PlacesIn(JsonProperty file)
+    private static IEnumerable<Mutant> MutantsIn(JsonProperty file)
     {
         string source = file.Value.GetProperty("source").GetString() ?? "";
         int[] lineStarts =
@@ -60,21 +82,29 @@ internal static class MutantSample
             .Value.GetProperty("mutants")
             .EnumerateArray()
             .Where(mutant => mutant.GetProperty("status").GetString() != "CompileError");
-        var all = compiled
-            .Select(mutant =>
-                (Place: new Place(name, Offset(mutant, "start"), Offset(mutant, "end")), IsBlock: IsBlock(mutant))
-            )
-            .ToList();
+        Place PlaceOf(JsonElement mutant) => new(name, Offset(mutant, "start"), Offset(mutant, "end"));
+        List<Mutant> all =
+        [
+            .. compiled.Select(mutant => new Mutant(PlaceOf(mutant), KindOf(mutant), source, ReplacementOf(mutant))),
+        ];
 
         // As in a whole run, a block is removed only if it has no other mutant.
         bool IsCovered(Place block) => all.Any(other => other.Place != block && block.Holds(other.Place));
-        return all.Where(mutant => !(mutant.IsBlock && IsCovered(mutant.Place)))
-            .Select(mutant => mutant.Place)
-            .OrderBy(place => (place.Start, place.End));
+        return all.Where(mutant => !(mutant.Kind == "Block removal mutation" && IsCovered(mutant.Place)))
+            .OrderBy(mutant => (mutant.Place.Start, mutant.Place.End));
     }
 
-    private static bool IsBlock(JsonElement mutant) =>
-        mutant.GetProperty("mutatorName").GetString() == "Block removal mutation";
+    private static string KindOf(JsonElement mutant) => mutant.GetProperty("mutatorName").GetString() ?? "";
+
+    // These operators bind otherwise than those they replace.
+    private static string ReplacementOf(JsonElement mutant)
+    {
+        string text = mutant.GetProperty("replacement").GetString() ?? "";
+        return KindOf(mutant) is "Logical mutation" or "Bitwise mutation" ? $"({text})" : text;
+    }
+
+    /// <param name="Source">The whole file, as it was.</param>
+    private sealed record Mutant(Place Place, string Kind, string Source, string Replacement);
 
     private sealed record Place(string File, int Start, int End)
     {

@@ -114,6 +114,46 @@ public class BudgetTests
         Near.Relative(Math.Exp(-(grids.Azimuths - degree) * Math.Atanh(0.01)), grids.Unseen, 0.03);
     }
 
+    [Fact]
+    public void Among_the_high_modes_shrinking_changes_promise_nothing()
+    {
+        Complex eps = new(-1.05, 0.01);
+        var budget = ErrorBudget.Of(Solve(Bumpy, 4), new(Solve(Bumpy, 2), new(1e9, 0, 0, 0, 0), 0, ""), [4, eps]);
+        Near.Relative(4 * budget.Change, budget.Truncation, 1e-12);
+    }
+
+    // At N = 4 a harmonic of the next degree peaks at √11. At this distance each degree halves the field.
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 0.125)]
+    public void The_charge_beyond_the_degree_fades_with_the_distance(bool isInside, double ofDipole)
+    {
+        var response = Solve(Bumpy, 4);
+        double charge = 0.7 * Math.Sqrt(11 * response.DriveTail) / WeakResonances.Gap(response, 4);
+        double expected = ofDipole * (40 * response.DriveTail + charge / 16);
+        Near.Relative(expected, new FieldError(response, 4).At(Bumpy.AspectRatio, isInside, 0), 1e-6);
+    }
+
+    [Fact]
+    public void The_lowest_degrees_have_no_truncation_to_compare_with() =>
+        Assert.Equal((null, 1), (Solve(Bumpy, 2).Truncated, Solve(Bumpy, 3).Truncated?.Degree));
+
+    // A bump of height h adds 2πhw² to the volume, to first order.
+    [Fact]
+    public void The_volume_has_a_bump_that_the_operator_cannot_see()
+    {
+        var response = Solve(new ParametricShape(bumps: [new(1, 1, 0.001, 0.05)]), 1, 12);
+        Near.Relative(2 * Math.PI * 0.001 * 0.05 * 0.05, response.Volume - 4 * Math.PI / 3, 1e-3);
+    }
+
+    [Fact]
+    public void A_thin_ellipsoid_aims_higher_by_its_aspect_ratio() =>
+        Near.Relative(
+            Math.Exp(-5) * 1e-2 / 13,
+            Refinement.Until(Spheroid(13), 1e-2, [], 7, _ => true).Response.Quadrature.Aim,
+            1e-9
+        );
+
     private static BoundaryResponse Solve(Shape shape, int degree, double gain = BoundaryQuadrature.FullGain) =>
         BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, gain), 1e-13);
 }

@@ -43,6 +43,14 @@ public class FeatureTests
         Assert.Equal(("the harmonics (up to l = 5)", 5), (feature.Name, shape.Period));
     }
 
+    [Fact]
+    public void The_slopes_of_several_degrees_add_in_squares()
+    {
+        double amplitude = 0.05 * Math.Sqrt(4 * Math.PI);
+        double width = new ParametricShape(harmonics: [new(3, 1, amplitude), new(4, 0, amplitude)]).Features[0].Width;
+        Near.Relative(1, double.Hypot(0.3 * Math.Sinh(3 * width), 0.4 * Math.Sinh(4 * width)), 1e-3);
+    }
+
     [Theory]
     [InlineData(4, 0.7 / 3, null, "the edges of exponent 4")]
     [InlineData(3, 0.15, 3.0, "exponent 3, which is not smooth")]

@@ -19,11 +19,7 @@ internal sealed class RingGrid
     /// Gauss–Legendre rings with even azimuths, which are exact for harmonics under twice their count.
     /// </summary>
     public RingGrid(int rings, int degree)
-        : this(
-            GaussLegendre.Rule(rings),
-            [.. Enumerable.Range(0, 2 * rings).Select(k => ((double)k / rings, 1.0))],
-            degree
-        ) { }
+        : this(GaussLegendre.Rule(rings), EvenAzimuths(rings), degree) { }
 
     // An azimuth is given in half turns, with its weight over the mean weight.
     private RingGrid((double Height, double Weight)[] rings, (double HalfTurns, double Share)[] azimuths, int degree)
@@ -112,4 +108,7 @@ internal sealed class RingGrid
             }
         }
     }
+
+    private static (double HalfTurns, double Share)[] EvenAzimuths(int rings) =>
+        [.. Enumerable.Range(0, 2 * rings).Select(k => ((double)k / rings, 1.0))];
 }

@@ -48,7 +48,8 @@ internal static class MutantSample
         var places = mutants.CountBy(mutant => mutant.Place).ToArray();
         new Random(seed).Shuffle(places);
         var chosen = new List<Place>();
-        for (int taken = 0; taken < count && chosen.Count < places.Length; )
+        int taken = 0;
+        while (taken < count && chosen.Count < places.Length)
         {
             var (place, itsMutants) = places[chosen.Count];
             chosen.Add(place);

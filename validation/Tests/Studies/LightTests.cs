@@ -54,6 +54,13 @@ public class LightTests
         Assert.Matches(warning ?? "^$", light.SizeWarning(new ParametricShape(new(radius, radius, radius))) ?? "");
     }
 
+    [Fact]
+    public void A_rod_reaches_as_far_as_its_tip()
+    {
+        var light = new Light([200 * Math.PI], [1], [2], [0]);
+        Assert.Matches(@"reaches (39\.\d|40) nm", light.SizeWarning(new ParametricShape(new(10, 10, 40))));
+    }
+
     [Theory]
     [InlineData(1, new double[] { 0.97, 1, 0.97 })]
     [InlineData(0, new double[] { 0.99, 1, 0.5 })]

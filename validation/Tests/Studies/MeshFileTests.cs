@@ -113,6 +113,15 @@ public class MeshFileTests : Scratch
     }
 
     [Fact]
+    public void Zero_bytes_make_an_STL_binary_unless_they_are_those_of_wide_text()
+    {
+        byte[] wide = Encoding.Unicode.GetBytes("solid\n" + Facet + "endsolid\n");
+        byte[] padded = [.. new byte[80], 1, .. new byte[3 + 50 + 2]];
+        Assert.Single(MeshFile.Read(Save("wide.stl", wide)).Triangles);
+        Assert.Single(MeshFile.Read(Save("padded.stl", padded)).Triangles);
+    }
+
+    [Fact]
     public void The_limit_on_triangles_is_two_million()
     {
         var mesh = new MeshBuilder("f");

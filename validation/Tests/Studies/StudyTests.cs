@@ -198,6 +198,10 @@ public class StudyTests : Scratch
     }
 
     [Fact]
+    public void Random_fields_take_the_place_of_the_fixed_one() =>
+        Assert.Equal(3, Read("random_fields = 3").FieldsOf(0).Distinct().Count());
+
+    [Fact]
     public void A_particles_estimate_includes_the_fits_error()
     {
         var study = Read("bumps = 0; method = 'auto'") with { FitError = 0.25 };

@@ -211,7 +211,7 @@ public class MeshTests : Scratch
             Solve(
                     Save(
                         "cut" + Path.GetExtension(cut.file),
-                        File.ReadAllBytes(cut.file) is var bytes ? bytes[..(int)(cut.share * bytes.Length)] : []
+                        File.ReadAllBytes(cut.file)[..(int)(cut.share * new FileInfo(cut.file).Length)]
                     )
                 )
                 .IsRefusal("cut.", "truncated")

@@ -78,10 +78,12 @@ public sealed class BoundaryBody
     }
 
     /// <summary>The same for a field, relative to the one that drives the body.</summary>
+    /// <param name="contrast">The body's permittivity over that just outside it.</param>
+    /// <param name="polarizability">The size of its dipole, over its volume and that field.</param>
     /// <returns>That error, by the distance from the surface and whether the point is inside.</returns>
-    public Func<double, bool, double> MissedInField(Complex contrast)
+    public Func<double, bool, double> MissedInField(Complex contrast, double polarizability)
     {
-        var error = new FieldError(response, contrast, magnification: 1);
+        var error = new FieldError(response, contrast, Math.Max(1, polarizability / Refinement.OrdinaryAlpha));
         return (distance, isInside) => error.At(distance, isInside, truncation: 0);
     }
 

@@ -28,8 +28,12 @@ internal sealed class FieldError
         double unseen = ErrorBudget.UnseenFactor * response.Quadrature.Unseen;
         ofOperator = unseen + AimFactor * response.Quadrature.Aim * magnification;
 
-        double tail = WeakResonances.Tail(response);
-        onDipole = ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
+        double tail = WeakResonances.Tail(response) + response.Overtones;
+        double inAlpha =
+            magnification * ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
+
+        // That is relative to α, and near a pole the dipole's field exceeds the applied one by the same factor again.
+        onDipole = magnification * inAlpha;
 
         // A mode's charge is its drive over L − t, and a harmonic of degree l peaks at √(2l + 1) times its mean size.
         double peak = Math.Sqrt(2 * response.Degree + 3);

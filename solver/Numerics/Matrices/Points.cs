@@ -7,6 +7,7 @@ namespace SurfaceModes;
 public static class Points
 {
     /// <summary>The point in one column.</summary>
+    [MethodImpl(Simd.Inline)]
     public static Vector3D Point(this RealMatrix points, int index) =>
         new(points[0, index], points[1, index], points[2, index]);
 
@@ -26,6 +27,17 @@ public static class Points
     /// <summary>target = map · source. The two may be the same.</summary>
     public static void Map(Matrix3D map, RealMatrix source, RealMatrix target) =>
         Simd.Run(new Mapping(map, source, target));
+
+    /// <summary>Adds one vector to every point.</summary>
+    public static void Shift(RealMatrix points, Vector3D shift)
+    {
+        for (int axis = 0; axis < 3; axis++)
+        {
+            double step = shift[axis];
+            foreach (ref double coordinate in points[axis])
+                coordinate += step;
+        }
+    }
 
     private readonly struct Mapping(Matrix3D map, RealMatrix source, RealMatrix target) : IKernel
     {

@@ -133,8 +133,7 @@ public class RealMatrix : IOperator
             return TimesTransposed(vectors).Transpose();
 
         var image = new RealMatrix(1, Rows);
-        for (int i = 0; i < Rows; i++)
-            image[0, i] = Simd.Dot(this[i], vectors[0]);
+        Simd.Run(new VectorProduct(image, this, vectors));
         return image;
     }
 

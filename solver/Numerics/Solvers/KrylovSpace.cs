@@ -7,55 +7,47 @@ namespace SurfaceModes;
 [Experimental("SurfaceModesPlumbing")]
 public sealed class KrylovSpace
 {
-    // What is left of a vector is round-off, if it is under this share of its length.
-    private const double Dependent = 1e-15;
-
     private readonly IOperator matrix;
+    private readonly Arnoldi own;
 
-    // Each is one row.
-    private readonly List<RealMatrix> basis = [];
-
-    // Column j of the Hessenberg matrix, which has j + 2 entries.
-    private readonly List<double[]> columns = [];
+    // The iterations that take their steps together. It is also their lock.
+    private readonly Arnoldi[] team;
 
     /// <summary>Starts the space from a vector that is not zero.</summary>
     public KrylovSpace(IOperator matrix, double[] start)
+        : this(matrix, [new Arnoldi(start)], member: 0) { }
+
+    private KrylovSpace(IOperator matrix, Arnoldi[] team, int member)
     {
         this.matrix = matrix;
-        var first = new RealMatrix(1, matrix.Rows);
-        start.CopyTo(first[0]);
-        StartLength = Math.Sqrt(Simd.Dot(first[0], first[0]));
-        Simd.Scale(first[0], 1 / StartLength);
-        basis.Add(first);
+        this.team = team;
+        own = team[member];
     }
 
     /// <summary>The length of b.</summary>
-    public double StartLength { get; }
+    public double StartLength => own.StartLength;
 
-    /// <summary>
-    /// The coordinates of x in this space, by GMRES (Saad and Schultz, 1986). A singular system gives huge ones.
-    /// </summary>
+    /// <summary>Spaces that grow in step, so that one reading of a large matrix serves them all.</summary>
+    public static KrylovSpace[] Together(IOperator matrix, IEnumerable<double[]> starts)
+    {
+        Arnoldi[] team = [.. starts.Select(start => new Arnoldi(start))];
+        return [.. team.Select((_, member) => new KrylovSpace(matrix, team, member))];
+    }
+
+    /// <summary>The coordinates of x in this space. Those of a singular system are huge, or not finite.</summary>
     /// <param name="residual">What may be left of b, as a share of it.</param>
     /// <exception cref="ArithmeticException">The iteration does not end.</exception>
     public Complex[] Solve(Complex shift, double residual = LeastResidual.RoundOff)
     {
-        Complex[]? Shifted(int j)
-        {
-            if (Column(j) is not { } real)
-                return null;
-            var column = Array.ConvertAll(real, entry => (Complex)entry);
-            column[j] += shift;
-            return column;
-        }
-
-        return LeastResidual.Coordinates(Shifted, StartLength, residual);
+        var perLength = new ShiftedHessenberg(Column, shift).Solve(residual, matrix.Rows);
+        return Array.ConvertAll(perLength, entry => StartLength * entry);
     }
 
     /// <summary>One of the vectors that a solution has used.</summary>
     public ReadOnlySpan<double> Vector(int index)
     {
-        lock (basis)
-            return basis[index][0];
+        lock (team)
+            return own.Basis[index][0];
     }
 
     /// <summary>The vector that has these coordinates.</summary>
@@ -87,50 +79,36 @@ public sealed class KrylovSpace
         [
             .. Enumerable.Range(0, size).Select(Column).TakeWhile(column => column is not null).OfType<double[]>(),
         ];
-        return (RealMatrix.Of(used.Length, used.Length, (i, j) => used[j].ElementAtOrDefault(i)), used[^1][^1]);
+        var projected = RealMatrix.Of(used.Length, used.Length, (i, j) => i <= j + 1 ? used[j][i] : 0);
+        return (projected, used[^1][used.Length]);
     }
 
     private List<RealMatrix> Basis(int size)
     {
-        lock (basis)
-            return basis[..size];
+        lock (team)
+            return own.Basis[..size];
     }
 
     // Null once A sends nothing out of the space.
     private double[]? Column(int j)
     {
-        lock (basis)
+        lock (team)
         {
-            while (columns.Count <= j && columns.Count < basis.Count)
+            while (own.Columns.Count <= j && !own.IsClosed)
                 Grow();
-            return columns.ElementAtOrDefault(j);
+            return j < own.Columns.Count ? own.Columns[j] : null;
         }
     }
 
-    // Orthogonalising twice keeps the basis orthogonal to round-off.
     private void Grow()
     {
-        var image = matrix.Apply(basis[^1]);
-        var next = image[0];
-        double lengthBefore = Math.Sqrt(Simd.Dot(next, next));
+        var open = Array.FindAll(team, member => !member.IsClosed);
+        using var newest = RealMatrix.RentUnfilled(open.Length, matrix.Rows);
+        for (int k = 0; k < open.Length; k++)
+            open[k].Basis[^1][0].CopyTo(newest[k]);
 
-        double[] column = new double[basis.Count + 1];
-        for (int pass = 0; pass < 2; pass++)
-        {
-            for (int k = 0; k < basis.Count; k++)
-            {
-                double overlap = Simd.Dot(next, basis[k][0]);
-                Simd.AddScaled(next, -overlap, basis[k][0]);
-                column[k] += overlap;
-            }
-        }
-
-        columns.Add(column);
-        double length = Math.Sqrt(Simd.Dot(next, next));
-        if (basis.Count == matrix.Rows || !(length > Dependent * lengthBefore))
-            return;
-        column[^1] = length;
-        Simd.Scale(next, 1 / length);
-        basis.Add(image);
+        var images = matrix.Apply(newest);
+        for (int k = 0; k < open.Length; k++)
+            open[k].Grow(images[k]);
     }
 }

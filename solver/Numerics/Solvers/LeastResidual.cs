@@ -6,8 +6,11 @@ internal static class LeastResidual
     /// <summary>The residual, relative to the right-hand side, that leaves only round-off.</summary>
     public const double RoundOff = 1e-14;
 
-    // This many vectors take minutes, and hundreds of megabytes.
-    private const int MostSteps = 4500;
+    /// <summary>This many vectors take minutes, and hundreds of megabytes.</summary>
+    public const int MostSteps = 4500;
+
+    public static ArithmeticException Endless() =>
+        new("The iteration does not converge at this permittivity. Add some loss.");
 
     /// <summary>The solution's coordinates in Arnoldi's vectors. A singular system gives huge ones.</summary>
     /// <param name="columnAt">
@@ -24,7 +27,7 @@ internal static class LeastResidual
         for (int j = 0; right[j].Magnitude > residual * startLength && columnAt(j) is { } column; j++)
         {
             if (j == MostSteps)
-                throw new ArithmeticException("The iteration does not converge at this permittivity. Add some loss.");
+                throw Endless();
 
             for (int i = 0; i < j; i++)
             {

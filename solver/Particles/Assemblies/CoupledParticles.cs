@@ -12,17 +12,39 @@ public sealed class CoupledParticles
     private const double AimOfGrids = 1e-3;
     private const double AimOfIteration = 1e-5;
 
-    private readonly AssemblyResponse response;
+    // A block between two bodies is at most about a tenth of the operator, so it may leave out this much more.
+    private const double AimOfFactors = 10 * AimOfGrids;
 
-    /// <param name="arrangement">Of one material, and with no cores.</param>
+    private readonly Arrangement arrangement;
+    private readonly DrivenSpace[] spaces;
+
+    /// <param name="arrangement">Of one material, with no cores and no substrate.</param>
     /// <param name="alone">Each body's response by the boundary method.</param>
-    public CoupledParticles(Arrangement arrangement, IEnumerable<ModalResponse> alone, double tolerance)
+    /// <param name="fields">Each acts on the first body only.</param>
+    /// <param name="tolerance">That of the bodies' resonances.</param>
+    public CoupledParticles(
+        Arrangement arrangement,
+        IEnumerable<ModalResponse> alone,
+        IEnumerable<Vector3D> fields,
+        double tolerance
+    )
     {
+        this.arrangement = arrangement;
         BoundaryBody[] parts = [.. alone.Select(each => new BoundaryBody(each))];
-        response = new(
-            arrangement,
-            new HarmonicBodies(arrangement, parts, AimOfGrids * tolerance, Math.Max(1e-14, AimOfIteration * tolerance))
-        );
+        var matrix = new FactoredMatrix([.. parts.Select(part => part.Operator.Rows)], Blocks(parts, tolerance));
+        var (drives, readouts) = HarmonicBodies.InSpace(arrangement, parts);
+        double[] DriveOf(Vector3D field)
+        {
+            double[] drive = new double[matrix.Rows];
+            for (int i = 0; i < drives[0].Columns; i++)
+                drive[i] = field.Dot(drives[0].Point(i));
+            return drive;
+        }
+
+        var dipoles = new DipoleReader(readouts);
+        double residual = Math.Max(1e-14, AimOfIteration * tolerance);
+        var together = KrylovSpace.Together(matrix, fields.Select(DriveOf));
+        spaces = [.. together.Select(space => new DrivenSpace(space, dipoles, residual))];
     }
 
     /// <summary>
@@ -32,6 +54,40 @@ public sealed class CoupledParticles
     public static double ErrorInGap(Arrangement arrangement, Body body, int degree) =>
         GapFactor * Math.Exp(-2 * degree * Math.Acosh(1 + arrangement.GapAround(body) / (2 * body.Solid.Reach)));
 
-    /// <inheritdoc cref="AssemblyResponse.Dipoles(Complex, Drive)"/>
-    public ComplexVector[] Dipoles(Complex permittivity, Drive drive) => response.Dipoles(permittivity, drive);
+    /// <summary>The dipole of each body, in the unit of α·E.</summary>
+    /// <param name="permittivity">Of all the bodies.</param>
+    /// <param name="field">The number of one of the fields.</param>
+    public ComplexVector[] Dipoles(Complex permittivity, int field)
+    {
+        double unitVolume = Math.Pow(arrangement.Scale, 3);
+        var components = spaces[field].Dipoles(new Media(arrangement, permittivity));
+        return
+        [
+            .. components.Chunk(3).Select(dipole => unitVolume * new ComplexVector(dipole[0], dipole[1], dipole[2])),
+        ];
+    }
+
+    private IEnumerable<FactoredBlock> Blocks(BoundaryBody[] parts, double tolerance)
+    {
+        var coupling = new HarmonicCoupling(arrangement, -Math.Log(AimOfGrids * tolerance));
+        (RealMatrix? Left, RealMatrix Right) FactorsOf(Pairing pairing)
+        {
+            var target = parts[pairing.Target.Number];
+            var source = parts[pairing.Source.Number];
+            if (pairing.IsSelf)
+                return (null, target.Operator);
+
+            // Equal bodies share their few blocks, and so can have them whole.
+            bool areEqual = pairing.Target.Solid == pairing.Source.Solid;
+            var factors = areEqual ? null : coupling.Factors(pairing, target, source, AimOfFactors * tolerance);
+            if (factors is var (left, right))
+                return (left, right);
+            return (null, coupling.Between(pairing, target, source));
+        }
+
+        return from alike in arrangement.Pairings.GroupBy(pairing => pairing.Likeness)
+            let factors = FactorsOf(alike.First())
+            from pairing in alike
+            select new FactoredBlock(pairing.Target.Number, pairing.Source.Number, factors.Left, factors.Right);
+    }
 }

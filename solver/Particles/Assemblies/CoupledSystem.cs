@@ -8,11 +8,9 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class CoupledSystem
 {
-    // Round-off puts a pole within about 1e-14 of its place, so a gain this large has under two digits.
-    private const double OnResonance = 1e12;
-
     private readonly Arrangement arrangement;
     private readonly BlockMatrix images;
+    private readonly DipoleReader dipoles;
     private readonly bool hasModes;
     private readonly ConcurrentDictionary<Excited, DrivenSpace> spaces = new();
     private readonly ConcurrentDictionary<(Media, Excited), Complex[]> knownDipoles = new();
@@ -42,6 +40,7 @@ internal sealed class CoupledSystem
         images = new(sizes, hasModes ? [] : byKind[true]);
         Drives = Joined(drives);
         Readouts = Joined(readouts);
+        dipoles = new(readouts);
     }
 
     /// <summary>½ − K*. It has the images too if the arrangement has modes.</summary>
@@ -51,9 +50,6 @@ internal sealed class CoupledSystem
 
     public RealMatrix Readouts { get; }
 
-    /// <summary>What a solution may leave of its right-hand side, if the arrangement has modes.</summary>
-    public double Residual { get; init; } = 1e-14;
-
     /// <summary>The space that serves every permittivity, for one unit field on all bodies.</summary>
     public KrylovSpace SpaceOf(int field) => SpaceOf(new Excited(field, null)).Space;
 
@@ -61,7 +57,7 @@ internal sealed class CoupledSystem
     public Complex[][] Charges(Media media, int field)
     {
         var excited = new Excited(field, null);
-        var all = hasModes ? SpaceOf(field).VectorOf(Coordinates(media, excited)) : SolveUnequal(media, excited);
+        var all = hasModes ? SpaceOf(excited).Charges(media) : SolveUnequal(media, excited);
         return [.. arrangement.Surfaces.Select((_, surface) => all[Operator.RangeOf(surface)])];
     }
 
@@ -71,9 +67,9 @@ internal sealed class CoupledSystem
     {
         var excited = new Excited(field, driven);
         if (!Enumerable.Range(0, arrangement.Surfaces.Length).Any(surface => IsDriven(surface, excited)))
-            return new Complex[arrangement.Surfaces.Length * Readouts.Rows];
+            return new Complex[dipoles.Count];
         if (hasModes)
-            return SpaceOf(excited).ValuesOf(Coordinates(media, excited));
+            return SpaceOf(excited).Dipoles(media);
         return knownDipoles.GetOrAdd((media, excited), _ => DipolesOf(SolveUnequal(media, excited)));
     }
 
@@ -102,12 +98,6 @@ internal sealed class CoupledSystem
     }
 
     private static Complex EntryOf(RealMatrix vector, int i) => new(vector[0, i], vector[1, i]);
-
-    private static void RequireOffResonance(Complex[] solution, double driveLength, Media media)
-    {
-        if (!solution.All(entry => entry.Magnitude < OnResonance * driveLength))
-            throw new ResonanceException(media.Asked.Real);
-    }
 
     private RealMatrix Joined(RealMatrix[] parts)
     {
@@ -138,22 +128,7 @@ internal sealed class CoupledSystem
     }
 
     private DrivenSpace SpaceOf(Excited excited) =>
-        spaces.GetOrAdd(excited, _ =>
-            new(new(Operator, DriveOf(excited)), RealDipolesOf, arrangement.Surfaces.Length * Readouts.Rows)
-        );
-
-    // Every surface has the same contrast here. The medium itself scatters nothing.
-    private Complex[] Coordinates(Media media, Excited excited)
-    {
-        Complex contrast = media.ContrastOf(0);
-        if (contrast == 1)
-            return [];
-
-        var space = SpaceOf(excited).Space;
-        var coordinates = space.Solve(1 / (contrast - 1), Residual);
-        RequireOffResonance(coordinates, space.StartLength, media);
-        return coordinates;
-    }
+        spaces.GetOrAdd(excited, _ => new(new(Operator, DriveOf(excited)), dipoles));
 
     private Complex[] SolveWith(ReducedSystem reduced, Media media, Excited excited)
     {
@@ -187,7 +162,7 @@ internal sealed class CoupledSystem
 
         double[] drive = DriveOf(excited);
         var solution = Gmres.Solve(Apply, VectorOf(i => weights[i].OfFlux * drive[i]));
-        RequireOffResonance(solution, drive.Max(Math.Abs), media);
+        media.RequireOffResonance(solution, drive.Max(Math.Abs));
         return solution;
     }
 
@@ -206,23 +181,9 @@ internal sealed class CoupledSystem
 
     private Complex[] DipolesOf(Complex[] charges)
     {
-        double[] real = RealDipolesOf(Array.ConvertAll(charges, charge => charge.Real));
-        double[] imaginary = RealDipolesOf(Array.ConvertAll(charges, charge => charge.Imaginary));
+        double[] real = dipoles.Of(Array.ConvertAll(charges, charge => charge.Real));
+        double[] imaginary = dipoles.Of(Array.ConvertAll(charges, charge => charge.Imaginary));
         return [.. real.Zip(imaginary, (re, im) => new Complex(re, im))];
-    }
-
-    private double[] RealDipolesOf(ReadOnlySpan<double> charges)
-    {
-        double[] dipoles = new double[arrangement.Surfaces.Length * Readouts.Rows];
-        for (int k = 0; k < dipoles.Length; k++)
-        {
-            var range = Operator.RangeOf(k / Readouts.Rows);
-            var readout = Readouts[k % Readouts.Rows];
-            for (int i = range.Start.Value; i < range.End.Value; i++)
-                dipoles[k] += readout[i] * charges[i];
-        }
-
-        return dipoles;
     }
 
     /// <summary>A row of the drives, on one body or on all.</summary>

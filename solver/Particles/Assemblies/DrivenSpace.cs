@@ -1,24 +1,42 @@
 namespace SurfaceModes;
 
-/// <summary>A Krylov space that remembers the dipoles of its vectors, so that a spectrum reads each once.</summary>
-/// <param name="count">How many numbers the dipoles of one vector are.</param>
-internal sealed class DrivenSpace(KrylovSpace space, Func<ReadOnlySpan<double>, double[]> dipolesOf, int count)
+/// <summary>
+/// Bodies of one material in one field, at any permittivity. It remembers the dipoles of its Krylov space's vectors, so
+/// that a spectrum reads each once.
+/// </summary>
+/// <param name="residual">What a solution may leave of its right-hand side.</param>
+internal sealed class DrivenSpace(KrylovSpace space, DipoleReader reader, double residual = 1e-14)
 {
     private readonly List<double[]> known = [];
 
     public KrylovSpace Space => space;
 
-    /// <summary>The dipoles of the vector with these coordinates.</summary>
-    public Complex[] ValuesOf(Complex[] coordinates)
+    public Complex[] Charges(Media media) => space.VectorOf(Coordinates(media));
+
+    /// <inheritdoc cref="DipoleReader.Of"/>
+    public Complex[] Dipoles(Media media)
     {
-        var sums = new Complex[count];
+        var coordinates = Coordinates(media);
+        var sums = new Complex[reader.Count];
         foreach (var (weight, dipoles) in coordinates.Zip(Known(coordinates.Length)))
         {
-            for (int k = 0; k < count; k++)
+            for (int k = 0; k < sums.Length; k++)
                 sums[k] += weight * dipoles[k];
         }
 
         return sums;
+    }
+
+    // The medium itself scatters nothing.
+    private Complex[] Coordinates(Media media)
+    {
+        Complex contrast = media.ContrastOf(0);
+        if (contrast == 1)
+            return [];
+
+        var coordinates = space.Solve(1 / (contrast - 1), residual);
+        media.RequireOffResonance(coordinates, space.StartLength);
+        return coordinates;
     }
 
     private List<double[]> Known(int size)
@@ -26,7 +44,7 @@ internal sealed class DrivenSpace(KrylovSpace space, Func<ReadOnlySpan<double>, 
         lock (known)
         {
             while (known.Count < size)
-                known.Add(dipolesOf(space.Vector(known.Count)));
+                known.Add(reader.Of(space.Vector(known.Count)));
             return known[..size];
         }
     }

@@ -16,8 +16,7 @@ internal sealed class HarmonicBodies : IDiscreteBodies
 
     /// <param name="parts">One for each surface. Equal solids have the same.</param>
     /// <param name="accuracy">What the grids between the bodies aim at.</param>
-    /// <param name="residual">What a solution may leave of its right-hand side.</param>
-    public HarmonicBodies(Arrangement arrangement, BoundaryBody[] parts, double accuracy, double residual = 1e-14)
+    public HarmonicBodies(Arrangement arrangement, BoundaryBody[] parts, double accuracy)
     {
         this.arrangement = arrangement;
         this.parts = parts;
@@ -34,9 +33,8 @@ internal sealed class HarmonicBodies : IDiscreteBodies
             let entries = BlockOf(alike.First())
             from pairing in alike
             select (pairing, entries);
-        RealMatrix[] drives = [.. Surfaces.Zip(parts, (body, part) => InSpace(part.Drive, body, power: 2))];
-        RealMatrix[] readouts = [.. Surfaces.Zip(parts, (body, part) => InSpace(part.Readout, body, power: 1))];
-        system = new(arrangement, blocks, drives, readouts) { Residual = residual };
+        var (drives, readouts) = InSpace(arrangement, parts);
+        system = new(arrangement, blocks, drives, readouts);
         modes = new(() =>
             new(system.Operator, system.Drives, system.Readouts, Volumes.Sum() / UnitVolume, Math.Max(accuracy, 1e-13))
         );
@@ -77,6 +75,23 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     public static Shape ShapeOf(Solid solid) =>
         solid.Shape ?? throw new InvalidOperationException("It is not star-shaped.");
 
+    /// <summary>Each surface's drives and readouts, for the axes and the unit of the arrangement.</summary>
+    public static (RealMatrix[] Drives, RealMatrix[] Readouts) InSpace(Arrangement arrangement, BoundaryBody[] parts)
+    {
+        // The rows are this power of a length.
+        RealMatrix Turned(RealMatrix rows, Body body, int power)
+        {
+            var map = Math.Pow(ShapeOf(body.Solid).Size / arrangement.Scale, power) * body.Orientation;
+            var turned = new RealMatrix(3, rows.Columns);
+            Points.Map(map, rows, turned);
+            return turned;
+        }
+
+        var drives = arrangement.Surfaces.Zip(parts, (body, part) => Turned(part.Drive, body, power: 2));
+        var readouts = arrangement.Surfaces.Zip(parts, (body, part) => Turned(part.Readout, body, power: 1));
+        return ([.. drives], [.. readouts]);
+    }
+
     public (Mode[] Modes, double Leak) Brightest() => (modes.Value.Bright(), modes.Value.Leak());
 
     public Mode[] Bright() => modes.Value.Bright();
@@ -97,13 +112,15 @@ internal sealed class HarmonicBodies : IDiscreteBodies
         [
             .. Enumerable.Range(0, 3).Select(axis => field[axis] == 0 ? [] : system.Charges(media, axis)),
         ];
+        var dipoles = Dipoles(media, field, driven: null);
         Func<Vector3D, Induced> FieldOf(Body body, int surface)
         {
             var part = parts[surface];
             double size = part.Shape.Size;
             double perArea = Math.Pow(arrangement.Scale / size, 2);
             var charge = Superposed(perArea * field, part.Operator.Rows, axis => byAxis[axis][surface]);
-            var missed = part.MissedInField(media.ContrastOf(surface));
+            double polarizability = field.Length == 0 ? 0 : dipoles[surface].Length / (part.Volume * field.Length);
+            var missed = part.MissedInField(media.ContrastOf(surface), polarizability);
             var (x, y, z) = body.Orientation;
             return point =>
             {
@@ -179,15 +196,5 @@ internal sealed class HarmonicBodies : IDiscreteBodies
         double decay = 2 * Math.Log(1 + Math.Min(most, arrangement.GapAround(body) / body.Solid.Reach));
         double Beyond(int l) => Math.Exp(-decay * (l - lowerDegree)) * (Math.Pow(decay * l + 1, 2) + 1);
         return Beyond(Degree) / Math.Max(Beyond(lowerDegree) - Beyond(Degree), Beyond(Degree) / most);
-    }
-
-    /// <summary>Three rows for a body's own axes and unit, as rows for those of the arrangement.</summary>
-    /// <param name="power">Of a length that the rows are.</param>
-    private RealMatrix InSpace(RealMatrix rows, Body body, int power)
-    {
-        var map = Math.Pow(ShapeOf(body.Solid).Size / arrangement.Scale, power) * body.Orientation;
-        var turned = new RealMatrix(3, rows.Columns);
-        Points.Map(map, rows, turned);
-        return turned;
     }
 }

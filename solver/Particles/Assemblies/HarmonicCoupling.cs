@@ -8,42 +8,31 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
 {
-    private readonly Dictionary<(BoundaryBody, int Rings), Sampled> sampled = [];
+    // Empirical: across a gap narrower than this many reaches, or with more crosses, the whole block is quicker.
+    private const double LeastGapOfFactors = 1.5;
+    private const int MostCrosses = 96;
+
+    private readonly Dictionary<(BoundaryBody, int Rings), SampledBody> sampled = [];
 
     /// <summary>What takes the place of the flux in K*. The sign stays, and lengths are in the source's unit.</summary>
     public Interaction Interaction { get; init; } = Interaction.Flux;
 
     public RealMatrix Between(Pairing pairing, BoundaryBody target, BoundaryBody source)
     {
-        double gap = arrangement.GapOf(pairing);
-        var onTarget = Sample(target, gap / pairing.Target.Solid.Reach);
-        var onSource = Sample(source, gap / pairing.Source.Solid.Reach);
-
-        // The target is moved into the source's own frame and unit.
-        var intoSource = pairing.Source.Orientation.Transpose();
-        var turn =
-            intoSource * (pairing.Mirror is null ? Matrix3D.Identity : Substrate.Flip) * pairing.Target.Orientation;
-        var shift = 1 / source.Shape.Size * (intoSource * pairing.Offset);
-        double scaling = target.Shape.Size / source.Shape.Size;
+        var (onTarget, onSource) = Sample(pairing, target, source);
+        var (places, areas) = Moved(pairing, target, source, onTarget);
+        int azimuths = onTarget.Grid.Azimuths;
 
         var block = new RealMatrix(target.Operator.Rows, source.Operator.Rows);
-        using var kernel = RealMatrix.Rent(onTarget.Grid.Azimuths, onSource.Grid.Azimuths);
-        using var fluxes = RealMatrix.Rent(source.Operator.Rows, onTarget.Grid.Azimuths);
-        var places = new Vector3D[kernel.Rows];
-        var areas = new Vector3D[kernel.Rows];
-        foreach (var (ring, (points, normals)) in onTarget.Rings.Index())
+        using var kernel = RealMatrix.Rent(azimuths, onSource.Grid.Azimuths);
+        using var fluxes = RealMatrix.Rent(source.Operator.Rows, azimuths);
+        for (int ring = 0; ring < onTarget.Grid.Rings; ring++)
         {
-            for (int k = 0; k < kernel.Rows; k++)
-            {
-                places[k] = shift + scaling * (turn * points.Point(k));
-                areas[k] = -scaling * scaling / (4 * Math.PI) * (turn * normals.Point(k));
-            }
-
             fluxes.Clear();
-            foreach (var (sourceRing, sources) in onSource.Rings.Index())
+            foreach (var (sourceRing, (points, normals)) in onSource.Rings.Index())
             {
-                var sourceNormals = Interaction == Interaction.Retardation ? sources.Normals : null;
-                Simd.Run(new Kernel(places, areas, new(sources.Points, sourceNormals), kernel));
+                var sources = new Sources(points, Interaction == Interaction.Retardation ? normals : null);
+                Simd.Run(new Kernel(places, areas, ring * azimuths, sources, kernel));
                 onSource.Grid.Analyse(sourceRing, kernel, fluxes);
             }
 
@@ -53,36 +42,82 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
         return block;
     }
 
+    /// <summary>The same block of the flux as left · right, or null if the factors would not be thin.</summary>
+    /// <param name="tolerance">About what they may leave out, as a share of the block.</param>
+    public (RealMatrix Left, RealMatrix Right)? Factors(
+        Pairing pairing,
+        BoundaryBody target,
+        BoundaryBody source,
+        double tolerance
+    )
+    {
+        double reach = Math.Max(pairing.Target.Solid.Reach, pairing.Source.Solid.Reach);
+        if (arrangement.GapOf(pairing) < LeastGapOfFactors * reach)
+            return null;
+
+        var (onTarget, onSource) = Sample(pairing, target, source);
+        var (places, areas) = Moved(pairing, target, source, onTarget);
+
+        // A point's flux is a monopole's. The harmonics carry no net charge, so theirs is weaker by about this.
+        double weaker = pairing.Source.Solid.Size / pairing.Offset.Length;
+        using var crosses = new CrossApproximation(new PointFlux(places, areas, onSource.Whole.Points), MostCrosses);
+        if (!crosses.TryReach(weaker * tolerance))
+            return null;
+        return (onTarget.Analyse(crosses.Left), onSource.Analyse(crosses.Right).Transpose());
+    }
+
+    /// <summary>The target's grid in the source's own frame and unit. The areas take the kernel's −1/4π.</summary>
+    private static (RealMatrix Places, RealMatrix Areas) Moved(
+        Pairing pairing,
+        BoundaryBody target,
+        BoundaryBody source,
+        SampledBody onTarget
+    )
+    {
+        var intoSource = pairing.Source.Orientation.Transpose();
+        var mirror = pairing.Mirror is null ? Matrix3D.Identity : Substrate.Flip;
+        var turn = intoSource * mirror * pairing.Target.Orientation;
+        double scaling = target.Shape.Size / source.Shape.Size;
+
+        var (points, normals) = onTarget.Whole;
+        var places = new RealMatrix(3, points.Columns);
+        var areas = new RealMatrix(3, points.Columns);
+        Points.Map(scaling * turn, points, places);
+        Points.Shift(places, 1 / source.Shape.Size * (intoSource * pairing.Offset));
+        Points.Map(-scaling * scaling / (4 * Math.PI) * turn, normals, areas);
+        return (places, areas);
+    }
+
+    private (SampledBody Target, SampledBody Source) Sample(Pairing pairing, BoundaryBody target, BoundaryBody source)
+    {
+        double gap = arrangement.GapOf(pairing);
+        return (Sample(target, gap / pairing.Target.Solid.Reach), Sample(source, gap / pairing.Source.Solid.Reach));
+    }
+
     // Seen from a gap g, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the degree can
     // afford, by an empirical rule. Those rise with every degree, so that a change between two shows their error.
-    private Sampled Sample(BoundaryBody body, double relativeGap)
+    private SampledBody Sample(BoundaryBody body, double relativeGap)
     {
         int affordable = body.Degree + Math.Min(body.Degree + 20, 40);
         int needed = SphereRule.RingsFor(body.Degree + gain / Math.Log(1 + relativeGap));
         int rings = Math.Clamp(needed, body.Degree + 2, affordable);
-        if (sampled.TryGetValue((body, rings), out var known))
-            return known;
-
-        var grid = body.Grid(rings);
-        return sampled[(body, rings)] = new(
-            grid,
-            [.. Enumerable.Range(0, grid.Rings).Select(ring => body.OnRing(grid, ring))]
-        );
+        if (!sampled.TryGetValue((body, rings), out var known))
+            sampled[(body, rings)] = known = new(body, rings);
+        return known;
     }
 
-    private sealed record Sampled(RingGrid Grid, (RealMatrix Points, RealMatrix Normals)[] Rings);
-
-    /// <summary>The interaction, with a row for each target and a column for each source.</summary>
-    private readonly struct Kernel(Vector3D[] places, Vector3D[] areas, Sources sources, RealMatrix values) : IKernel
+    /// <summary>The interaction, with a row for each target from the first on, and a column for each source.</summary>
+    private readonly struct Kernel(RealMatrix places, RealMatrix areas, int first, Sources sources, RealMatrix values)
+        : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            for (int k = 0; k < places.Length; k++)
+            for (int k = 0; k < values.Rows; k++)
             {
-                Triple<T> place = Triple<T>.Of(places[k]);
-                Triple<T> area = Triple<T>.Of(areas[k]);
+                Triple<T> place = Triple<T>.Of(places.Point(first + k));
+                Triple<T> area = Triple<T>.Of(areas.Point(first + k));
                 for (int i = 0; i < values.Stride; i += T.Count)
                     sources.Towards(place, area, i).Store(ref values[k, i], 0);
             }

@@ -62,14 +62,15 @@ internal sealed class ChainSolver(Study study, Chain chain)
         var coupled = new CoupledParticles(
             arrangement,
             particles.Select(particle => solved[particle].Response),
+            chain.Fields().Select(field => field.Direction),
             tolerance
         );
         Complex perVolume = Math.Pow(study.Smooth().Size, -3);
         double[] values =
         [
-            .. from field in chain.Fields()
+            .. from field in Enumerable.Range(0, ChainOutcome.Fields)
             from permittivity in permittivities
-            from dipole in coupled.Dipoles(permittivity, new(0, field.Direction))
+            from dipole in coupled.Dipoles(permittivity, field)
             select Math.Pow((perVolume * dipole).Length, 2),
         ];
 

@@ -89,6 +89,22 @@ public class LowerDegreeTests
         Covers(shape, tolerance, new(real, loss), 32);
     }
 
+    // No degree under the high ripple sees it, and a resonance magnifies what it does to the dipole's field.
+    [Theory]
+    [InlineData(6, 5)]
+    [InlineData(9, 30)]
+    public void A_far_field_at_a_resonance_is_covered_though_the_degree_misses_a_ripple(int degree, double distance)
+    {
+        var fine = Solve(new ParametricShape(harmonics: [new(2, -2, 0.3), new(10, 10, 0.04)]), 22);
+        var resonance = fine.BrightModes[0];
+        var permittivity = new Complex(resonance.Permittivity, 0.05);
+        var point = distance * resonance.Axis;
+        var exact = fine.InField(permittivity, resonance.Axis).At(point);
+        var rough = fine.UpTo(degree).InField(permittivity, resonance.Axis).At(point);
+        double error = (rough.Field - exact.Field).Length / Math.Max(1, exact.Field.Length);
+        Assert.InRange(rough.ErrorEstimate ?? 0, error, 1000 * error);
+    }
+
     [Fact]
     public void The_overtones_of_a_custom_shape_are_covered() =>
         Covers(

@@ -22,6 +22,41 @@ public class KrylovTests
         Assert.Equal(quick, space.Solve(50));
     }
 
+    // The second start is an eigenvector, so its space closes at once while the others grow.
+    [Fact]
+    public void Spaces_that_grow_together_give_what_each_gives_alone()
+    {
+        var matrix = RealMatrix.Of(30, 30, (i, j) => j == 0 && i > 0 ? 0 : Math.Sin(1 + 3 * i * j + i));
+        double[] Start(Func<int, double> entry) => [.. Enumerable.Range(0, 30).Select(entry)];
+        double[][] starts = [Start(i => Math.Cos(i)), Start(i => i == 0 ? 2 : 0), Start(i => i * i)];
+        var shift = new Complex(9, 2);
+        foreach (var (start, together) in starts.Zip(KrylovSpace.Together(matrix, starts)))
+        {
+            var alone = new KrylovSpace(matrix, start);
+            var pairs = alone.VectorOf(alone.Solve(shift)).Zip(together.VectorOf(together.Solve(shift)));
+            Assert.All(pairs, pair => Near.Absolute(pair.First, pair.Second, 1e-12));
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-8)]
+    public void It_stops_as_soon_as_the_residual_is_met(double residual)
+    {
+        var random = new Random(2);
+        var matrix = RealMatrix.Of(90, 90, (i, j) => (i == j ? i / 90.0 : 0) + 0.01 * (random.NextDouble() - 0.5));
+        double[] right = [.. Enumerable.Range(0, 90).Select(_ => 100 * random.NextDouble())];
+        var space = new KrylovSpace(matrix, right);
+        var shift = new Complex(-0.4, 0.2);
+
+        var solution = space.VectorOf(space.Solve(shift, residual));
+        var image = matrix.Transpose().Combine(solution);
+        double left = Math.Sqrt(
+            right.Select((b, i) => Math.Pow((b - image[i] - shift * solution[i]).Magnitude, 2)).Sum()
+        );
+        Assert.InRange(left / space.StartLength, residual / 3, residual);
+    }
+
     // In an orthonormal basis a symmetric matrix stays symmetric. Eigenvalues that crowd make that hard to keep.
     [Fact]
     public void Its_basis_stays_orthogonal()

@@ -1,0 +1,142 @@
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>A matrix whose rows and columns can be computed one at a time.</summary>
+[Experimental("SurfaceModesPlumbing")]
+public interface ILazyMatrix
+{
+    /// <summary>How many rows it has: a whole number of vectors.</summary>
+    int Rows { get; }
+
+    /// <summary>How many columns it has: a whole number of vectors.</summary>
+    int Columns { get; }
+
+    /// <summary>Writes one row.</summary>
+    void FillRow(int row, Span<double> entries);
+
+    /// <summary>Writes one column.</summary>
+    void FillColumn(int column, Span<double> entries);
+}
+
+/// <summary>
+/// Writes a smooth kernel's matrix as a short sum of columns times rows, from a few of its own: adaptive cross
+/// approximation (Bebendorf, 2000). Each cross makes one more row and column exact.
+/// </summary>
+[Experimental("SurfaceModesPlumbing")]
+public sealed class CrossApproximation : IDisposable
+{
+    // A small cross does not prove that the rest is small. So this many rows from all over must be as well.
+    private const int Probes = 4;
+    private const double GoldenSection = 0.6180339887498949;
+
+    private readonly ILazyMatrix matrix;
+    private readonly RealMatrix.Rented columns;
+    private readonly RealMatrix.Rented rows;
+    private readonly HashSet<int> exactRows = [];
+    private double squaredNorm;
+    private int probed;
+
+    /// <param name="matrix">What to approximate.</param>
+    /// <param name="mostCrosses">Where to give up.</param>
+    public CrossApproximation(ILazyMatrix matrix, int mostCrosses)
+    {
+        this.matrix = matrix;
+        columns = RealMatrix.RentUnfilled(mostCrosses, matrix.Rows);
+        rows = RealMatrix.RentUnfilled(mostCrosses + 1, matrix.Columns);
+    }
+
+    /// <summary>The column of each cross, as a row.</summary>
+    public RealMatrix Left => columns.Slice(0, Rank);
+
+    /// <summary>The row of each cross.</summary>
+    public RealMatrix Right => rows.Slice(0, Rank);
+
+    private int Rank => exactRows.Count;
+
+    /// <summary>Adds crosses until what is left is about this share of the matrix, in the Frobenius norm.</summary>
+    /// <returns>False if that takes too many.</returns>
+    public bool TryReach(double tolerance)
+    {
+        int smallProbes = 0;
+        int? pivotRow = null;
+        while (smallProbes < Probes)
+        {
+            int row = pivotRow ?? NextProbe();
+            double squaredRest = RestOfRow(row);
+            if (squaredRest * matrix.Rows <= tolerance * tolerance * squaredNorm)
+            {
+                smallProbes += pivotRow is null ? 1 : 0;
+                pivotRow = null;
+            }
+            else if (Rank == columns.Rows || !exactRows.Add(row))
+            {
+                return false;
+            }
+            else
+            {
+                smallProbes = 0;
+                pivotRow = CompleteCross(Rank - 1);
+            }
+        }
+
+        return true;
+    }
+
+    /// <inheritdoc/>
+    public void Dispose()
+    {
+        columns.Dispose();
+        rows.Dispose();
+    }
+
+    /// <summary>The place of the entry of the largest size.</summary>
+    [MethodImpl(Simd.Hot)]
+    private static int LargestOf(ReadOnlySpan<double> entries)
+    {
+        int place = 0;
+        double largest = 0;
+        for (int i = 0; i < entries.Length; i++)
+        {
+            if (Math.Abs(entries[i]) > largest)
+                (place, largest) = (i, Math.Abs(entries[i]));
+        }
+
+        return place;
+    }
+
+    private int NextProbe() => (int)(++probed * GoldenSection % 1 * matrix.Rows);
+
+    /// <summary>
+    /// Puts what the crosses leave of a row in the place of the next, and returns its squared length.
+    /// </summary>
+    private double RestOfRow(int row)
+    {
+        var rest = rows[Rank];
+        matrix.FillRow(row, rest);
+        for (int k = 0; k < Rank; k++)
+            Simd.AddScaled(rest, -columns[k, row], rows[k]);
+        return Simd.Dot(rest, rest);
+    }
+
+    /// <summary>Finds the column through the largest entry of a cross's row.</summary>
+    /// <returns>The row for the next cross: the one where that column is largest.</returns>
+    private int CompleteCross(int cross)
+    {
+        var row = rows[cross];
+        int pivot = LargestOf(row);
+        Simd.Scale(row, 1 / row[pivot]);
+
+        var column = columns[cross];
+        matrix.FillColumn(pivot, column);
+        for (int k = 0; k < cross; k++)
+            Simd.AddScaled(column, -rows[k, pivot], columns[k]);
+        squaredNorm = Math.Max(squaredNorm, Simd.Dot(row, row) * Simd.Dot(column, column));
+
+        using var candidates = RealMatrix.RentUnfilled(1, matrix.Rows);
+        column.CopyTo(candidates[0]);
+        foreach (int exact in exactRows)
+            candidates[0, exact] = 0;
+        return LargestOf(candidates[0]);
+    }
+}

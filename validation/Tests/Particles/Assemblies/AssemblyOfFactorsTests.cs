@@ -1,0 +1,83 @@
+using static SurfaceModes.Tests.Bodies;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>A chain's quick coupling, against the whole blocks and the round-off residual of an assembly.</summary>
+public class AssemblyOfFactorsTests
+{
+    private const string First = "semi_axes = [1, 0.8, 1.2]\n";
+    private const string Second = "semi_axes = [0.5, 0.7, 0.6]\naxis = [1, 2, 3]\nspin = 0.7\n";
+    private const string Third = "semi_axes = [1.5, 1.1, 1.3]\naxis = [3, -1, 1]\nspin = 1.3\n";
+
+    [Theory]
+    [InlineData(1e-3)]
+    [InlineData(1e-6)]
+    public void Even_the_faintest_dipole_is_that_of_the_whole_system(double tolerance)
+    {
+        var arrangement = Arranged(
+            First,
+            Second + At(0.3, 0.2, 2.6),
+            Third + At(-1, 0.5, 8),
+            Ball(0.9) + At(2, 1, 14),
+            Ball(1) + At(0, -3, 60)
+        );
+        var alone = SolvedAlone(arrangement);
+        Vector3D[] fields = [new Vector3D(1, 2, 2).Normalized(), new Vector3D(2, -1, 0).Normalized()];
+        var quick = new CoupledParticles(arrangement, alone, fields, tolerance);
+        var plain = new AssemblyResponse(arrangement, new HarmonicBodies(arrangement, Parts(alone), 1e-12));
+
+        foreach (var (number, field) in fields.Index())
+        {
+            foreach (var permittivity in (Complex[])[new(-2.1, 0.01), new(-1.4, 0.01), 3])
+            {
+                var pairs = plain.Dipoles(permittivity, new Drive(0, field)).Zip(quick.Dipoles(permittivity, number));
+                Assert.Equal(5, pairs.Count());
+                Assert.All(pairs, pair => Near.Relative(pair.First, pair.Second, 0.1 * tolerance));
+            }
+        }
+    }
+
+    // The larger reach is 1.2, and the bodies' heights add up to 2.2.
+    [Theory]
+    [InlineData(3.9, 1e-3, false)]
+    [InlineData(4.1, 1e-3, true)]
+    [InlineData(4.1, 1e-12, false)]
+    [InlineData(9, 1e-7, true)]
+    [InlineData(300, 1e-5, true)]
+    public void A_block_has_factors_if_they_are_thin_and_they_meet_their_tolerance(
+        double distance,
+        double tolerance,
+        bool isThin
+    )
+    {
+        var arrangement = Arranged(First, Ball(1) + At(0, 0, distance));
+        var parts = Parts(SolvedAlone(arrangement));
+        var pairing = new Pairing(arrangement.Bodies[0], arrangement.Bodies[1]);
+        var coupling = new HarmonicCoupling(arrangement, gain: 25);
+        var factors = coupling.Factors(pairing, parts[0], parts[1], tolerance);
+        Assert.Equal(isThin, factors is not null);
+        if (factors is not var (left, right))
+            return;
+
+        var whole = coupling.Between(pairing, parts[0], parts[1]);
+        var product = left.TimesTransposed(right.Transpose());
+        for (int row = 0; row < whole.Rows; row++)
+            Simd.AddScaled(product[row], -1, whole[row]);
+        Assert.InRange(NormOf(product) / NormOf(whole), 0, 2 * tolerance);
+    }
+
+    private static double NormOf(RealMatrix matrix) =>
+        Math.Sqrt(Enumerable.Range(0, matrix.Rows).Sum(row => Simd.Dot(matrix[row], matrix[row])));
+
+    private static Arrangement Arranged(params string[] bodies) => ((AssemblyParticle)Assembly(bodies)).Arrangement;
+
+    private static BoundaryBody[] Parts(ModalResponse[] alone) => [.. alone.Select(each => new BoundaryBody(each))];
+
+    // Each has a degree of its own, as in a chain.
+    private static ModalResponse[] SolvedAlone(Arrangement arrangement) =>
+        [
+            .. arrangement.Bodies.Select(body =>
+                BoundaryMethod.Solve(HarmonicBodies.ShapeOf(body.Solid), 4 + body.Number % 3)
+            ),
+        ];
+}

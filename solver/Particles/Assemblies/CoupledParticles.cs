@@ -15,6 +15,9 @@ public sealed class CoupledParticles
     // A block between two bodies is at most about a tenth of the operator, so it may leave out this much more.
     private const double AimOfFactors = 10 * AimOfGrids;
 
+    // What the iteration leaves in the faintest dipole, as a share of the tolerance.
+    private const double AimOfFaintest = 0.1;
+
     private readonly Arrangement arrangement;
     private readonly DrivenSpace[] spaces;
 
@@ -42,7 +45,7 @@ public sealed class CoupledParticles
         }
 
         var dipoles = new DipoleReader(readouts);
-        double residual = Math.Max(1e-14, AimOfIteration * tolerance);
+        double residual = tolerance * Math.Min(AimOfIteration, AimOfFaintest * FaintestShare(arrangement));
         var together = KrylovSpace.Together(matrix, fields.Select(DriveOf));
         spaces = [.. together.Select(space => new DrivenSpace(space, dipoles, residual))];
     }
@@ -65,6 +68,13 @@ public sealed class CoupledParticles
         [
             .. components.Chunk(3).Select(dipole => unitVolume * new ComplexVector(dipole[0], dipole[1], dipole[2])),
         ];
+    }
+
+    // A residual is relative to the driven body. Another's dipole is about (size/distance)³ of that one's, or more.
+    private static double FaintestShare(Arrangement arrangement)
+    {
+        var driven = arrangement.Bodies[0].Position;
+        return arrangement.Bodies.Skip(1).Min(body => Math.Pow(body.Solid.Size / (body.Position - driven).Length, 3));
     }
 
     private IEnumerable<FactoredBlock> Blocks(BoundaryBody[] parts, double tolerance)

@@ -121,6 +121,18 @@ public class BudgetTests
         Near.Relative(expected, new FieldError(response, 4).At(Bumpy.AspectRatio, isInside, 0), 1e-6);
     }
 
+    // Far inside, only the dipole's part is left. This area normal ends at degree 7, so all of it is the overtones'.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(30)]
+    public void A_resonance_magnifies_twice_what_the_overtones_do_to_a_field(double magnification)
+    {
+        var response = Solve(new ParametricShape(harmonics: [new(3, 2, 0.2)]), 7);
+        Assert.InRange(response.Overtones, 1e6 * response.DriveTail, 1);
+        double expected = magnification * magnification * 25 * response.Overtones;
+        Near.Relative(expected, new FieldError(response, 4, magnification).At(1e3, isInside: true, 0), 1e-3);
+    }
+
     [Fact]
     public void The_lowest_degrees_have_no_truncation_to_compare_with() =>
         Assert.Equal((null, 1), (Solve(Bumpy, 2).Truncated, Solve(Bumpy, 3).Truncated?.Degree));

@@ -22,11 +22,11 @@ public class CrossApproximationTests
         Assert.InRange(ErrorOf(crosses, matrix), 0, 2 * tolerance);
     }
 
-    // No cross of one half touches the other, so only a probe can find the second.
+    // No cross of one part touches the other, so only a probe can find the smaller: an eighth of the rows.
     [Fact]
     public void A_part_that_the_crosses_do_not_lead_to_is_found()
     {
-        var matrix = RealMatrix.Of(Rows, Columns, (i, j) => i < Rows / 2 == j < Columns / 2 ? (1.0 + i) * (2 + j) : 0);
+        var matrix = RealMatrix.Of(Rows, Columns, (i, j) => i < Rows / 8 == j < Columns / 2 ? (1.0 + i) * (2 + j) : 0);
         using var crosses = new CrossApproximation(new Stored(matrix), 10);
         Assert.True(crosses.TryReach(1e-10));
         Assert.Equal(2, crosses.Right.Rows);

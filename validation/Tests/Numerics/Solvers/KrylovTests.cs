@@ -35,6 +35,7 @@ public class KrylovTests
             var alone = new KrylovSpace(matrix, start);
             var pairs = alone.VectorOf(alone.Solve(shift)).Zip(together.VectorOf(together.Solve(shift)));
             Assert.All(pairs, pair => Near.Absolute(pair.First, pair.Second, 1e-12));
+            Assert.Equal(alone.Projected(5).Matrix.Rows, together.Projected(5).Matrix.Rows);
         }
     }
 
@@ -64,6 +65,18 @@ public class KrylovTests
         var matrix = RealMatrix.Of(60, 60, (i, j) => i == j ? 0.5 + Math.Pow(0.7, i) : 0);
         var (projected, _) = new KrylovSpace(matrix, [.. Enumerable.Repeat(1.0, 60)]).Projected(40);
         Assert.All(Enumerable.Range(2, 38), j => Near.Absolute(0, projected[0, j], 1e-13));
+    }
+
+    // Every image is almost all the first vector, so one pass leaves mostly its own round-off.
+    [Fact]
+    public void Its_basis_stays_orthogonal_far_from_symmetry()
+    {
+        var random = new Random(3);
+        double[] start = [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble())];
+        var matrix = RealMatrix.Of(40, 40, (i, j) => start[i] * Math.Cos(j * j) + 1e-9 * random.NextDouble());
+        var space = new KrylovSpace(matrix, start);
+        Assert.Equal(20, space.Projected(20).Matrix.Rows);
+        Near.Each([1, .. new double[19]], space.ValuesOf(space.Vector(0).ToArray(), 20), 1e-14);
     }
 
     // Legendre's relation holds for any modulus.

@@ -50,13 +50,13 @@ public class AssemblyEstimateTests
         );
     }
 
-    // The second body is so small and far that the first is as if alone. Degree 6 misses its high ripple.
+    // The first body is so small and far that the second is as if alone. Degree 6 misses its high ripple.
     [Fact]
     public void It_covers_a_far_field_at_a_resonance_though_the_degree_misses_a_ripple()
     {
         const string rippled = "harmonics = [{ l = 2, m = -2, amplitude = 0.3 }, { l = 10, m = 10, amplitude = 0.04 }]";
         var fine = Of(rippled).SolveAt(new(Method.Boundary, 20));
-        var rough = Assembly(rippled, Ball(0.01) + At(0, 0, 50)).SolveAt(new(Method.Boundary, 6));
+        var rough = Assembly(Ball(0.01) + At(0, 0, 50), rippled).SolveAt(new(Method.Boundary, 6));
         var (resonance, _, axis) = fine.BrightModes[0];
         var exact = fine.InField(new(resonance, 0.05), axis).At(5 * axis);
         var found = rough.InField(new(resonance, 0.05), axis).At(5 * axis);

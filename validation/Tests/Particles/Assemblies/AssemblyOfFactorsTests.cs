@@ -6,6 +6,7 @@ namespace SurfaceModes.Tests;
 public class AssemblyOfFactorsTests
 {
     private const string First = "semi_axes = [1, 0.8, 1.2]\n";
+    private const string Bump = "bumps = [{ theta = 1, phi = 2, height = 0.1, width = 0.5 }]\n";
     private const string Second = "semi_axes = [0.5, 0.7, 0.6]\naxis = [1, 2, 3]\nspin = 0.7\n";
     private const string Third = "semi_axes = [1.5, 1.1, 1.3]\naxis = [3, -1, 1]\nspin = 1.3\n";
 
@@ -34,6 +35,34 @@ public class AssemblyOfFactorsTests
                 Assert.Equal(5, pairs.Count());
                 Assert.All(pairs, pair => Near.Relative(pair.First, pair.Second, 0.1 * tolerance));
             }
+        }
+    }
+
+    // So far apart, each body answers only the first one's dipole field, with its own polarizability.
+    [Theory]
+    [InlineData(1e3, 1e-3)]
+    [InlineData(4e4, 1e-2)]
+    public void A_dipole_far_under_the_usual_residual_is_that_of_single_scattering(double distance, double tolerance)
+    {
+        var arrangement = Arranged(First + Bump, First + At(0, 0, distance), Ball(0.9) + Bump + At(0, 0, 2 * distance));
+        var alone = SolvedAlone(arrangement);
+        var permittivity = new Complex(-2.2, 0.01);
+        var field = new Vector3D(1, 2, 2).Normalized();
+        var dipoles = new CoupledParticles(arrangement, alone, [field], tolerance).Dipoles(permittivity, 0);
+
+        var (x, y, z) = dipoles[0];
+        foreach (int body in (int[])[1, 2])
+        {
+            var there = 1 / (4 * Math.PI * Math.Pow(body * distance, 3)) * new ComplexVector(-x, -y, 2 * z);
+            var alpha = alone[body].Polarizability(permittivity);
+            Complex Component(int i) => alpha[i, 0] * there.X + alpha[i, 1] * there.Y + alpha[i, 2] * there.Z;
+
+            // The quadrupoles add about one size over the distance.
+            Near.Relative(
+                new ComplexVector(Component(0), Component(1), Component(2)),
+                dipoles[body],
+                2 / distance + tolerance
+            );
         }
     }
 

@@ -58,8 +58,9 @@ internal sealed class SeriesLeg : Leg
         return chord;
     }
 
+    // The reciprocal does not wait for the last term, as a division of the whole would.
     private static double NextLegendre(int k, double x, double legendre, double before) =>
-        ((2 * k + 1) * x * legendre - k * before) / (k + 1);
+        1.0 / (k + 1) * ((2 * k + 1) * x * legendre - k * before);
 
     private Planar Sum(Planar[] coefficients, double s)
     {

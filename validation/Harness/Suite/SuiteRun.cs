@@ -10,6 +10,12 @@ namespace SurfaceModes.Harness;
 [Experimental("SurfaceModesPlumbing")]
 public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int, int> progress)
 {
+    /// <summary>The tests have each case's result already, and give it here.</summary>
+    internal Func<BenchmarkCase, CaseResult> RunCase { get; init; } = CaseRunner.Run;
+
+    /// <summary>The same for the checks that are no case files.</summary>
+    internal CodedPart[] CodedParts { get; init; } = CodedChecks.Parts(PaperEnsembles.Small);
+
     /// <summary>Lists the differences between two stored certificates. It passes if nothing was lost.</summary>
     public static CertificationResult Compare(string before, string after)
     {
@@ -95,7 +101,7 @@ public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int
             .Find(options.Places, tell)
             .Where(benchmark => options.Includes(benchmark.Name))
             .ToList();
-        var coded = options.Places.Count == 0 ? CodedChecks.Parts(PaperEnsembles.Small) : [];
+        var coded = options.Places.Count == 0 ? CodedParts : [];
         var parts = coded.Where(part => options.Only.Count == 0 || options.Only.Any(part.MayHold)).ToList();
         if (parts.Count == 0)
             RefuseUnknownNames([.. cases.Select(benchmark => benchmark.Name)]);
@@ -104,7 +110,7 @@ public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int
     }
 
     private Func<CaseResult[]> JobOf(BenchmarkCase benchmark) =>
-        () => [CaseRunner.Run(benchmark) with { Rerun = options.RerunOf(benchmark.Name, [benchmark.Place]) }];
+        () => [RunCase(benchmark) with { Rerun = options.RerunOf(benchmark.Name, [benchmark.Place]) }];
 
     private Func<CaseResult[]> JobOf(CodedPart part) =>
         () =>

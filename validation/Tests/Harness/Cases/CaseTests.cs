@@ -3,7 +3,7 @@ namespace SurfaceModes.Tests;
 /// <summary>Each file in validation/cases is one test.</summary>
 public class CaseTests
 {
-    private static readonly string Folder = Repository.PathTo("validation", "cases");
+    private static readonly string Folder = BuiltInResults.Folder;
 
     public static TheoryData<string> Files =>
         [.. CaseLibrary.FilesIn(Folder).Select(path => Path.GetRelativePath(Folder, path))];
@@ -12,7 +12,7 @@ public class CaseTests
     [MemberData(nameof(Files))]
     public void Case(string file) =>
         TestReport.Require(Path.GetFileNameWithoutExtension(file), Section.Cases, () =>
-            CaseRunner.Run(CaseFile.Read(Path.Combine(Folder, file)))
+            BuiltInResults.OfFile(Path.Combine(Folder, file))
         );
 
     [Fact]

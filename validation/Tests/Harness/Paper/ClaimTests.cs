@@ -9,7 +9,7 @@ public class ClaimTests
     [MemberData(nameof(Parts))]
     public void Part(string name)
     {
-        var part = CodedChecks.Parts(GoldenTests.Sizes).Single(each => each.Name == name);
+        var part = BuiltInResults.Parts(GoldenTests.Sizes).Single(each => each.Name == name);
         CaseResult[] claims = [.. part.Run()];
         Assert.NotEmpty(claims);
         Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));

@@ -1,14 +1,30 @@
+using SurfaceModes.Cli;
+
 namespace SurfaceModes.Tests;
 
-/// <summary>The README's run, against the accepted baseline. Its sizes are promises of the manual.</summary>
+/// <summary>
+/// A whole run, against the accepted baseline. Its sizes are promises of the manual. It shares its results with the
+/// tests of the single cases; .ci/run runs the README's command from nothing.
+/// </summary>
 public class WholeRunTests : Scratch
 {
     [Fact]
     [Trait("Size", "Large")]
     public void It_is_as_good_as_the_baseline_and_is_read_in_a_minute()
     {
-        var outcome = Run("certify", "--baseline", Repository.PathTo(AcceptedBaseline.Name), "--out", PathTo("out"))
-            .Exits(0);
+        var options = new SuiteOptions { Baseline = Repository.PathTo(AcceptedBaseline.Name), Folder = PathTo("out") };
+        using StringWriter output = new();
+        using StringWriter messages = new();
+        var terminal = new Terminal(output, messages);
+        var run = new SuiteRun(options, terminal.Hold, new SuiteProgress(terminal).Report)
+        {
+            RunCase = BuiltInResults.OfCase,
+            CodedParts = BuiltInResults.Parts(PaperEnsembles.Small),
+        };
+        var verdict = run.Run();
+        terminal.Release();
+        int code = terminal.Conclude(verdict);
+        var outcome = new Outcome(code, output.ToString(), messages.ToString()).Exits(0);
         string page = ReadBack("out/report.html");
 
         Assert.InRange((outcome.Output + outcome.Messages).Count(letter => letter == '\n'), 20, 60);

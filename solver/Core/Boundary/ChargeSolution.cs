@@ -72,7 +72,8 @@ internal sealed class ChargeSolution : Solution
 
         double change = (induced.Field - coarser.Field).Length;
         double truncation = change == 0 ? 0 : 2 * change / Math.Max(total.Length, applied.Field.Length);
-        double estimate = fieldError.Value.At(distance, isInside, truncation);
+        double enhancement = applied.Field.Length == 0 ? 1 : total.Length / applied.Field.Length;
+        double estimate = fieldError.Value.At(distance, isInside, truncation, enhancement);
         return new(applied.Potential + induced.Potential, total, isInside, estimate);
     }
 

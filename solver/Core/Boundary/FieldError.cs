@@ -13,7 +13,8 @@ internal sealed class FieldError
 
     private readonly BoundaryResponse response;
     private readonly double ofOperator;
-    private readonly double onDipole;
+    private readonly double magnification;
+    private readonly double inAlpha;
     private readonly double beyondDegree;
 
     public FieldError(BoundaryResponse response, Complex permittivity)
@@ -22,6 +23,7 @@ internal sealed class FieldError
     public FieldError(BoundaryResponse response, Complex permittivity, double magnification)
     {
         this.response = response;
+        this.magnification = magnification;
         if (permittivity == 1)
             return;
 
@@ -29,11 +31,7 @@ internal sealed class FieldError
         ofOperator = unseen + AimFactor * response.Quadrature.Aim * magnification;
 
         double tail = WeakResonances.Tail(response) + response.Overtones;
-        double inAlpha =
-            magnification * ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
-
-        // That is relative to α, and near a pole the dipole's field exceeds the applied one by the same factor again.
-        onDipole = magnification * inAlpha;
+        inAlpha = magnification * ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
 
         // A mode's charge is its drive over L − t, and a harmonic of degree l peaks at √(2l + 1) times its mean size.
         double peak = Math.Sqrt(2 * response.Degree + 3);
@@ -42,7 +40,8 @@ internal sealed class FieldError
 
     /// <param name="distance">From the surface, in units of the shape's size.</param>
     /// <param name="truncation">What the comparison with the lower degree shows.</param>
-    public double At(double distance, bool isInside, double truncation)
+    /// <param name="enhancement">The field there over the applied one, if it is known.</param>
+    public double At(double distance, bool isInside, double truncation, double enhancement = 1)
     {
         if (distance < ChargeField.Touching)
             return double.PositiveInfinity;
@@ -50,6 +49,9 @@ internal sealed class FieldError
         // The field of degree l falls as this to the power l − 1 inside, and l + 2 outside.
         double fall = 1 / (1 + distance / response.Shape.AspectRatio);
         double ofDipole = isInside ? 1 : Math.Pow(fall, 3);
+
+        // Near a pole the dipole's field is magnified too. That counts in full where the whole field is still weak.
+        double onDipole = inAlpha * Math.Max(1, magnification / Math.Max(1, enhancement));
         double leftOut = ofDipole * (onDipole + beyondDegree * Math.Pow(fall, response.Degree));
         return Math.Max(truncation, leftOut) + ofOperator + RoundOff + DistanceRoundOff / distance;
     }

@@ -123,14 +123,20 @@ public class BudgetTests
 
     // Far inside, only the dipole's part is left. This area normal ends at degree 7, so all of it is the overtones'.
     [Theory]
-    [InlineData(1)]
-    [InlineData(30)]
-    public void A_resonance_magnifies_twice_what_the_overtones_do_to_a_field(double magnification)
+    [InlineData(1, 1, 1)]
+    [InlineData(30, 0.5, 900)]
+    [InlineData(30, 10, 90)]
+    [InlineData(30, 100, 30)]
+    public void A_resonance_magnifies_what_the_overtones_do_to_a_field_twice_where_that_is_weak(
+        double magnification,
+        double enhancement,
+        double gain
+    )
     {
         var response = Solve(new ParametricShape(harmonics: [new(3, 2, 0.2)]), 7);
         Assert.InRange(response.Overtones, 1e6 * response.DriveTail, 1);
-        double expected = magnification * magnification * 25 * response.Overtones;
-        Near.Relative(expected, new FieldError(response, 4, magnification).At(1e3, isInside: true, 0), 1e-3);
+        double estimate = new FieldError(response, 4, magnification).At(1e3, isInside: true, 0, enhancement);
+        Near.Relative(gain * 25 * response.Overtones, estimate, 1e-3);
     }
 
     [Fact]

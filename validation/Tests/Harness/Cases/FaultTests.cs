@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace SurfaceModes.Tests;
@@ -8,6 +10,9 @@ namespace SurfaceModes.Tests;
 public class FaultTests
 {
     private const double Nudge = 1 + 1e-6;
+
+    // Most faults spoil the same few answers.
+    private static readonly ConditionalWeakTable<Particle, ConcurrentDictionary<Discretisation, Answer>> Solved = [];
 
     // Quick cases come first, since the search stops at the first catch.
     private static readonly BenchmarkCase[] Cases =
@@ -96,9 +101,9 @@ public class FaultTests
             )
         ),
         ["the degree capped at 7"] = (particle, method) =>
-            Answer.Solve(particle, method with { Degree = Math.Min(7, method.Degree) }),
+            Sound(particle, method with { Degree = Math.Min(7, method.Degree) }),
         ["the other test functions"] = (particle, method) =>
-            Answer.Solve(particle, method with { TestFunctions = TestFunctions.Angular }),
+            Sound(particle, method with { TestFunctions = TestFunctions.Angular }),
         ["too few rings in the projection"] = (particle, method) =>
             method.Method == Method.Projection
                 ? Answer.Of(
@@ -109,7 +114,7 @@ public class FaultTests
                         SphereRule.Batches(method.Degree + 3)
                     )
                 )
-                : Answer.Solve(particle, method),
+                : Sound(particle, method),
         ["too few points in the boundary method"] = (particle, method) =>
             method.Method == Method.Boundary
                 ? Answer.Of(
@@ -120,7 +125,7 @@ public class FaultTests
                         1e-13
                     )
                 )
-                : Answer.Solve(particle, method),
+                : Sound(particle, method),
     };
 
     // These leave the other methods alone, so only the cases for bodies of revolution can catch them.
@@ -156,7 +161,7 @@ public class FaultTests
             Cylinder.Rod(rod.Diameter, rod.Height, Math.Max(rod.Rounding, 1e-3))
         ),
         ["no more than six nodes"] = (particle, method) =>
-            Answer.Solve(particle, method with { Degree = Math.Min(6, method.Degree) }),
+            Sound(particle, method with { Degree = Math.Min(6, method.Degree) }),
         ["strengths a millionth off"] = EachMode(mode => mode with { Strength = Nudge * mode.Strength }),
     };
 
@@ -164,8 +169,8 @@ public class FaultTests
     private static readonly Dictionary<string, Solver> FaultsOfAssemblies = new()
     {
         ["no coupling"] = (particle, method) =>
-            Answer.Solve(particle.Arrangement?.Substrate is null ? particle.SpreadBy(1000) : particle, method),
-        ["positions a millionth off"] = (particle, method) => Answer.Solve(particle.SpreadBy(Nudge), method),
+            Sound(particle.Arrangement?.Substrate is null ? particle.SpreadBy(1000) : particle, method),
+        ["positions a millionth off"] = (particle, method) => Sound(particle.SpreadBy(Nudge), method),
         ["the substrate ignored"] = Rewritten(@"(?s)\[substrate\].*", ""),
         ["the image's sign"] = Rewritten("permittivity = \"2.25\"", "permittivity = 0.4444444444444444"),
         ["the substrate's loss dropped"] = Rewritten("\"-10\\+1i\"", "-10"),
@@ -195,7 +200,7 @@ public class FaultTests
             }
         ),
         ["only dipoles coupled"] = (particle, method) =>
-            Answer.Solve(particle, method.Method == Method.Boundary ? method with { Degree = 1 } : method),
+            Sound(particle, method.Method == Method.Boundary ? method with { Degree = 1 } : method),
     };
 
     public static TheoryData<string> NamesOfAssemblies => [.. FaultsOfAssemblies.Keys];
@@ -214,11 +219,9 @@ public class FaultTests
     public void The_cases_for_bodies_of_revolution_catch(string fault)
     {
         Answer Faulty(Particle particle, Discretisation method) =>
-            method.Method == Method.Revolution
-                ? FaultsOfRevolution[fault](particle, method)
-                : Answer.Solve(particle, method);
+            method.Method == Method.Revolution ? FaultsOfRevolution[fault](particle, method) : Sound(particle, method);
         string[] quickFirst = ["revolved-prolate", "revolved-oblate", "rod-3", "rod-growth", "cylinder-sharp"];
-        Assert.Contains(quickFirst.Select(CaseLibrary.BuiltIn), benchmark => Fails(benchmark, Faulty));
+        Assert.Contains(quickFirst.Select(Named), benchmark => Fails(benchmark, Faulty));
     }
 
     [Theory]
@@ -236,9 +239,7 @@ public class FaultTests
             "rough-on-glass",
             "coated-ellipsoid",
         ];
-        Assert.Contains(quickFirst.Select(CaseLibrary.BuiltIn), benchmark =>
-            Fails(benchmark, FaultsOfAssemblies[fault])
-        );
+        Assert.Contains(quickFirst.Select(Named), benchmark => Fails(benchmark, FaultsOfAssemblies[fault]));
     }
 
     [Theory]
@@ -259,7 +260,7 @@ public class FaultTests
                     _ => 4 * particle.Size * particle.Size / 15,
                 };
 
-            var answer = Answer.Solve(particle, method);
+            var answer = Sound(particle, method);
             return answer with
             {
                 RetardedModes = () =>
@@ -280,19 +281,23 @@ public class FaultTests
             Assert.DoesNotContain(Cases.Take(3), benchmark => Fails(benchmark, solver))
         );
 
+    private static BenchmarkCase Named(string name) => Cases.Single(benchmark => benchmark.Name == name);
+
+    private static Answer Sound(Particle particle, Discretisation method) =>
+        Solved.GetOrCreateValue(particle).GetOrAdd(method, _ => Answer.Solve(particle, method));
+
     private static bool Fails(BenchmarkCase benchmark, Solver solver) =>
         benchmark.Checks.Select(new CaseRunner(benchmark, solver).Run).Any(check => check.Verdict == Verdict.Fail);
 
-    private static Solver After(Func<Answer, Answer> spoil) =>
-        (particle, method) => spoil(Answer.Solve(particle, method));
+    private static Solver After(Func<Answer, Answer> spoil) => (particle, method) => spoil(Sound(particle, method));
 
     private static Solver Before(Func<ParametricShape, ParametricShape> spoil) =>
         (particle, method) =>
-            Answer.Solve(particle.Shape is ParametricShape parametric ? spoil(parametric) : particle, method);
+            Sound(particle.Shape is ParametricShape parametric ? spoil(parametric) : particle, method);
 
     private static Solver Rewritten(string pattern, string replacement) =>
         (particle, method) =>
-            Answer.Solve(
+            Sound(
                 ParticleFile.From(
                     TomlDocument.Parse(Regex.Replace(particle.ToToml(), pattern, replacement), "spoilt.toml")
                 ),
@@ -300,8 +305,7 @@ public class FaultTests
             );
 
     private static Solver OfCylinder(Func<Cylinder, Cylinder> spoil) =>
-        (particle, method) =>
-            Answer.Solve(particle.Cylinder is { } rod ? Particle.OfCylinder(spoil(rod)) : particle, method);
+        (particle, method) => Sound(particle.Cylinder is { } rod ? Particle.OfCylinder(spoil(rod)) : particle, method);
 
     private static Solver Alpha(Func<ComplexTensor, ComplexTensor> spoil) =>
         After(a => a with { Polarizability = eps => spoil(a.Polarizability(eps)) });

@@ -1,5 +1,6 @@
 namespace SurfaceModes.Tests;
 
+[Trait("Layer", "Core")]
 public class BlockMatrixTests
 {
     private static readonly RealMatrix Shared = Filled(3, 3, 1);

@@ -1,5 +1,6 @@
 namespace SurfaceModes.Tests;
 
+[Trait("Layer", "Core")]
 public class GmresTests
 {
     [Theory]

@@ -68,15 +68,32 @@ public class KrylovTests
     }
 
     // Every image is almost all the first vector, so one pass leaves mostly its own round-off.
-    [Fact]
-    public void Its_basis_stays_orthogonal_far_from_symmetry()
+    [Theory]
+    [InlineData(1e-20)]
+    [InlineData(1)]
+    [InlineData(1e20)]
+    public void Its_basis_stays_orthogonal_far_from_symmetry(double unit)
     {
         var random = new Random(3);
         double[] start = [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble())];
-        var matrix = RealMatrix.Of(40, 40, (i, j) => start[i] * Math.Cos(j * j) + 1e-9 * random.NextDouble());
+        var matrix = RealMatrix.Of(40, 40, (i, j) => unit * (start[i] * Math.Cos(j * j) + 1e-9 * random.NextDouble()));
         var space = new KrylovSpace(matrix, start);
         Assert.Equal(20, space.Projected(20).Matrix.Rows);
         Near.Each([1, .. new double[19]], space.ValuesOf(space.Vector(0).ToArray(), 20), 1e-14);
+    }
+
+    [Fact]
+    public void The_projection_is_the_matrix_between_the_vectors_of_the_space()
+    {
+        var matrix = RealMatrix.Of(20, 20, (i, j) => Math.Sin(1 + 3 * i * j + i));
+        var space = new KrylovSpace(matrix, [.. Enumerable.Range(0, 20).Select(i => Math.Cos(i * i))]);
+        var (projected, leak) = space.Projected(6);
+        var vectors = RealMatrix.Of(7, 20, (k, i) => space.Vector(k)[i]);
+        var expected = vectors.TimesTransposed(matrix.Apply(vectors));
+
+        for (int row = 0; row < 6; row++)
+            Near.Each(expected[row][..6].ToArray(), projected[row][..6].ToArray(), 1e-13);
+        Near.Absolute(expected[6, 5], leak, 1e-13);
     }
 
     // Legendre's relation holds for any modulus.

@@ -7,6 +7,7 @@ public class RotationTests
     [InlineData(1, 0.4)]
     [InlineData(6, 2.9)]
     [InlineData(48, 1.3)]
+    [InlineData(Harmonics.MaxDegree, 0.8)]
     public void Rotated_harmonics_are_those_of_the_rotated_point(int degree, double angle)
     {
         var point = new Vector3D(0.3, -0.5, 0.7).Normalized();
@@ -17,6 +18,10 @@ public class RotationTests
             Near.Absolute(expected[j, 0], rotated[j, 0], 1e-14 * degree)
         );
     }
+
+    [Fact]
+    public void A_grid_s_directions_turn_from_x_towards_y() =>
+        Near.Absolute(Math.Sqrt(2.0 / 3), new RingGrid(rings: 2, degree: 1).Directions(0).Point(1).Y, 1e-15);
 
     [Theory]
     [InlineData(1, 1, 1)]

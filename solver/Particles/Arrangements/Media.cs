@@ -7,9 +7,6 @@ public sealed record Media
     // The image's charge goes as 1/(1 + ε) of the substrate, and the field inside it as 1/ε.
     private const double NearestToAPole = 1e-9;
 
-    // Round-off puts a pole within about 1e-14 of its place, so a gain this large has under two digits.
-    private const double OnResonance = 1e12;
-
     private readonly Complex[] inside;
     private readonly Complex[] outside;
 
@@ -70,13 +67,6 @@ public sealed record Media
 
     /// <inheritdoc/>
     public override int GetHashCode() => inside.Aggregate(Substrate.GetHashCode(), HashCode.Combine);
-
-    /// <exception cref="ResonanceException">The solution in these media is far larger than its drive.</exception>
-    internal void RequireOffResonance(Complex[] solution, double driveLength)
-    {
-        if (!solution.All(entry => entry.Magnitude < OnResonance * driveLength))
-            throw new ResonanceException(Asked.Real);
-    }
 
     /// <summary>The permittivity inside a surface over that outside it.</summary>
     internal Complex ContrastOf(int surface)

@@ -64,10 +64,7 @@ public sealed class CoupledParticles
     {
         double unitVolume = Math.Pow(arrangement.Scale, 3);
         var components = spaces[field].Dipoles(new Media(arrangement, permittivity));
-        return
-        [
-            .. components.Chunk(3).Select(dipole => unitVolume * new ComplexVector(dipole[0], dipole[1], dipole[2])),
-        ];
+        return DipoleReader.InSpace(components, unitVolume);
     }
 
     // A residual is relative to the driven body. Another's dipole is about (size/distance)³ of that one's, or more.

@@ -162,7 +162,7 @@ internal sealed class CoupledSystem
 
         double[] drive = DriveOf(excited);
         var solution = Gmres.Solve(Apply, VectorOf(i => weights[i].OfFlux * drive[i]));
-        media.RequireOffResonance(solution, drive.Max(Math.Abs));
+        OffResonance.Require(solution, drive.Max(Math.Abs), media.Asked);
         return solution;
     }
 

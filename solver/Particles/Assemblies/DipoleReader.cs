@@ -7,6 +7,10 @@ internal sealed class DipoleReader(RealMatrix[] readouts)
     /// <summary>How many components they have together.</summary>
     public int Count { get; } = readouts.Sum(readout => readout.Rows);
 
+    /// <summary>Three components for each surface, as its dipole in the unit of α·E.</summary>
+    public static ComplexVector[] InSpace(Complex[] components, double unitVolume) =>
+        [.. components.Chunk(3).Select(dipole => unitVolume * new ComplexVector(dipole[0], dipole[1], dipole[2]))];
+
     /// <summary>The components of the first surface's dipole, then those of the second, and so on.</summary>
     public double[] Of(ReadOnlySpan<double> charges)
     {

@@ -35,7 +35,7 @@ internal sealed class DrivenSpace(KrylovSpace space, DipoleReader reader, double
             return [];
 
         var coordinates = space.Solve(1 / (contrast - 1), residual);
-        media.RequireOffResonance(coordinates, space.StartLength);
+        OffResonance.Require(coordinates, space.StartLength, media.Asked);
         return coordinates;
     }
 

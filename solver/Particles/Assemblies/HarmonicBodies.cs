@@ -103,7 +103,7 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     public ComplexVector[] Dipoles(Media media, Vector3D field, int? driven)
     {
         var sum = Superposed(field, 3 * Surfaces.Length, axis => system.Dipoles(media, axis, driven));
-        return [.. sum.Chunk(3).Select(dipole => UnitVolume * new ComplexVector(dipole[0], dipole[1], dipole[2]))];
+        return DipoleReader.InSpace(sum, UnitVolume);
     }
 
     public Func<Vector3D, Induced>[] Fields(Media media, Vector3D field)

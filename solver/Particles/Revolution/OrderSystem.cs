@@ -20,9 +20,6 @@ internal sealed record OrderPole(Complex Depolarization, double Strength, double
 /// </summary>
 internal sealed class OrderSystem
 {
-    // Round-off puts a pole within about 1e-14 of its place, so a gain this large has under two digits.
-    private const double OnResonance = 1e12;
-
     // Empirical: the first subspace, and the share of all nodes beyond which the whole eigen-problem is as quick.
     private const int FirstSize = 32;
     private const double LargestShare = 0.6;
@@ -91,8 +88,7 @@ internal sealed class OrderSystem
         if (permittivity == 1)
             return [];
         var coordinates = space.Solve(1 / (permittivity - 1));
-        if (!coordinates.All(share => share.Magnitude < OnResonance * space.StartLength))
-            throw new ResonanceException(permittivity.Real);
+        OffResonance.Require(coordinates, space.StartLength, permittivity);
         return coordinates;
     }
 

@@ -20,6 +20,58 @@ public class BoundaryPartTests
         Near.Relative(foot, found, 0.1 * Math.Abs(height));
     }
 
+    [Fact]
+    public void The_nearest_surface_point_is_on_the_points_own_side()
+    {
+        var (foot, distance) = ChargeField.NearestTo(new ParametricShape(new(2, 1, 0.5)), new(0, 0, -0.9));
+        Near.Relative(new Vector3D(0, 0, -1), foot, 1e-12);
+        Near.Relative(0.4, distance, 1e-12);
+    }
+
+    [Fact]
+    public void The_residual_is_the_jump_of_the_flux_over_the_surface()
+    {
+        var shape = new ParametricShape(new(1, 1.2, 2), bumps: [new(1, 2, 0.2, 0.7)]);
+        var response = BoundaryResponse.Of(shape, 3, BoundaryQuadrature.For(shape, 3, 20), 1e-13);
+        var solution = response.Excite(Lossy, Excitation.Uniform(Oblique));
+        var grid = shape.Grid(response.Quadrature.TargetRings, 3);
+        Vector3D squares = default;
+        for (int ring = 0; ring < grid.Rings; ring++)
+        {
+            for (int k = 0; k < grid.Azimuths; k++)
+            {
+                var (position, areaNormal) = shape.At(grid.Directions(ring).Point(k));
+                var normal = areaNormal.Normalized();
+                Complex Flux(double height) => solution.At(shape.Size * position + height * normal).Field.Dot(normal);
+                var (outside, inside) = (Flux(1e-6), Flux(-1e-6));
+                Vector3D sizes = new(outside.Magnitude, inside.Magnitude, (outside - Lossy * inside).Magnitude);
+                squares += grid.Weight(ring) * areaNormal.Length * Vector3D.Of(i => sizes[i] * sizes[i]);
+            }
+        }
+
+        Near.Relative(ProjectionResiduals.Defect(squares), solution.Residuals().E2, 1e-3);
+    }
+
+    [Fact]
+    public void Finer_grids_have_more_targets_only_where_there_are_features()
+    {
+        var grids = new BoundaryQuadrature(TargetRings: 9, PolarRings: 16, Azimuths: 20, 30, 0, 1e-6);
+        Assert.Equal(11, grids.FinerThan(grids, FourBumps).TargetRings);
+        Assert.Equal(9, grids.FinerThan(grids, Spheroid(2)).TargetRings);
+    }
+
+    [Theory]
+    [InlineData(16, 60, 0)]
+    [InlineData(60, 20, 0)]
+    [InlineData(60, 24, 4)]
+    [InlineData(25, 60, 20)]
+    public void The_error_of_the_sources_falls_as_their_slower_direction(int polar, int azimuths, int harmonics)
+    {
+        var coarse = new BoundaryQuadrature(TargetRings: 9, PolarRings: 16, Azimuths: 20, 30, 0, 1e-6);
+        var fine = coarse with { PolarRings = polar, Azimuths = azimuths };
+        Near.Relative(Math.Exp(-harmonics * Math.Atanh(0.25)), fine.FallFrom(coarse, Spheroid(4)), 1e-12);
+    }
+
     // Inside an ellipsoid the field is uniform, so its potential has l = 1 alone.
     [Fact]
     public void The_inner_coefficients_of_a_spheroid_are_the_exact_ones()

@@ -17,6 +17,43 @@ public class BudgetTests
         Near.Relative(floor, ErrorBudget.Of(Solve(Spheroid(ratio), 1, 16), null, []).Floor, 1e-3);
 
     [Theory]
+    [InlineData(1.5)]
+    [InlineData(0.4)]
+    public void On_a_resonance_the_floor_covers_the_magnified_round_off(double ratio)
+    {
+        var exact = new Ellipsoid(new(1, 1, ratio));
+        Complex eps = new(exact.Modes[0].Permittivity, 1e-7);
+        var response = Solve(Spheroid(ratio), 1);
+        var alpha = exact.Polarizability(eps);
+        double error = (response.Polarizability(eps) - alpha).Norm / alpha.Norm;
+        Assert.InRange(ErrorBudget.Of(response, null, [eps]).Floor, Math.Max(error, 1e-9), 1e-3);
+    }
+
+    // This area normal ends at degree 7, so the drive has no tail.
+    [Fact]
+    public void The_high_modes_magnify_the_overtones()
+    {
+        Complex eps = new(-1, 0.01);
+        var response = Solve(new ParametricShape(harmonics: [new(3, 2, 0.2)]), 10, 12);
+        double unsettled = WeakResonances.Unsettled(response.UpTo(4), response, eps);
+        double extra = WeakResonances.Gain(response, eps) - 1;
+        double ofOvertones = extra * ErrorBudget.Beyond(response, response.Overtones);
+        Assert.InRange(ofOvertones, 1e-9, 1);
+        Assert.InRange(ErrorBudget.Of(response, null, [eps]).Weak - unsettled, 0.99 * ofOvertones, 10 * ofOvertones);
+    }
+
+    // A quarter turn swaps the harmonics of degree 1.
+    [Theory]
+    [InlineData(2, 1)]
+    [InlineData(2, 0.5)]
+    public void The_band_of_the_high_modes_does_not_turn_with_the_shape(double length, double height)
+    {
+        double Gap(Vector3D axes) => WeakResonances.Gap(Solve(new ParametricShape(axes), 1), -50);
+        Near.Relative(Gap(new(length, 1.2, height)), Gap(new(1.2, length, height)), 1e-10);
+        Near.Relative(Gap(new(length, 1.2, height)), Gap(new(1.2, height, length)), 1e-10);
+    }
+
+    [Theory]
     [InlineData(7.9, true)]
     [InlineData(8.1, false)]
     public void A_level_is_at_its_floor_within_a_factor_of_two(double truncation, bool atFloor)

@@ -31,6 +31,22 @@ public class LowerDegreeTests
     }
 
     [Fact]
+    public void Neither_of_the_last_two_changes_is_taken_to_fall_faster_than_the_tail()
+    {
+        var truth = Solve(new ParametricShape(bumps: [new(1, 2, 0.2, 0.6), new(2, 1, 0.02, 0.2)]), 12, 12);
+        foreach (var fine in Enumerable.Range(5, 8).Select(truth.UpTo))
+        {
+            var lower = new LowerDegrees(fine, [Lossy]);
+            foreach (var rough in new[] { lower.OneStepDown, lower.Rough })
+            {
+                double ratio = LowerDegrees.FallOfTail(rough, fine);
+                double toCome = Refinement.Change(rough, fine, [Lossy]) * ratio / (1 - ratio);
+                Assert.InRange(lower.Remainder() / toCome, 6 - 1e-9, 1000);
+            }
+        }
+    }
+
+    [Fact]
     public void A_first_level_has_no_estimate() =>
         Assert.Equal(double.PositiveInfinity, ErrorBudget.Of(Solve(Bumpy, 6), null, []).Total);
 
@@ -188,6 +204,22 @@ public class LowerDegreeTests
         var shape = new ParametricShape(harmonics: [new(period, 1, 0.01)]);
         var first = Refinement.Until(shape, 1e-3, [], cap, level => level is null ? 1e-3 : double.PositiveInfinity);
         Assert.InRange(new DegreePlan(shape, cap).After(first, 1, 12), first.Response.Degree + period, cap);
+    }
+
+    // This area normal ends at degree 7, and the error does not.
+    [Fact]
+    public void The_plan_follows_the_overtones_beyond_the_drive()
+    {
+        var plan = new DegreePlan(new ParametricShape(harmonics: [new(3, 2, 0.2)]), 48);
+        Assert.InRange(plan.First(1e-8, 24), 8, 24);
+    }
+
+    // An ellipsoid's degree is always enough, so only the count stops its grids from rising.
+    [Fact]
+    public void At_the_cap_the_grids_rise_four_times_at_most()
+    {
+        var last = Refinement.Until(Spheroid(4), tolerance: 0.1, [], maxDegree: 1, _ => 1e-13);
+        Near.Relative(Math.Exp(-9 - 4 * 2), last.Response.Quadrature.Aim, 1e-12);
     }
 
     private static Vector3D GradientOfFourth(Vector3D u)

@@ -95,6 +95,17 @@ public class FeatureTests
         Assert.Equal((new Vector3D(3, 2, 1), 0.25, 0), (other.SemiAxes, other.Scale, other.Bumps.Count));
     }
 
+    // At the pole, a zonal harmonic of degree l is √((2l + 1)/4π). Each of these takes a share of the radius there.
+    [Theory]
+    [InlineData(0.49, false)]
+    [InlineData(0.51, true)]
+    public void Two_ripples_can_reach_through_the_base_together(double share, bool isRefused)
+    {
+        Ripple Zonal(int l) => new(l, 0, -share * Math.Sqrt(4 * Math.PI / (2 * l + 1)));
+        var refusal = Record.Exception(() => new ParametricShape(harmonics: [Zonal(2), Zonal(5)]));
+        Assert.Equal(isRefused, refusal is ArgumentException);
+    }
+
     // Between the axes, |x|ᵖ + |y|ᵖ + |z|ᵖ = 1 comes in to 3^(1/2 − 1/p), which is 0.693 for p = 1.2.
     [Fact]
     public void A_dent_is_held_to_the_nearest_part_of_the_base()

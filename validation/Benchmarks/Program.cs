@@ -6,6 +6,9 @@ switch (args)
     case ["estimate", .. var rest] when rest.Length <= 2:
         Console.Write(EstimateStudy.Run(rest.FirstOrDefault(), Whole(rest.ElementAtOrDefault(1) ?? "1")));
         return 0;
+    case ["patterns", var seed, var count]:
+        Console.Write(PatternStudy.Run(Whole(seed), Whole(count)));
+        return 0;
     case ["profiles", var seed, var rounded, var sharp]:
         Console.Write(ProfileStudy.Run(Whole(seed), Whole(rounded), Whole(sharp)));
         return 0;
@@ -38,7 +41,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "usage: scripts/study estimate [FAMILY [SEED]] | profiles SEED ROUNDED SHARP "
+            "usage: scripts/study estimate [FAMILY [SEED]] | patterns SEED COUNT | profiles SEED ROUNDED SHARP "
                 + "| assemblies SEED COUNT | chains line|zigzag | floor | map | limits, or scripts/benchmark"
         );
         return 2;

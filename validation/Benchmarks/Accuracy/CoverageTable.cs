@@ -23,6 +23,20 @@ internal sealed class CoverageTable(string subject)
 {
     private readonly List<string[]> rows = [];
 
+    /// <summary>The titles of <see cref="Cells"/>.</summary>
+    public static string[] Titles { get; } =
+    ["no converged truth", "judged", "estimate at or above the error", "least estimate / error", "median"];
+
+    /// <param name="ratios">Estimate over error of those runs that could be judged, in rising order.</param>
+    public static string[] Cells(int runs, double[] ratios) =>
+        [
+            Invariant($"{runs - ratios.Length}"),
+            Invariant($"{ratios.Length}"),
+            Invariant($"{ratios.Count(ratio => ratio >= 1)}"),
+            Numbers.Rounded(ratios.FirstOrDefault(double.NaN), 3),
+            Numbers.Rounded(ratios.ElementAtOrDefault(ratios.Length / 2), 3),
+        ];
+
     /// <param name="measure">One particle's outcome at each tolerance, by its index.</param>
     public CoverageTable Add(string family, int count, double[] tolerances, Func<int, Outcome[]> measure)
     {
@@ -35,11 +49,7 @@ internal sealed class CoverageTable(string subject)
                 Invariant($"{count} {family}"),
                 Numbers.Magnitude(tolerance),
                 Invariant($"{measured.Count(outcomes => outcomes[k].Reached)}"),
-                Invariant($"{count - ratios.Length}"),
-                Invariant($"{ratios.Length}"),
-                Invariant($"{ratios.Count(ratio => ratio >= 1)}"),
-                Numbers.Rounded(ratios.FirstOrDefault(double.NaN), 3),
-                Numbers.Rounded(ratios.ElementAtOrDefault(ratios.Length / 2), 3),
+                .. Cells(count, ratios),
             ]);
         }
 
@@ -48,17 +58,7 @@ internal sealed class CoverageTable(string subject)
 
     public string ToMarkdown()
     {
-        string[] header =
-        [
-            subject,
-            "tolerance",
-            "reached",
-            "no converged truth",
-            "judged",
-            "estimate at or above the error",
-            "least estimate / error",
-            "median",
-        ];
+        string[] header = [subject, "tolerance", "reached", .. Titles];
         return new Table(header, rows).ToMarkdown();
     }
 }

@@ -59,23 +59,20 @@ internal sealed record EstimateFamily(
         new("exponents", 24, (seed, index) => WithExponent(SplitMix64.For(seed, index, 2)), CappedRuns[..2], 40),
     ];
 
-    private static double Between(SplitMix64 random, double least, double most) =>
-        least + (most - least) * random.Uniform();
-
     private static double PowerOfTen(SplitMix64 random, double least, double most) =>
-        Math.Pow(10, Between(random, least, most));
+        Math.Pow(10, random.Between(least, most));
 
     private static Vector3D Axes(SplitMix64 random, double most) =>
-        new(1, Between(random, 1, most), Between(random, 1, most));
+        new(1, random.Between(1, most), random.Between(1, most));
 
     // Half are pears, whose axis of symmetry leaves their weak modes few and far apart.
     private static ParametricShape Smooth(SplitMix64 random)
     {
         Bump Draw((double Theta, double Phi) at) =>
-            new(at.Theta, at.Phi, Between(random, -0.1, 0.3), Between(random, 0.5, 0.9));
+            new(at.Theta, at.Phi, random.Between(-0.1, 0.3), random.Between(0.5, 0.9));
 
         return random.Uniform() < 0.5
-            ? new(new(1, 1, Between(random, 0.7, 1.5)), bumps: [Draw((0, 0))])
+            ? new(new(1, 1, random.Between(0.7, 1.5)), bumps: [Draw((0, 0))])
             : new(Axes(random, 1.3), bumps: [Draw(random.Angles()), Draw(random.Angles())]);
     }
 
@@ -83,8 +80,8 @@ internal sealed record EstimateFamily(
     {
         Ripple Draw(int least, int most, double amplitude)
         {
-            int l = (int)Between(random, least, most + 1);
-            return new(l, random.Uniform() < 0.5 ? 0 : (int)Between(random, -l, l), amplitude);
+            int l = (int)random.Between(least, most + 1);
+            return new(l, random.Uniform() < 0.5 ? 0 : (int)random.Between(-l, l), amplitude);
         }
 
         return new(harmonics: [Draw(2, 4, PowerOfTen(random, -3.5, -1.5)), Draw(8, 18, PowerOfTen(random, -6, -3))]);
@@ -96,9 +93,9 @@ internal sealed record EstimateFamily(
         var shape = draw(random);
         var modes = BoundaryMethod.Solve(shape, Locating).Modes.Where(mode => mode.Strength > 1e-16);
         Mode[] weak = [.. modes.Skip(3).Take(30)];
-        double resonance = weak[(int)Between(random, 0, weak.Length)].Permittivity;
+        double resonance = weak[(int)random.Between(0, weak.Length)].Permittivity;
         double offset = Math.Sign(random.Normal()) * PowerOfTen(random, -7, -2);
-        return (shape, new(resonance + offset, Losses[(int)Between(random, 0, Losses.Length)]));
+        return (shape, new(resonance + offset, Losses[(int)random.Between(0, Losses.Length)]));
     }
 
     // Exponents from 1.5 to 8, evenly in their logarithm.
@@ -106,6 +103,6 @@ internal sealed record EstimateFamily(
     {
         double exponent = 1.5 * Math.Pow(8 / 1.5, random.Uniform());
         Complex[] permittivities = [Quantity.StandardPermittivity, 4, new(-12, 1), new(-1.5, 0.05)];
-        return (new ParametricShape(Axes(random, 1.6), exponent), permittivities[(int)Between(random, 0, 4)]);
+        return (new ParametricShape(Axes(random, 1.6), exponent), permittivities[(int)random.Between(0, 4)]);
     }
 }

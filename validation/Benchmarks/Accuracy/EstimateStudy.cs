@@ -14,16 +14,7 @@ internal static class EstimateStudy
     public static string Run(string? only, int seed)
     {
         var families = EstimateFamily.All.Where(family => only is null || family.Name == only);
-        string[] header =
-        [
-            "particles",
-            "run",
-            "no converged truth",
-            "judged",
-            "estimate at or above the error",
-            "least estimate / error",
-            "median",
-        ];
+        string[] header = ["particles", "run", .. CoverageTable.Titles];
         return new Table(header, [.. families.SelectMany(family => Rows(family, seed))]).ToMarkdown();
     }
 
@@ -34,16 +25,7 @@ internal static class EstimateStudy
         foreach (var (k, run) in family.Runs.Index())
         {
             double[] ratios = [.. measured.Select(particle => particle[k]).OfType<double>().Order()];
-            yield return
-            [
-                family.Name,
-                run.Name,
-                Invariant($"{family.Count - ratios.Length}"),
-                Invariant($"{ratios.Length}"),
-                Invariant($"{ratios.Count(ratio => ratio >= 1)}"),
-                Numbers.Rounded(ratios.FirstOrDefault(double.NaN), 3),
-                Numbers.Rounded(ratios.ElementAtOrDefault(ratios.Length / 2), 3),
-            ];
+            yield return [family.Name, run.Name, .. CoverageTable.Cells(family.Count, ratios)];
         }
     }
 

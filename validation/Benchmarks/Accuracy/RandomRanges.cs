@@ -1,0 +1,7 @@
+namespace SurfaceModes.Benchmarks;
+
+internal static class RandomRanges
+{
+    public static double Between(this SplitMix64 random, double least, double most) =>
+        least + (most - least) * random.Uniform();
+}

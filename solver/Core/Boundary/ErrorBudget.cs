@@ -55,16 +55,7 @@ internal sealed record ErrorBudget(double Grids, double Truncation, double Misse
         var lowerDegrees = new LowerDegrees(response, permittivities);
         var lower = lowerDegrees.OneStepDown;
 
-        double WeakAt(Complex permittivity)
-        {
-            double ofHighModes = magnification * WeakResonances.Gain(response, permittivity);
-            double extra = Math.Max(ofHighModes, WeakResonances.Magnification(response, permittivity)) - magnification;
-
-            // A weak mode couples to higher degrees than a dipole does, so the tail is taken from further down.
-            return extra * Beyond(response, WeakResonances.Tail(lower) + response.Overtones)
-                + WeakResonances.Unsettled(lowerDegrees.Rough, response, permittivity);
-        }
-
+        double WeakAt(Complex permittivity) => OfWeakModes(response, lowerDegrees, permittivity, magnification);
         double weak = permittivities.Select(WeakAt).Append(0).Max();
         double rivalry = Rivalry.ForThird(lower, response) + Rivalry.OfCrossings(lower, response);
         double missed = magnification * Beyond(response, ShareOfTail * response.DriveTail + response.Overtones);
@@ -81,17 +72,45 @@ internal sealed record ErrorBudget(double Grids, double Truncation, double Misse
     public static double Beyond(BoundaryResponse response, double tail) =>
         TailFactor * tail / (response.Degree + 1) + UnseenFactor * response.Quadrature.Unseen;
 
+    /// <summary>
+    /// What weak resonances, the targets and round-off do to α. A lower degree on the same grids need not show these.
+    /// </summary>
+    public static double SharedByLowerDegrees(BoundaryResponse response, Complex permittivity)
+    {
+        double magnification = Refinement.Magnification(response, [permittivity]);
+        double weak = OfWeakModes(response, new(response, [permittivity]), permittivity, magnification);
+        double nearAnyPole = Math.Max(magnification, WeakResonances.Magnification(response, permittivity));
+        return weak + magnification * OfTargets(response) + FloorInAlpha(response.Shape, nearAnyPole);
+    }
+
+    private static double OfWeakModes(
+        BoundaryResponse response,
+        LowerDegrees lower,
+        Complex permittivity,
+        double magnification
+    )
+    {
+        double ofHighModes = magnification * WeakResonances.Gain(response, permittivity);
+        double extra = Math.Max(ofHighModes, WeakResonances.Magnification(response, permittivity)) - magnification;
+
+        // A weak mode couples to higher degrees than a dipole does, so the tail is taken from further down.
+        return extra * Beyond(response, WeakResonances.Tail(lower.OneStepDown) + response.Overtones)
+            + WeakResonances.Unsettled(lower.Rough, response, permittivity);
+    }
+
     private static double FloorOf(BoundaryResponse response, double magnification)
     {
-        double relief = response.Shape.IsThin ? ThinRelief : 1;
-
         // ε = 1 − 1/L, so an error in L is this many times larger in ε, as a share of it.
         static double Leverage(Mode mode) => Math.Pow(mode.Permittivity - 1, 2) / Math.Abs(mode.Permittivity);
         double leverage = Mode.ThreeBrightest(response.BrightModes).Select(Leverage).Append(0).Max();
-        double inResonances = RoundOffInL / relief * leverage;
-        double inAlpha = RoundOff * Math.Max(1, magnification / relief);
-        return Math.Max(inResonances, inAlpha) * Math.Pow(response.Shape.AspectRatio, 2);
+        double inResonances = RoundOffInL / Relief(response.Shape) * leverage * Math.Pow(response.Shape.AspectRatio, 2);
+        return Math.Max(inResonances, FloorInAlpha(response.Shape, magnification));
     }
+
+    private static double FloorInAlpha(Shape shape, double magnification) =>
+        RoundOff * Math.Max(1, magnification / Relief(shape)) * Math.Pow(shape.AspectRatio, 2);
+
+    private static double Relief(Shape shape) => shape.IsThin ? ThinRelief : 1;
 
     // The operator's values are as rough as the normal. So what the targets make of the drive's dipoles, which the
     // fine grid has exactly, shows what they do to those of the operator.

@@ -18,8 +18,12 @@ internal sealed class FieldError
     private readonly double beyondDegree;
 
     public FieldError(BoundaryResponse response, Complex permittivity)
-        : this(response, permittivity, Refinement.Magnification(response, [permittivity])) { }
+        : this(response, permittivity, Refinement.Magnification(response, [permittivity]))
+    {
+        inAlpha += permittivity == 1 ? 0 : ErrorBudget.SharedByLowerDegrees(response, permittivity);
+    }
 
+    /// <summary>For a body of an assembly, whose levels differ in their grids and so show that error.</summary>
     public FieldError(BoundaryResponse response, Complex permittivity, double magnification)
     {
         this.response = response;

@@ -6,7 +6,6 @@ namespace SurfaceModes.Benchmarks;
 internal static class PatternStudy
 {
     private const int TruthDegree = 28;
-    
 
     // The truth's own uncertainty is its change since this degree.
     private const int UnderTruth = 23;
@@ -16,6 +15,9 @@ internal static class PatternStudy
 
     // An estimate over this claims no digit, so it would be too easy a success.
     private const double LargestClaim = 0.1;
+
+    // Fields come from the degrees below, and from auto at this tolerance, whose grids are coarser.
+    private const double FieldTolerance = 1e-4;
 
     private static readonly double[] Tolerances = [3e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-8];
     private static readonly int[] FieldDegrees = [6, 9, 12, 15];
@@ -58,7 +60,11 @@ internal static class PatternStudy
             new(random.Between(-1, -0.3), random.Between(0.01, 0.2)),
         ];
         var underTruth = truth.UpTo(UnderTruth);
-        ModalResponse[] rough = [.. FieldDegrees.Select(degree => BoundaryMethod.Solve(shape, degree))];
+        ModalResponse[] rough =
+        [
+            .. FieldDegrees.Select(degree => BoundaryMethod.Solve(shape, degree)),
+            AutoMethod.Solve(shape, FieldTolerance, [], Cap).Response,
+        ];
         return (
             [.. permittivities.SelectMany(eps => OfAuto(truth, underTruth, eps, what))],
             [.. permittivities.SelectMany(eps => OfFields(truth, underTruth, rough, eps, random, what))]
@@ -100,7 +106,7 @@ internal static class PatternStudy
             var exact = exactSolution.At(point).Field;
             double Error(FieldSample sample) => (sample.Field - exact).Length / Math.Max(1, exact.Length);
             double uncertainty = Error(solutionUnderTruth.At(point));
-            foreach (var (solution, degree) in solutions.Zip(FieldDegrees))
+            foreach (var (solution, degree) in solutions.Zip(rough.Select(response => response.Degree)))
             {
                 var sample = solution.At(point);
                 string run = Invariant($"{what}, ε = {eps:0.###}, the field at r = {distance} and N = {degree}");

@@ -155,7 +155,7 @@ public class BudgetTests
         var response = Solve(Bumpy, 4);
         double charge = 0.7 * Math.Sqrt(11 * response.DriveTail) / WeakResonances.Gap(response, 4);
         double expected = ofDipole * (40 * response.DriveTail + charge / 16);
-        Near.Relative(expected, new FieldError(response, 4).At(Bumpy.AspectRatio, isInside, 0), 1e-6);
+        Near.Relative(expected, new FieldError(response, 4, 1).At(Bumpy.AspectRatio, isInside, 0), 1e-6);
     }
 
     // Far inside, only the dipole's part is left. This area normal ends at degree 7, so all of it is the overtones'.

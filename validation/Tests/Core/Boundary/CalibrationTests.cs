@@ -96,7 +96,7 @@ public class CalibrationTests
     {
         var solution = BoundaryMethod.Solve(FourBumps, 5).Excite(Lossy, Excitation.Uniform(Vector3D.UnitZ));
         Near.Each(
-            [0.01162985, 0.19835714, 0.10757502],
+            [0.01162985, 0.19837481, 0.10760018],
             [
                 solution.Residuals().E2,
                 solution.At(new(0, 0, 1.3)).ErrorEstimate ?? 0,

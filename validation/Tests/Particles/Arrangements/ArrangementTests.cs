@@ -30,6 +30,20 @@ public class ArrangementTests
     public void The_least_gap_is_a_millionth(double gap, bool isTaken) =>
         Assert.Equal(isTaken, Record.Exception(() => Assembly("", At(0, 0, 2 + gap))) is null);
 
+    [Fact]
+    public void A_rods_size_is_the_radius_of_the_ball_of_its_volume() =>
+        Near.Relative(Math.Cbrt(4), new RevolvedSolid(Cylinder.Rod(2, 6).Profile, star: null).Size, 1e-14);
+
+    [Fact]
+    public void Media_are_equal_only_with_the_same_permittivity_in_every_body_and_the_substrate()
+    {
+        static Media Of(double substrate, Complex asked) =>
+            new(Assembly(At(0, 0, 2), Invariant($"[substrate]\npermittivity = {substrate}")).Arrangement!, asked);
+        Assert.Equal(Of(2, 4), Of(2, 4));
+        Assert.NotEqual(Of(2, 4), Of(3, 4));
+        Assert.NotEqual(Of(2, 4), Of(2, 5));
+    }
+
     [Theory]
     [InlineData("")]
     [InlineData("semi_axes = [1, 1, 1]")]

@@ -123,6 +123,51 @@ public class AssemblyEstimateTests
         );
     }
 
+    [Theory]
+    [InlineData(0, 1000)]
+    [InlineData(0, 0.001)]
+    [InlineData(0.3, 1000)]
+    [InlineData(0.3, 0.001)]
+    public void The_unit_of_length_changes_neither_the_result_nor_its_estimate(double aside, double unit)
+    {
+        SolvedParticle In(double a) =>
+            Assembly(Ball(a), Ball(0.3 * a) + At(0, 0, 1.33 * a), Ball(0.5 * a) + At(aside * a, 0, -2 * a))
+                .Solve([Particles.Lossy], new() { Method = Method.Auto, Degree = 7 });
+        var (plain, scaled) = (In(1), In(unit));
+        var expected = Math.Pow(unit, 3) * plain.Response.Polarizability(Particles.Lossy);
+        Near.Relative(expected, scaled.Response.Polarizability(Particles.Lossy), 1e-9);
+        Near.Relative(plain.ErrorEstimate, scaled.ErrorEstimate, 1e-5);
+    }
+
+    // On the crease |x|ᵖ the error falls as N to the power 2 − 2p, so here a doubled degree leaves what it gained.
+    [Fact]
+    public void A_creased_body_leaves_a_remainder_that_falls_as_a_power()
+    {
+        var arrangement = Assembly("exponent = 1.5", At(30, 40, 0)).Arrangement!;
+        Near.Relative(1, HarmonicBodies.Of(arrangement, 4, 1e-2).LeastRemainder(2), 1e-12);
+    }
+
+    [Fact]
+    public void Round_off_grows_with_the_bodies_reach_over_their_gap()
+    {
+        var arrangement = Assembly("", At(0, 0, 2.001)).Arrangement!;
+        var findings = new AssemblyMethod(arrangement).SolveCoaxial(3).FindingsFor(new([new(arrangement, 4)]), 1e-3);
+        Near.Relative(3.001 / 0.001 / 10, findings.RoundOffGain, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(4, 0, "")]
+    [InlineData(-4, 0.01, ", at a permittivity among weak resonances with little loss")]
+    public void A_shortfall_names_its_cause_and_no_other(double real, double loss, string remark)
+    {
+        var pair = Assembly("", At(0, 0, 2.1)).Arrangement!;
+        var demand = new Demand([new(pair, new(real, loss))]);
+        Assert.Equal(
+            "the gap of 0.1 between bodies 0 and 1, or a body's own features" + remark,
+            new AssemblyMethod(pair).SolveTo(1e-10, demand, maxDegree: 6).Unresolved
+        );
+    }
+
     [Fact]
     public void A_rod_off_the_axis_is_said_to_have_few_digits()
     {

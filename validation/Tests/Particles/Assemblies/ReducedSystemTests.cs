@@ -51,6 +51,24 @@ public class ReducedSystemTests
         Near.Each([0, 0, 0], At(other)?.Zip(Exact(other), (a, b) => (a - b).Magnitude) ?? [], 1e-9);
     }
 
+    // A wrong reduced system would only be slow, since its residual would send every answer to the whole one.
+    [Fact]
+    public void It_answers_with_images_and_complex_weights()
+    {
+        static BlockMatrix Diagonal(Func<int, double> entry) =>
+            new([3], [new(0, 0, RealMatrix.Of(3, 3, (i, j) => i == j ? entry(i + 1) : 0))]);
+        var reduced = new ReducedSystem(Diagonal(k => 0.1 * k), Diagonal(k => 0.05 / k), [1, 2, 3], 1e-10);
+        Complex ofCharge = new(0.4, -0.1);
+        Complex ofFlux = new(1.5, 0.7);
+        Complex reflection = new(0.8, 0.2);
+        Complex Exact(int k) => ofFlux * k / (ofCharge + ofFlux * (0.1 * k + reflection * 0.05 / k));
+        Complex[] exact = [Exact(1), Exact(2), Exact(3)];
+
+        reduced.Learn(exact, surfaces: 1);
+        var found = reduced.Solve([(ofCharge, ofFlux)], reflection);
+        Near.Each([0, 0, 0], found?.Zip(exact, (a, b) => (a - b).Magnitude) ?? [], 1e-9);
+    }
+
     private static Arrangement ArrangementOf(string text) =>
         ParticleFile.From(TomlDocument.Parse(text, "file")).Arrangement ?? throw new ArgumentException(text);
 }

@@ -36,6 +36,9 @@ public class ProfileTests
     [Theory]
     [InlineData("profile = [[0, 0], [2, 2], [2, 0], [0, 3]]", "crosses or touches itself near [1.2, 1.2]")]
     [InlineData("profile = [[0, 0], [2, 0], [2, 2], [1, 0], [0, 3]]", "touches itself near [1, 0]")]
+    [InlineData("profile = [[0, 0], [1, 1], [4, 1], [4, 3], [2, 1], [0, 4]]", "touches itself near [2, 1]")]
+    [InlineData("profile = [[0, 0], [2, 3], [4, 1], [4, 3], [1, 3], [0, 4]]", "touches itself near [2, 3]")]
+    [InlineData("profile = [[0, 0], [2, 2, 0.1], [2, 0, 9], [0, 3]]", "crosses or touches itself near [1.2, 1.2]")]
     [InlineData("profile = [[0, 0], [2, 0], [1, 0], [0, 3]]", "turns straight back")]
     [InlineData("profile = [[0, 0], [1, 1], [-0.1, 2], [0, 3]]", "crosses the axis at [-0.1, 2]")]
     [InlineData("profile = [[0, 0], [1, 1], [0, 2], [1, 3], [0, 4]]", "touches the axis at [0, 2]")]
@@ -58,6 +61,7 @@ public class ProfileTests
     [InlineData("rod = { diameter = 2, length = 9, rounding = -1 }", "'rounding' is -1")]
     [InlineData("rod = { diameter = 2, length = 200.1 }", "aspect ratio")]
     [InlineData("rod = { diameter = 0, length = 2 }", "'diameter' is 0")]
+    [InlineData("disc = { diameter = 2, height = -1, rounding = 0 }", "'height' is -1")]
     [InlineData("rod = { diameter = 2, height = 9 }", "unknown key 'height'")]
     [InlineData("disc = { diameter = 2, height = 3 }", "less than twice the rounding")]
     [InlineData("torus = { major_radius = 1, minor_radius = 1 }", "no hole")]
@@ -137,6 +141,8 @@ public class ProfileTests
     [Theory]
     [InlineData(2, 6, 1)]
     [InlineData(4, 1, 0.25)]
+    [InlineData(7, 5, 0.5)]
+    [InlineData(0.3, 0.4, 0.05)]
     public void As_a_star_shaped_body_a_cylinder_has_its_profile(double diameter, double height, double rounding)
     {
         var cylinder = Cylinder.Rod(diameter, height, rounding);
@@ -148,6 +154,24 @@ public class ProfileTests
             Near.Relative(point.Length, shape.Radius(point), 1e-14);
             Near.Relative(InSpace(leg.Normal(0.7 * leg.Length)), shape.Normal(point), 1e-13);
         }
+    }
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(1, false)]
+    public void A_rod_takes_as_many_bumps_as_any_shape(int beyond, bool isTaken)
+    {
+        Bump[] bumps = [.. Enumerable.Repeat(new Bump(1, 2, 1e-4, 1), ParametricShape.MaxBumps + beyond)];
+        Assert.Equal(isTaken, Record.Exception(() => Cylinder.Rod(2, 4).WithBumps(bumps, 1)) is null);
+    }
+
+    // Its own coordinates then keep their digits.
+    [Fact]
+    public void A_profile_far_along_the_axis_is_centred()
+    {
+        var far = CornerProfile.Of([new(0, 1e9, 0), new(2, 1e9, 0), new(0, 1e9 + 3, 0)]);
+        Assert.Equal(1e9 + 1.5, far.Centre);
+        Near.Relative(4 * Math.PI, far.Volume, 1e-14);
     }
 
     // A rod as long as it is wide is a sphere.

@@ -82,6 +82,29 @@ public class RetardedModesTests
     }
 
     [Fact]
+    public void A_pairs_modes_are_chosen_by_their_strength_over_the_whole_volume()
+    {
+        var response = Assembly(Ball(1), Ball(1) + At(0, 0, 2.2)).SolveAt(new(Method.Revolution, 12));
+        double[] strengths = [.. new RetardedModes(response).All.Select(mode => mode.Weight / response.Volume)];
+        Assert.Contains(response.BrightModes, mode => mode.Strength is > 5e-5 and < 1e-4);
+        Assert.InRange(strengths.Min(), 1e-4, 1e-3);
+    }
+
+    [Fact]
+    public void The_phase_of_a_potential_does_not_matter()
+    {
+        var form = new RetardationForm(
+            RealMatrix.Of(2, 2, (i, j) => 1.0 + i * j),
+            RealMatrix.Of(3, 2, (i, j) => i + j),
+            1
+        );
+        var residue = ComplexTensor.Of((i, j) => i == j ? 1 : 0);
+        double With(Complex phase) =>
+            form.ModesOf([new ModeShape(0.3, residue, [phase, 2 * phase])]).Single().Retardation;
+        Near.Relative(With(1), With(new(0.6, 0.8)), 1e-14);
+    }
+
+    [Fact]
     public void A_continuous_spectrum_is_left_alone()
     {
         var sharp = Of("rod = { diameter = 1, length = 3, rounding = 0 }");

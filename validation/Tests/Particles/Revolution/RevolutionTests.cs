@@ -59,6 +59,34 @@ public class RevolutionTests
         );
     }
 
+    [Theory]
+    [InlineData(2.5, 4)]
+    [InlineData(0.7, 0.3)]
+    [InlineData(1.7, 3.3)]
+    public void A_tilted_bodys_axes_have_their_largest_part_positive(double theta, double phi)
+    {
+        var response = Bodies.Solve(
+            Invariant($"bumps = [{{ theta = {theta}, phi = {phi}, height = 0.2, width = 1 }}]"),
+            6
+        );
+        Assert.All(response.BrightModes.Take(3), mode => Assert.True(mode.Axis.ToArray().MaxBy(Math.Abs) > 0));
+    }
+
+    [Fact]
+    public void A_smooth_body_lists_its_faint_modes_and_a_sharp_one_only_the_clear_ones()
+    {
+        Assert.InRange(Bodies.Solve(Rod, 6).BrightModes[^1].Strength, 1e-13, 1e-5);
+        Assert.InRange(Bodies.Solve(Bodies.SharpCylinder, 6).BrightModes[^1].Strength, 5e-4, 1);
+    }
+
+    [Fact]
+    public void A_profile_of_many_panels_has_a_lower_highest_degree()
+    {
+        var teeth = Enumerable.Range(0, 30).Select(k => new Corner(1 + 0.2 * (k % 2), k / 10.0, 0));
+        var method = new RevolutionMethod(CornerProfile.Of([new(0, 0, 0), .. teeth, new(0, 2.9, 0)]));
+        Assert.ThrowsAny<ArgumentException>(() => method.Solve(RevolutionMethod.MaxDegree));
+    }
+
     [Fact]
     public void All_modes_are_one_for_each_node_and_order_but_the_net_charge()
     {

@@ -84,25 +84,65 @@ public class RungTests
         Assert.Equal(words, crowding?.Split("; ")[1]);
     }
 
+    // The rival's strength rose by 0.01, and may do so twice more.
+    [Theory]
+    [InlineData(0.881, 0.25)]
+    [InlineData(0.879, 0)]
+    public void A_fourth_mode_that_may_overtake_the_third_counts_by_their_gap(double strength, double distance)
+    {
+        static Readings With(double strength) => new(1, [], [.. Modes, new(-1.6, strength, Vector3D.UnitZ)]);
+        Near.Absolute(distance, With(strength).DistanceOf(With(strength - 0.01)), 1e-12);
+    }
+
+    [Theory]
+    [InlineData(4, 3, 4)]
+    [InlineData(10, 4, 6, 10)]
+    [InlineData(11, 4, 6, 9, 11)]
+    public void The_last_step_of_a_ladder_is_of_two_degrees_where_it_can_be(int cap, params int[] degrees) =>
+        Assert.Equal(degrees, RevolutionMethod.DegreesUpTo(cap));
+
+    [Theory]
+    [InlineData(4, null)]
+    [InlineData(5, 3)]
+    [InlineData(20, 16)]
+    public void A_field_is_compared_with_a_fifth_fewer_nodes(int degree, int? lower) =>
+        Assert.Equal(lower, RevolutionMethod.DegreeUnder(degree));
+
+    // With no change before it, the changes are taken to fall by 0.7.
+    [Fact]
+    public void A_first_change_is_not_trusted_to_fall_quickly()
+    {
+        var second = new Rung(Reading(12, 10), new(Reading(8, 10.001), null));
+        Near.Relative(2 * 0.7 / 0.3 * 1e-4, second.Estimate, 1e-6);
+    }
+
+    // The tensor has settled, and the resonance has not. Only a band that no degree could resolve ends the climb.
+    [Theory]
+    [InlineData(0.02, 16)]
+    [InlineData(0.0005, 24)]
+    public void It_gives_up_on_a_mode_in_the_crowd_from_degree_16_on(double band, int lastDegree)
+    {
+        Findings At(int degree)
+        {
+            Mode restless = new(-1.001 - 1e-3 * (degree / 4 % 2), 0.9, Vector3D.UnitX);
+            return Reading(degree, 10, [Modes[0], restless, restless]) with { UnresolvedBand = band * 16 / degree };
+        }
+
+        int[] degrees = [4, 8, 12, 16, 20, 24];
+        Assert.Equal(lastDegree, Rung.Climb(degrees, At, isEnough: _ => false).Response);
+    }
+
     // The value is 10 at the degrees 8, 12 and 16, but for these relative changes.
     private static Rung Top(double before, double last, Func<Findings, Findings> qualify)
     {
         double[] values = [10 * (1 + last) * (1 + before), 10 * (1 + last), 10];
-        var ladder = values.Select(
-            (value, k) =>
-                qualify(
-                    new(
-                        8 + 4 * k,
-                        new(
-                            1,
-                            [
-                                [value],
-                            ],
-                            Modes
-                        )
-                    )
-                )
-        );
+        var ladder = values.Select((value, k) => qualify(Reading(8 + 4 * k, value)));
         return ladder.Aggregate((Rung?)null, (under, findings) => new(findings, under))!;
+    }
+
+    private static Findings Reading(int degree, double value, Mode[]? modes = null)
+    {
+        Complex[] tensor = [value];
+        return new(degree, new(Volume: 1, [tensor], modes ?? Modes));
     }
 }

@@ -8,14 +8,20 @@ internal sealed class FieldError
 {
     private const double AimFactor = 30;
     private const double ChargeFactor = 0.7;
+    private const double StrayFactor = 12;
     private const double RoundOff = 1e-12;
     private const double DistanceRoundOff = 1e-14;
+
+    // A feature's charge reaches to so many times the inverse of its width in the degree.
+    private const double ReachOfFeature = 5;
+    private const int MostDegreesBeyond = 1000;
 
     private readonly BoundaryResponse response;
     private readonly double ofOperator;
     private readonly double magnification;
     private readonly double inAlpha;
     private readonly double beyondDegree;
+    private readonly double[] stray = [];
 
     public FieldError(BoundaryResponse response, Complex permittivity)
         : this(response, permittivity, Refinement.Magnification(response, [permittivity]))
@@ -37,9 +43,9 @@ internal sealed class FieldError
         double tail = WeakResonances.Tail(response) + response.Overtones;
         inAlpha = magnification * ErrorBudget.Beyond(response, tail) * WeakResonances.Gain(response, permittivity);
 
-        // A mode's charge is its drive over L − t, and a harmonic of degree l peaks at √(2l + 1) times its mean size.
-        double peak = Math.Sqrt(2 * response.Degree + 3);
-        beyondDegree = ChargeFactor * peak * Math.Sqrt(tail) / WeakResonances.Gap(response, permittivity);
+        // A mode's charge is its drive over L − t.
+        beyondDegree = ChargeFactor * Math.Sqrt(tail) / WeakResonances.Gap(response, permittivity);
+        stray = StrayCharge.PeaksOf(response, permittivity);
     }
 
     /// <param name="distance">From the surface, in units of the shape's size.</param>
@@ -54,9 +60,20 @@ internal sealed class FieldError
         double fall = 1 / (1 + distance / response.Shape.AspectRatio);
         double ofDipole = isInside ? 1 : Math.Pow(fall, 3);
 
-        // Near a pole the dipole's field is magnified too. That counts in full where the whole field is still weak.
-        double onDipole = inAlpha * Math.Max(1, magnification / Math.Max(1, enhancement));
-        double leftOut = ofDipole * (onDipole + beyondDegree * Math.Pow(fall, response.Degree));
+        // Near a pole the dipole's field is magnified, and drives all of these. That counts in full where the whole
+        // field is still weak.
+        double gain = Math.Max(1, magnification / Math.Max(1, enhancement));
+        double ofStray = StrayFactor * stray.Select((peak, lessOne) => peak * Math.Pow(fall, lessOne)).Sum();
+        double leftOut = ofDipole * gain * (inAlpha + ofStray + beyondDegree * PeakBeyondDegree(fall));
         return Math.Max(truncation, leftOut) + ofOperator + RoundOff + DistanceRoundOff / distance;
+    }
+
+    // A harmonic of degree l peaks at √(2l + 1) times its mean size. Over a narrow feature, many degrees peak together.
+    private double PeakBeyondDegree(double fall)
+    {
+        double narrowest = response.Shape.Features.Select(feature => feature.Width).Append(double.MaxValue).Min();
+        int count = (int)Math.Clamp(ReachOfFeature / narrowest - response.Degree, 1, MostDegreesBeyond);
+        var degrees = Enumerable.Range(response.Degree + 1, count);
+        return Math.Sqrt(degrees.Sum(l => (2 * l + 1) * Math.Pow(fall, 2 * (l - 1))));
     }
 }

@@ -10,6 +10,9 @@ internal static class PatternStudy
     // The truth's own uncertainty is its change since this degree.
     private const int UnderTruth = 23;
 
+    // The degree at which a weak resonance is located.
+    private const int Locating = 12;
+
     // Runs stop here, so that the truth is finer.
     private const int Cap = 22;
 
@@ -50,16 +53,17 @@ internal static class PatternStudy
     )
     {
         var shape = draw(random);
-        var grids = BoundaryQuadrature.For(shape, TruthDegree, BoundaryQuadrature.FullGain);
-        var truth = BoundaryResponse.Of(shape, TruthDegree, grids, ModalResponse.FullAccuracy);
+        var truth = BoundaryMethod.Solve(shape, TruthDegree);
+        var underTruth = BoundaryMethod.Solve(shape, UnderTruth);
+        Mode[] weak = [.. BoundaryMethod.Solve(shape, Locating).Modes.Skip(3).Take(12)];
         Complex[] permittivities =
         [
             new(truth.BrightModes[(int)random.Between(0, 3)].Permittivity, 0.03),
+            new(weak[(int)random.Between(0, weak.Length)].Permittivity, 0.002),
             new(random.Between(-8, -2), 0.1),
             new(random.Between(-1.7, -1.1), random.Between(0.003, 0.1)),
             new(random.Between(-1, -0.3), random.Between(0.01, 0.2)),
         ];
-        var underTruth = truth.UpTo(UnderTruth);
         ModalResponse[] rough =
         [
             .. FieldDegrees.Select(degree => BoundaryMethod.Solve(shape, degree)),

@@ -1,6 +1,6 @@
 namespace SurfaceModes.Benchmarks;
 
-/// <summary>Random shapes whose error can stand still over several degrees, which misleads an estimate.</summary>
+/// <summary>Random shapes whose error can stand still over several degrees, and so mislead an estimate.</summary>
 internal static class PatternedShapes
 {
     private static readonly int[] Signs = [1, -1];
@@ -13,6 +13,7 @@ internal static class PatternedShapes
         ("a ripple around the equator", Fluted),
         ("a rod or disc with a bump", Stretched),
         ("a sheared sphere with a bump", Sheared),
+        ("a low, narrow bump", Speck),
     ];
 
     private static Shape Ring(SplitMix64 random)
@@ -77,6 +78,15 @@ internal static class PatternedShapes
         return new ParametricShape(bumps: [bump]).Transformed(
             new(new(1, shear, 0), new(0, 1, shear / 2), new(0, 0, 1))
         );
+    }
+
+    private static Shape Speck(SplitMix64 random)
+    {
+        var (theta, phi) = random.Angles();
+        double polar = random.Uniform() < 0.3 ? 0 : theta;
+        Bump bump = new(polar, phi, SignedHeight(random, 1e-5, 5e-3), random.Between(0.1, 0.25));
+        double length = random.Uniform() < 0.5 ? 1 : random.Between(0.6, 1.6);
+        return new ParametricShape(new(1, 1, length), bumps: [bump]);
     }
 
     // Evenly in the logarithm of its size.

@@ -146,15 +146,19 @@ public class BudgetTests
         Near.Relative(4 * change, ErrorBudget.Of(fine, null, [4, eps]).Truncation, 1e-12);
     }
 
-    // At N = 4 a harmonic of the next degree peaks at √11. At this distance each degree halves the field.
+    // A harmonic of degree l peaks at √(2l + 1). At this distance each degree halves the field.
     [Theory]
     [InlineData(true, 1)]
     [InlineData(false, 0.125)]
-    public void The_charge_beyond_the_degree_fades_with_the_distance(bool isInside, double ofDipole)
+    public void The_stray_charge_and_that_beyond_the_degree_fade_with_the_distance(bool isInside, double ofDipole)
     {
         var response = Solve(Bumpy, 4);
-        double charge = 0.7 * Math.Sqrt(11 * response.DriveTail) / WeakResonances.Gap(response, 4);
-        double expected = ofDipole * (40 * response.DriveTail + charge / 16);
+        int last = (int)(5 / Bumpy.Features[0].Width);
+        double peaks = Enumerable.Range(5, last - 4).Sum(l => (2 * l + 1) * Math.Pow(0.25, l - 1));
+        double beyond = 0.7 * Math.Sqrt(peaks * response.DriveTail) / WeakResonances.Gap(response, 4);
+        double[] stray = StrayCharge.PeaksOf(response, 4);
+        double within = 12 * (stray[0] + stray[1] / 2 + stray[2] / 4 + stray[3] / 8);
+        double expected = ofDipole * (40 * response.DriveTail + within + beyond);
         Near.Relative(expected, new FieldError(response, 4, 1).At(Bumpy.AspectRatio, isInside, 0), 1e-6);
     }
 

@@ -96,7 +96,7 @@ public class CalibrationTests
     {
         var solution = BoundaryMethod.Solve(FourBumps, 5).Excite(Lossy, Excitation.Uniform(Vector3D.UnitZ));
         Near.Each(
-            [0.01162985, 0.19837481, 0.10760018],
+            [0.01162985, 0.34045166, 0.12621358],
             [
                 solution.Residuals().E2,
                 solution.At(new(0, 0, 1.3)).ErrorEstimate ?? 0,

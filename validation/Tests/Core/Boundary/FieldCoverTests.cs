@@ -29,6 +29,67 @@ public class FieldCoverTests
         Assert.InRange(ErrorBudget.SharedByLowerDegrees(rough, 4), error, 1000 * error);
     }
 
+    // The truth is the method for bodies of revolution. −1.5 and −1.25 are a sphere's resonances of degree 2 and 4.
+    [Theory]
+    [InlineData(0.001, 0.08, 13, -1.5, 0.001, 1.5)]
+    [InlineData(0.001, 0.08, 6, -1.5, 0.1, 10)]
+    [InlineData(0.002, 0.12, 13, -1.25, 0.01, 3)]
+    [InlineData(0.001, 0.08, 8, -2, 0.01, 3)]
+    [InlineData(0.001, 0.08, 13, 4, 0, 1.02)]
+    [InlineData(-0.02, 0.15, 5, 1e9, 0, 0.95)]
+    public void A_low_narrow_bump_is_covered_alone_and_in_an_assembly(
+        double height,
+        double width,
+        int degree,
+        double real,
+        double loss,
+        double z
+    )
+    {
+        string bump = Invariant($"bumps = [{{ theta = 0, phi = 0, height = {height}, width = {width} }}]");
+        FieldSample FieldOf(IModalResponse response) =>
+            response.InField(new(real, loss), Vector3D.UnitZ).At(new(0, 0, z));
+        var exact = FieldOf(Bodies.Solve(bump, 12)).Field;
+        Particle[] particles = [Bodies.Of(bump), Bodies.Assembly(bump, Bodies.Ball(0.01) + Bodies.At(90, 0, 0))];
+        foreach (var sample in particles.Select(particle => FieldOf(particle.SolveAt(new(Method.Boundary, degree)))))
+        {
+            double error = (sample.Field - exact).Length / Math.Max(1, exact.Length);
+            Assert.InRange(sample.ErrorEstimate ?? 0, error, 100 * error);
+        }
+    }
+
+    // A field across a bump drives no flux through it, so here only the error in the bump's height shows.
+    [Fact]
+    public void An_axial_mode_that_a_bump_on_the_pole_excites_is_covered()
+    {
+        var particle = Particle.Of(new ParametricShape(new(1, 1, 0.6), bumps: [new(0, 0, 1e-5, 0.04)]));
+        var fine = particle.SolveAt(new(Method.Revolution, 14));
+        var weak = fine.Modes.Where(mode => mode.Order == 0).MinBy(mode => Math.Abs(mode.Permittivity + 1.35))!;
+        FieldSample FieldOf(IModalResponse response) =>
+            response.InField(new(weak.Permittivity, 0.001), Vector3D.UnitZ).At(new(0, 0, 3));
+        var sample = FieldOf(particle.SolveAt(new(Method.Boundary, 13)));
+        double error = (sample.Field - FieldOf(fine).Field).Length;
+        Assert.InRange(sample.ErrorEstimate ?? 0, error, 100 * error);
+    }
+
+    [Fact]
+    public void An_ellipsoid_has_no_stray_charge_even_on_a_dark_resonance() =>
+        Assert.Equal(
+            [0, 0, 0, 0],
+            StrayCharge.PeaksOf((BoundaryResponse)BoundaryMethod.Solve(new ParametricShape(), 4), -1.5)
+        );
+
+    // α hardly shows a quadrupole, but its resonance magnifies round-off all the same.
+    [Fact]
+    public void The_round_off_counts_a_weak_pole()
+    {
+        var response = (BoundaryResponse)BoundaryMethod.Solve(new ParametricShape(harmonics: [new(3, 0, 1e-4)]), 16);
+        Complex eps = new(response.Modes[3].Permittivity, 1e-8);
+        double magnification = WeakResonances.Magnification(response, eps);
+        Assert.InRange(magnification / Refinement.Magnification(response, [eps]), 1e3, 1e9);
+        Assert.InRange(ErrorBudget.SharedByLowerDegrees(response, eps) / magnification, 3e-13, 1e-11);
+    }
+
     // The shear makes this sphere an ellipsoid, so all of its error is round-off.
     [Fact]
     public void Round_off_is_magnified_on_a_resonance()

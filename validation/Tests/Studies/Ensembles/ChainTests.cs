@@ -133,6 +133,25 @@ public class ChainTests : Scratch
         Assert.Equal(0.5, swept.Share);
     }
 
+    // The logarithm of what is kept is taken to fall in a line from the ideal chain's.
+    [Fact]
+    public void The_tolerable_scale_has_the_error_that_the_kept_share_gives_it()
+    {
+        const string dented = $"particles = 9\nheight = {{ mean = -0.15, deviation = 0.02 }}\n{Three}{Quick}";
+        static ChainSweep With(double share) =>
+            Summary
+                .Of(StudyOf(Invariant($"{dented}sweep = {{ scales = [0.7], share = {share} }}")))
+                .Chain!.Fields[1]
+                .Sweep!;
+        static double ScaleAt(double kept) => 0.7 * Math.Log(0.99) / Math.Log(kept);
+
+        var swept = With(0.99);
+        var (kept, error) = (swept.Steps[0].Kept.Value ?? 0, swept.Steps[0].Kept.StandardError ?? 0);
+        Near.Relative(ScaleAt(kept), swept.Scale.Value ?? 0, 1e-12);
+        Near.Relative((ScaleAt(kept + error) - ScaleAt(kept - error)) / 2, swept.Scale.StandardError ?? 0, 1e-12);
+        Assert.Equal(new(null, null), With(1e-6).Scale);
+    }
+
     [Fact]
     public void Chains_that_overlap_are_counted_and_named()
     {
@@ -280,6 +299,7 @@ public class ChainTests : Scratch
     [InlineData(Three + "field = [1, 0, 0]", "cannot go with 'chain'")]
     [InlineData(Three + "method = \"projection\"", "on a chain")]
     [InlineData(Three + "sweep = { scales = [1], shift = 0.1 }", "unknown key 'shift'")]
+    [InlineData(Three + "height = { mean = 0.1, sigma = 0.1 }", "unknown key 'sigma'")]
     public void What_does_not_fit_a_chain_is_refused(string keys, string cause) =>
         Run("ensemble", Save("study.toml", "[ensemble]\n" + keys), "--out", PathTo("out")).IsRefusal(cause);
 

@@ -2,6 +2,24 @@ namespace SurfaceModes.Tests;
 
 public class FieldMapTests
 {
+    // The plane y = 0.6 cuts the unit sphere off its centre, and the map ends before the sphere's top.
+    [Fact]
+    public void A_bodys_cut_holds_its_distance_where_the_map_and_the_body_meet()
+    {
+        var body = Bodies.Assembly(Bodies.At(1, 0, 2), Bodies.At(9, 0, 0)).Arrangement!.Surfaces[0];
+        var cut = BodyCut.Of(body, new(0.5, 0.6, 0), Vector3D.UnitX, Vector3D.UnitZ, halfWidth: 2.5)!;
+        double reach = 1.05 * body.Solid.Reach;
+        Near.Each(
+            [1 - reach, 1 + reach, 2 - reach, 2.5],
+            [cut.Across[0], cut.Across[^1], cut.Up[0], cut.Up[^1]],
+            1e-12
+        );
+
+        var fromCentre = new Vector3D(cut.Across[30] - 1, 0.6, cut.Up[100] - 2);
+        Near.Absolute((fromCentre.Length - 1) / reach, cut.Distances[30, 100], 1e-9);
+        Assert.Null(BodyCut.Of(body, default, Vector3D.UnitX, Vector3D.UnitZ, halfWidth: 0.5));
+    }
+
     // The map is drawn again from the solution's own values, and from a circle whose centre is off both axes.
     [Fact]
     public void The_picture_of_the_field_has_its_values_and_the_particles_outline()

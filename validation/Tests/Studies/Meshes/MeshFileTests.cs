@@ -71,6 +71,7 @@ public class MeshFileTests : Scratch
     [InlineData("m.obj", "v 0 0 0\nf 1 1\n", "three vertices")]
     [InlineData("m.obj", "v 0 0 0\nf 1 1 0\n", "no vertex 0")]
     [InlineData("m.obj", "v 0 0 0\nf 1 1 1 2\n", "uses vertex 2, and there are 1")]
+    [InlineData("m.obj", "v 0 0 0\no a\nf 1 1 1\no b\nf 1 1 3\n", "uses vertex 3, and there are 1")]
     [InlineData("m.obj", "v 2e40 0 0\n", "not a finite point")]
     [InlineData("m.obj", "v 0 0 0\nv 0 0 1e", "it ends in the middle of its data")]
     [InlineData("m.obj", "v 0 0 0\nf 1 2 1 1\n", "uses vertex 2, and there are 1")]

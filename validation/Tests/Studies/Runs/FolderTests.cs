@@ -81,6 +81,16 @@ public class FolderTests : Scratch
     }
 
     [Fact]
+    public void What_follows_the_last_sound_record_is_cut_off()
+    {
+        Ensemble(Prolate, "out").Exits(0);
+        byte[] whole = JournalIn("out");
+        Save("out/particles.bin", [.. whole, .. new byte[999]]);
+        Ensemble(Prolate, "out").Exits(0);
+        Assert.Equal(whole, JournalIn("out"));
+    }
+
+    [Fact]
     public void A_claim_that_was_never_finished_is_taken_over()
     {
         Save("out/study.json", "");
@@ -114,6 +124,21 @@ public class FolderTests : Scratch
     {
         SaveUnnamed(StudyOf(study), StudyOf(other));
         Assert.Contains(isOwn ? "1 of 4" : "results of another study", Ensemble(study, "out").Messages);
+    }
+
+    // One degree must agree to a millionth. Auto may differ by a thousandth, and by twice its estimate.
+    [Theory]
+    [InlineData(Lit + "material = 'gold'", 0.9e-6, false)]
+    [InlineData(Lit + "material = 'gold'", 1.1e-6, true)]
+    [InlineData(Auto, 0.5e-3, false)]
+    [InlineData(Auto, 4e-3, true)]
+    public void A_stored_particle_may_differ_by_what_its_method_allows(string text, double change, bool refused)
+    {
+        var study = StudyOf(text);
+        var first = new ParticleSolver(study).Solve(0);
+        var changed = first with { CrossSections = [.. first.CrossSections.Select(each => (1 + change) * each)] };
+        var refusal = Record.Exception(() => UnnamedResults.Checked([Journal.Encode(changed)], study, "f").ToList());
+        Assert.Equal(refused, refusal is InputException);
     }
 
     // The second particle is another's. It is looked at only if the first is too rough to tell.

@@ -110,6 +110,7 @@ public class SizesTests : Scratch
     [InlineData(TwoRods, Columns + ", height = \"x\"", "", "cannot go with 'length'")]
     [InlineData(TwoRods, Columns + ", kind = \"sphere\"", "", "does not apply to spheres")]
     [InlineData(TwoRods, "diameter = \"Minor\", kind = \"disc\"", "", "has no 'height'")]
+    [InlineData(TwoRods, "diameter = \"Minor\", kind = \"rod\"", "", "has no 'length'")]
     [InlineData("Major (nm),Minor (nm)\n60,20\n", Columns + ", unit = 0.5", "", "says otherwise")]
     [InlineData("Major,Minor (Å)\n600,200\n", Columns, "", "only one of the two")]
     [InlineData("Major,Minor\nÅ,\n600,200\n", Columns, "", "only one of the two")]

@@ -22,6 +22,16 @@ public class RetardedSpectrumTests : Scratch
         Assert.InRange(shares.Max(), 0.99, 1 + 1e-12);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void A_polarisation_must_be_a_direction(double z) =>
+        Assert.Equal(
+            "polarisation",
+            Assert.ThrowsAny<ArgumentException>(() => SolvedSpectrum.Of(Of(Ball(5)), Gold, new(0, 0, z))).ParamName
+        );
+
     // The full-wave figures are 726.4 nm and 46,457 nm², and ours without the flag 690.1 nm.
     [Fact]
     public void Without_the_flag_the_warning_says_what_would_change()

@@ -16,7 +16,7 @@ internal static class PatternedShapes
         ("a low, narrow bump", Speck),
     ];
 
-    private static Shape Ring(SplitMix64 random)
+    private static ParametricShape Ring(SplitMix64 random)
     {
         int count = (int)random.Between(3, 17);
         double height = SignedHeight(random, 0.01, 0.2);
@@ -25,7 +25,7 @@ internal static class PatternedShapes
         return new ParametricShape(bumps: Enumerable.Range(0, count).Select(At));
     }
 
-    private static Shape OnPolyhedron(SplitMix64 random)
+    private static ParametricShape OnPolyhedron(SplitMix64 random)
     {
         double golden = (1 + Math.Sqrt(5)) / 2;
         static Vector3D[] Cycled(double x, double y, double z) => [new(x, y, z), new(y, z, x), new(z, x, y)];
@@ -44,7 +44,7 @@ internal static class PatternedShapes
         return new ParametricShape(new(1, 1, length), bumps: corners.Select(At));
     }
 
-    private static Shape TwoRipples(SplitMix64 random)
+    private static ParametricShape TwoRipples(SplitMix64 random)
     {
         int Order(int l) => random.Uniform() < 0.5 ? l : (int)random.Between(-l, l);
         int low = (int)random.Between(2, 5);
@@ -54,14 +54,14 @@ internal static class PatternedShapes
         return new ParametricShape(harmonics: [under, over]);
     }
 
-    private static Shape Fluted(SplitMix64 random)
+    private static ParametricShape Fluted(SplitMix64 random)
     {
         int l = (int)random.Between(3, 12);
         Vector3D axes = new(1, random.Between(1, 1.2), random.Between(0.8, 1.25));
         return new ParametricShape(axes, harmonics: [new(l, l, SignedHeight(random, 0.005, 0.6 / l))]);
     }
 
-    private static Shape Stretched(SplitMix64 random)
+    private static ParametricShape Stretched(SplitMix64 random)
     {
         double length = random.Uniform() < 0.5 ? random.Between(1.5, 5) : random.Between(0.25, 0.7);
         double breadth = random.Uniform() < 0.5 ? 1 : random.Between(0.7, 1.4);
@@ -80,7 +80,7 @@ internal static class PatternedShapes
         );
     }
 
-    private static Shape Speck(SplitMix64 random)
+    private static ParametricShape Speck(SplitMix64 random)
     {
         var (theta, phi) = random.Angles();
         double polar = random.Uniform() < 0.3 ? 0 : theta;

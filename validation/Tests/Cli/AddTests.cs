@@ -21,7 +21,7 @@ public class AddTests : Scratch
     [Fact]
     public void An_ellipsoid_gets_its_exact_reference()
     {
-        Add("shape.semi_axes = [1, 2, 4]").Exits(0);
+        Assert.DoesNotContain("known limits", Add("shape.semi_axes = [1, 2, 4]").Exits(0).Messages);
         var result = CaseRunner.Run(CaseFile.Read(PathTo("case.toml")));
         Assert.True(result.Passed);
         Assert.All(result.Checks, check => Assert.Equal(Origin.Exact, check.Origin));
@@ -92,6 +92,7 @@ public class AddTests : Scratch
         var benchmark = CaseFile.Read(PathTo("case.toml"));
         Assert.Contains("at N = 9,", benchmark.Source);
         Assert.Equal([1, 4, 7], benchmark.Checks[0].Degrees);
+        Assert.All(benchmark.Checks, check => Assert.Equal(CaseProposal.Aim, check.Reference.Uncertainty));
         Assert.Matches(
             @"^format = 1\ntitle = .*numerical reference.""\nsource = .*\n\n\[shape\]",
             ReadBack("case.toml")
@@ -111,6 +112,20 @@ public class AddTests : Scratch
     {
         var proposal = new CaseProposal(Particle.Of(new ParametricShape(harmonics: [new(2, 0, 1e-7)])));
         Assert.Contains("at N = 7,", proposal.Source);
+    }
+
+    // Harmonics are slow on so narrow a bump, so the reference is by the method for bodies of revolution.
+    [Fact]
+    public void The_method_of_the_reference_is_checked_too()
+    {
+        Answer ByRevolution(Particle particle, Discretisation method) =>
+            Answer.Solve(particle, method.Method == Method.Revolution ? method : new(Method.Revolution, 4));
+        var pimple = Particle.Of(new ParametricShape(bumps: [new(0, 0, 0.1, 0.15)]));
+        string text = new CaseProposal(pimple, ByRevolution).ToToml(null, "").Text;
+        Assert.Equal(
+            [Method.Boundary, Method.Projection, Method.Revolution],
+            CaseFile.Read(Save("case.toml", text)).Checks.Select(check => check.Method).Distinct()
+        );
     }
 
     [Fact]

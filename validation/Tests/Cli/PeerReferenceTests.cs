@@ -6,6 +6,8 @@ public class PeerReferenceTests : Scratch
     private const string Header = "case,unknowns,quantity,permittivity,re,im\n";
     private const string Across = "prolate-1.5,320,resonance,,-1.60750,\n";
     private const string Along = "prolate-1.5,320,resonance,,-3.29219,\n";
+    private const string Third = "prolate-1.5,320,resonance,,-1.5,\n";
+    private const string Fourth = "prolate-1.5,320,resonance,,-1.4,\n";
 
     [Theory]
     [InlineData(Across + Across + Along, 3)]
@@ -18,6 +20,7 @@ public class PeerReferenceTests : Scratch
     [Theory]
     [InlineData(Across + Across + Across + Along)]
     [InlineData(Across + Across + Across + Along + Along + Along)]
+    [InlineData(Across + Across + Along + Along + Third + Fourth)]
     public void Resonances_that_are_no_repeats_conflict(string rows) =>
         Certify(rows).IsRefusal("resonances, which conflict", "Give the three brightest");
 

@@ -73,6 +73,14 @@ public class PeerTests : Scratch
             ].Limit
         );
 
+    // The finest mesh is still 17% off, which no convention explains.
+    [Fact]
+    public void A_wrong_convention_is_named_from_the_limit_of_coarse_meshes() =>
+        Assert.Contains(
+            "factor 4π too large",
+            Certify(Results((alpha, h) => 4 * Math.PI * (1 + 500 * h * h) * alpha)).Exits(1).Output
+        );
+
     [Theory]
     [MemberData(nameof(WrongConventions))]
     public void A_wrong_convention_is_named(string fault, string named) =>

@@ -50,6 +50,16 @@ public class ComparisonTests
             Between(Base with { Tolerance = 1e-10 }, Base with { Tolerance = 1e-10, Reference = [2, move] }) is not null
         );
 
+    [Theory]
+    [InlineData(Verdict.Pass, Verdict.Fail, Change.Worse)]
+    [InlineData(Verdict.Fail, Verdict.Pass, Change.Better)]
+    [InlineData(Verdict.Pass, Verdict.Pass, null)]
+    internal void A_check_stored_as_its_verdict_alone_changes_with_that(Verdict was, Verdict now, Change? change) =>
+        Assert.Equal(
+            change,
+            Between(Base with { Verdict = was, IsVerdictOnly = true }, Base with { Verdict = now })?.Change
+        );
+
     [Fact]
     public void A_looser_pin_or_another_expectation_is_a_change()
     {

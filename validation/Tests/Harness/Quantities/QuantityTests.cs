@@ -134,6 +134,18 @@ public class QuantityTests
                 .Length
         );
 
+    // The field is oblique, and mostly across the spheroid or mostly along it.
+    [Theory]
+    [InlineData("[1, 0, 0.1]", 1, 0)]
+    [InlineData("[0.1, 0, 1]", 0, 1)]
+    public void The_retardation_is_that_of_the_mode_that_the_field_excites_most(string field, double x, double z)
+    {
+        var spheroid = Particles.Spheroid(1.5);
+        var trial = Trial.Of(BoundaryMethod.Solve(spheroid, 6));
+        double exact = SpheroidRetardation.Of(new(new(1, 1, 1.5)), new(x, 0, z));
+        Near.Each([exact], Read("retardation", $"field = {field}").Measure(trial, []), 1e-6);
+    }
+
     [Theory]
     [InlineData(1.009, true)]
     [InlineData(1.011, false)]

@@ -49,6 +49,30 @@ public class ChainTests : Scratch
         Near.Relative(Sum(2) / Sum(0), Number(ReadBack("out/chains.csv").Split('\n')[2].Split(',')[5]), 1e-3);
     }
 
+    [Theory]
+    [InlineData(0.09, true)]
+    [InlineData(0.11, false)]
+    public void The_report_gives_the_spacing_and_warns_of_a_step_over_twice_the_loss(double loss, bool warns)
+    {
+        string chain = Three.Replace("loss = 0.1", Invariant($"loss = {loss}"), StringComparison.Ordinal);
+        var study = StudyOf($"particles = 1\n{chain}{Quick}", "scale = 0.1");
+        var summary = Summary.Of(study);
+        string[] lines = [.. ChainWords.Opening(study, summary, summary.Chain!)];
+        Assert.Contains("of 3 particles, 3.2 apart", lines[0]);
+        Assert.Equal(warns, lines[^1].StartsWith("Warning: The step in eps", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_report_of_chains_of_rods_warns_that_harmonics_converge_slowly()
+    {
+        const string rods = "chain = { count = 2, spacing = 9, eps = { from = -3, to = -3 } }\n";
+        var study = StudyOf($"particles = 1\n{rods}{Quick}", "rod = { diameter = 2, length = 3 }");
+        var summary = Summary.Of(study);
+        Assert.Contains(ChainWords.Opening(study, summary, summary.Chain!), line =>
+            line.StartsWith("Warning: Harmonics converge slowly", StringComparison.Ordinal)
+        );
+    }
+
     [Fact]
     public void The_statistics_are_those_of_the_chains()
     {

@@ -20,6 +20,20 @@ public class FieldMapTests
         Assert.Null(BodyCut.Of(body, default, Vector3D.UnitX, Vector3D.UnitZ, halfWidth: 0.5));
     }
 
+    // On the resonance the sphere's potential is mostly imaginary. In this field it is odd in z.
+    [Theory]
+    [InlineData(4, 0.1, "Re potential")]
+    [InlineData(-2, 0.1, "Im potential")]
+    public void The_picture_of_the_potential_has_its_larger_part_with_both_signs(double real, double loss, string label)
+    {
+        var sphere = new ParametricShape();
+        var solution = ProjectionMethod.Solve(sphere, 1).Excite(new(real, loss), Excitation.Uniform(Vector3D.UnitZ));
+        var map = new FieldMap(sphere, solution, new("xz"), 4);
+        var values = map.Grid(sample => real > 0 ? sample.Potential.Real : sample.Potential.Imaginary);
+        var plot = new Plot("x (in the shape's unit)", "z (in the shape's unit)");
+        Assert.Equal(plot.ToMap(label, values, map.HalfWidth, map.Outlines, signed: true), map.PotentialPicture());
+    }
+
     // The map is drawn again from the solution's own values, and from a circle whose centre is off both axes.
     [Fact]
     public void The_picture_of_the_field_has_its_values_and_the_particles_outline()

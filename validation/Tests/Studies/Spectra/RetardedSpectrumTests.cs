@@ -208,6 +208,20 @@ public class RetardedSpectrumTests : Scratch
         Assert.Contains("Corrected for retardation", ReadBack("out/spectrum.html"));
     }
 
+    // The larger sphere is beyond the range in which the model's error is stated.
+    [Theory]
+    [InlineData(20, false, @"relative\. Quasi-static\.")]
+    [InlineData(20, true, @"relative\. Corrected for retardation[^<]*%")]
+    [InlineData(70, true, @"relative\. Corrected for retardation\. The estimate")]
+    public void The_page_names_the_model(double radius, bool retardation, string words)
+    {
+        string file = Save("s.toml", "[shape]\n" + Ball(radius));
+        string[] light = ["--material", "gold", "--from", "450", "--to", "600", "--step", "5"];
+        string[] flag = retardation ? ["--retardation"] : [];
+        Run(["spectrum", file, .. light, .. flag, "--out", PathTo("out")]).Exits(0);
+        Assert.Matches(words, ReadBack("out/spectrum.html"));
+    }
+
     // Mie's series gives 20% less than the quasi-static value here, and the correction would give 19% more.
     [Fact]
     public void The_correction_is_neither_advised_nor_trusted_without_a_plasmon_peak()

@@ -98,6 +98,18 @@ public class FieldCoverTests
         Covers(shape, degree: 12, new(BoundaryMethod.Solve(shape, 1).BrightModes[0].Permittivity, 0.003), 1e4);
     }
 
+    // An ellipsoid's charge is exact at any degree, so the error here is that of integrating it.
+    [Fact]
+    public void The_integral_of_the_field_is_covered_inside_a_needle()
+    {
+        Vector3D semiAxes = new(1, 1, 20);
+        Complex permittivity = new(4, 1);
+        var exact = new Ellipsoid(semiAxes).Field(permittivity, Applied, default);
+        var sample = BoundaryMethod.Solve(new ParametricShape(semiAxes), 3).InField(permittivity, Applied).At(default);
+        double error = (sample.Field - exact).Length / Math.Max(1, exact.Length);
+        Assert.InRange(sample.ErrorEstimate ?? 0, error, 1e-6);
+    }
+
     private static void Covers(Shape shape, int degree, Complex permittivity, double mostCaution)
     {
         var exact = BoundaryMethod.Solve(shape, 22).InField(permittivity, Applied).At(Point).Field;

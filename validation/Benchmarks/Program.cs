@@ -9,6 +9,9 @@ switch (args)
     case ["patterns", var seed, var count]:
         Console.Write(PatternStudy.Run(Whole(seed), Whole(count)));
         return 0;
+    case ["fields", var seed, var count]:
+        Console.Write(FieldStudy.Run(Whole(seed), Whole(count)));
+        return 0;
     case ["profiles", var seed, var rounded, var sharp]:
         Console.Write(ProfileStudy.Run(Whole(seed), Whole(rounded), Whole(sharp)));
         return 0;
@@ -42,7 +45,8 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "usage: scripts/study estimate [FAMILY [SEED]] | patterns SEED COUNT | profiles SEED ROUNDED SHARP "
-                + "| assemblies SEED COUNT | chains line|zigzag | floor | map | limits, or scripts/benchmark"
+                + "| assemblies SEED COUNT | fields SEED COUNT | chains line|zigzag | floor | map | limits, "
+                + "or scripts/benchmark"
         );
         return 2;
 }

@@ -8,6 +8,7 @@ internal sealed class ChargeSolution : Solution
 
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
+    private readonly double drivingField;
     private readonly Lazy<Complex[]> interior;
     private readonly Lazy<Complex[]> exterior;
     private readonly Lazy<ChargeField> field;
@@ -19,6 +20,7 @@ internal sealed class ChargeSolution : Solution
     {
         this.response = response;
         this.charge = charge;
+        drivingField = MeanFieldOf(Gamma);
         interior = new(() =>
             [.. Gamma.Zip(response.Multipoles.Interior.Combine(charge), (applied, induced) => applied + induced)]
         );
@@ -70,11 +72,24 @@ internal sealed class ChargeSolution : Solution
         var coarser = coarserField.Value.At(point, foot, distance);
         var total = applied.Field + induced.Field;
 
+        // An excitation of a higher degree fades towards the centre, but the errors that it drives do not.
+        double local = Math.Max(total.Length, applied.Field.Length);
+        double unit = Math.Max(local, drivingField);
+        double faintness = local == 0 ? 1 : unit / local;
+
         double change = (induced.Field - coarser.Field).Length;
-        double truncation = change == 0 ? 0 : 2 * change / Math.Max(total.Length, applied.Field.Length);
+        double truncation = change == 0 ? 0 : 2 * change / unit;
         double enhancement = applied.Field.Length == 0 ? 1 : total.Length / applied.Field.Length;
-        double estimate = fieldError.Value.At(distance, isInside, truncation, enhancement);
+        double estimate = faintness * fieldError.Value.At(distance, isInside, truncation, enhancement);
         return new(applied.Potential + induced.Potential, total, isInside, estimate);
+    }
+
+    // The root mean square on the unit sphere, where the gradient of rˡY has the squared norm l(2l + 1).
+    private static double MeanFieldOf(Complex[] potential)
+    {
+        static double SquareOf(Complex coefficient, int l) => l * (2 * l + 1) * Math.Pow(coefficient.Magnitude, 2);
+        var squares = potential.Select((coefficient, index) => SquareOf(coefficient, Harmonics.DegreeOf(index)));
+        return Math.Sqrt(squares.Sum() / (4 * Math.PI));
     }
 
     // With no lower degree to compare with, the charge is held against none.

@@ -47,6 +47,9 @@ public sealed record Media
     /// <summary>1 if there is none.</summary>
     internal Complex Substrate { get; }
 
+    /// <summary>That of each surface.</summary>
+    internal IEnumerable<Complex> Contrasts => Enumerable.Range(0, inside.Length).Select(ContrastOf);
+
     internal Complex Reflection => SurfaceModes.Substrate.ReflectionOf(Substrate);
 
     /// <summary>The value, if a substrate may have it.</summary>

@@ -17,7 +17,7 @@ public sealed class AssemblyResponse : IModalResponse
     private readonly Lazy<(Mode[] Modes, double Leak)> brightest;
     private readonly Lazy<Mode[]> bright;
     private readonly Lazy<Mode[]> all;
-    private readonly Lazy<IDiscreteBodies?> coarser;
+    private readonly Lazy<IDiscreteBodies[]> coarser;
 
     internal AssemblyResponse(Arrangement arrangement, IDiscreteBodies bodies)
     {
@@ -49,7 +49,7 @@ public sealed class AssemblyResponse : IModalResponse
 
     internal IDiscreteBodies Bodies { get; }
 
-    internal IDiscreteBodies? Coarser => coarser.Value;
+    internal IDiscreteBodies[] Coarser => coarser.Value;
 
     /// <inheritdoc/>
     public ComplexTensor Polarizability(Complex permittivity) => PolarizabilityIn(MediaAt(permittivity));
@@ -92,7 +92,7 @@ public sealed class AssemblyResponse : IModalResponse
             .Select(alpha => (ComplexVector[])[alpha.X, alpha.Y, alpha.Z]);
         var dipoles = demand.Drive is { } drive ? demand.Media.Select(media => Dipoles(media, drive)) : [];
         var values = tensors.Concat(dipoles).Select(vectors => Readings.Flat(vectors, Volume));
-        var contrasts = demand.Media.SelectMany(media => surfaces.Select((_, surface) => media.ContrastOf(surface)));
+        var contrasts = demand.Media.SelectMany(media => media.Contrasts);
 
         // A gap is a difference of places, so it loses digits as it narrows, and as they grow.
         double RoundOffOf(Body body) => (body.Position.Length + body.Solid.Reach) / Arrangement.GapAround(body) / 10;
@@ -101,6 +101,7 @@ public sealed class AssemblyResponse : IModalResponse
         {
             Leak = brightest.Value.Leak,
             Contrasts = [.. contrasts.Where(contrast => contrast != 1).Distinct()],
+            UnresolvedBand = Bodies.UnresolvedBand,
             LeastRemainder = Bodies.LeastRemainder,
             RoundOffGain = surfaces.Select(RoundOffOf).Append(1).Max() + residual / Rung.RoundOffInL,
         };

@@ -7,8 +7,8 @@ internal sealed class AssemblySolution(AssemblyResponse response, Media media, V
 {
     private readonly Substrate? substrate = response.Arrangement.Substrate;
     private readonly Func<Vector3D, Induced>[] fields = response.Bodies.Fields(media, applied);
-    private readonly Lazy<Func<Vector3D, Induced>[]> coarserFields = new(() =>
-        response.Coarser?.Fields(media, applied) ?? []
+    private readonly Lazy<Func<Vector3D, Induced>[][]> coarserFields = new(() =>
+        [.. response.Coarser.Select(coarser => coarser.Fields(media, applied))]
     );
 
     public FieldSample At(Vector3D point)
@@ -19,10 +19,8 @@ internal sealed class AssemblySolution(AssemblyResponse response, Media media, V
         var induced = Sum(parts);
         var total = background + induced;
 
-        double change = (induced - Sum(PartsAt(point, coarserFields.Value))).Length;
-        double remainder = response.Coarser is { } coarser ? response.Bodies.LeastRemainder(coarser.Degree) : 0;
-        double caution = RevolutionSolution.Caution * Math.Max(1, remainder);
-        double truncation = change == 0 ? 0 : caution * change / Math.Max(total.Length, applied.Length);
+        var coarser = coarserFields.Value.Select(others => Sum(PartsAt(point, others)));
+        double truncation = GainOnChange() * FieldChange.Of(induced, coarser, Math.Max(total.Length, applied.Length));
         double estimate =
             point.Z == substrate?.Height
                 ? double.PositiveInfinity
@@ -43,6 +41,15 @@ internal sealed class AssemblySolution(AssemblyResponse response, Media media, V
             Potential = factor * part.Potential,
             Field = factor * part.Field,
         };
+
+    // A neighbour drives and shifts every mode of a body, so even a sphere has weak ones that the degree misplaces.
+    private double GainOnChange()
+    {
+        var bodies = response.Bodies;
+        double remainder = response.Coarser.Select(coarser => bodies.LeastRemainder(coarser.Degree)).Append(1).Max();
+        double caution = UnplacedModes.MayLieOn(media.Contrasts) ? UnplacedModes.Caution : 1;
+        return caution * remainder * UnplacedModes.Gain(media.Contrasts, bodies.UnresolvedBand);
+    }
 
     // Inside the substrate, the field's normal part is smaller by its permittivity.
     private (Complex Potential, ComplexVector Field) Background(Vector3D point)

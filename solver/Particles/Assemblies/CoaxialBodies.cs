@@ -31,6 +31,8 @@ internal sealed class CoaxialBodies : IDiscreteBodies
 
     public IReadOnlyList<double> Volumes => [.. Surfaces.Select(body => CommonAxis.ProfileOf(body).Volume)];
 
+    public double UnresolvedBand => layout.UnresolvedBand(Degree);
+
     public CoaxialLayout Layout => layout;
 
     /// <summary>Those of the orders 0 and 1.</summary>
@@ -90,7 +92,6 @@ internal sealed class CoaxialBodies : IDiscreteBodies
 
         return findings with
         {
-            UnresolvedBand = layout.UnresolvedBand(Degree),
             EdgePower = Surfaces.Select(PowerOf).Min(),
         };
     }
@@ -98,8 +99,8 @@ internal sealed class CoaxialBodies : IDiscreteBodies
     // The panels follow the gaps, so the changes themselves show how the error falls.
     public double LeastRemainder(int lowerDegree) => 0;
 
-    public IDiscreteBodies? Coarser() =>
-        RevolutionMethod.DegreeUnder(Degree) is { } lower ? new CoaxialBodies(layout, lower) : null;
+    public IDiscreteBodies[] Coarser() =>
+        [.. RevolutionMethod.DegreesUnder(Degree).Select(lower => new CoaxialBodies(layout, lower))];
 
     public NodeGrid GridOf(Body body) => grids[layout.Of(body)];
 

@@ -8,6 +8,8 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     private const double AccuracyOnCylinders = 1e-6;
     private const double OrderOnCylinders = 1.5;
 
+    private const double WidestBand = 0.15;
+
     private readonly Arrangement arrangement;
     private readonly BoundaryBody[] parts;
     private readonly double accuracy;
@@ -53,6 +55,11 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     public double Accuracy => accuracy;
 
     public IReadOnlyList<double> Volumes => [.. parts.Select(part => part.Volume)];
+
+    // On a sphere, degree l has L = ½ − 1/(4l + 2).
+    public double UnresolvedBand => Math.Min(WidestBand, 1.5 * AspectRatio / (4 * Degree + 2));
+
+    private double AspectRatio => parts.Max(part => part.Shape.AspectRatio);
 
     private Body[] Surfaces => arrangement.Surfaces;
 
@@ -138,21 +145,18 @@ internal sealed class HarmonicBodies : IDiscreteBodies
 
     public Findings Qualified(Findings findings, IReadOnlyList<Media> media)
     {
-        // Empirical: the factor on a rod's own error. On a sphere, degree l has L = ½ − 1/(4l + 2).
+        // Empirical: the factor on a rod's own error.
         const double caution = 2;
-        const double widestBand = 0.15;
         double MissedOn(Body body, int surface)
         {
             var contrasts = media.Select(each => each.ContrastOf(surface)).Where(contrast => contrast != 1);
             return parts[surface].Missed(contrasts) + caution * (body.Solid.ErrorOfHarmonics?.Invoke(Degree) ?? 0);
         }
 
-        double aspect = parts.Max(part => part.Shape.AspectRatio);
         return findings with
         {
             Missed = Surfaces.Select(MissedOn).Max(),
-            UnresolvedBand = Math.Min(widestBand, 1.5 * aspect / (4 * Degree + 2)),
-            RoundOffGain = Math.Max(findings.RoundOffGain, aspect * aspect),
+            RoundOffGain = Math.Max(findings.RoundOffGain, AspectRatio * AspectRatio),
         };
     }
 
@@ -169,11 +173,11 @@ internal sealed class HarmonicBodies : IDiscreteBodies
         return Surfaces.Max(body => Math.Max(OfCrease(body), RemainderInGap(body, lowerDegree)));
     }
 
-    public IDiscreteBodies? Coarser()
+    public IDiscreteBodies[] Coarser()
     {
         var shapes = parts.Select(part => part.Shape);
         int lower = BoundaryBody.DegreesFor(shapes, Degree).LastOrDefault(degree => degree < Degree);
-        return lower < 1 ? null : Of(arrangement, lower, accuracy);
+        return lower < 1 ? [] : [Of(arrangement, lower, accuracy)];
     }
 
     private static Complex[] Superposed(Vector3D field, int count, Func<int, Complex[]> inUnitField)

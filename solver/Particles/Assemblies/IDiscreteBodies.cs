@@ -10,6 +10,9 @@ internal interface IDiscreteBodies
 
     IReadOnlyList<double> Volumes { get; }
 
+    /// <inheritdoc cref="Findings.UnresolvedBand"/>
+    double UnresolvedBand { get; }
+
     /// <summary>
     /// The three brightest modes and their rivals, and the error in L that their search may have left.
     /// </summary>
@@ -34,6 +37,6 @@ internal interface IDiscreteBodies
     /// <inheritdoc cref="Findings.LeastRemainder"/>
     double LeastRemainder(int lowerDegree);
 
-    /// <summary>What a field's error is estimated against. Null at the lowest degrees.</summary>
-    IDiscreteBodies? Coarser();
+    /// <summary>What a field's error is estimated against. None at the lowest degrees.</summary>
+    IDiscreteBodies[] Coarser();
 }

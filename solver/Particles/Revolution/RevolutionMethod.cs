@@ -70,11 +70,13 @@ public sealed class RevolutionMethod
     internal static int[] DegreesUpTo(int cap) =>
         [.. Ladder.Where(degree => degree + 2 <= cap).DefaultIfEmpty(LeastDegree), cap];
 
-    /// <summary>The degree that a field is compared with. Null at the lowest degrees.</summary>
-    internal static int? DegreeUnder(int degree)
+    /// <summary>
+    /// The degrees that a field is compared with, and none at the lowest. One alone agrees by chance at some points.
+    /// </summary>
+    internal static int[] DegreesUnder(int degree)
     {
         int lower = degree - Math.Max(2, degree / 5);
-        return lower < LeastDegree ? null : lower;
+        return lower < LeastDegree ? [] : [lower, lower + 1];
     }
 
     private static Complex[] Scattering(Complex[] permittivities) =>

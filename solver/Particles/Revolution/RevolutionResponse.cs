@@ -9,7 +9,7 @@ internal sealed class RevolutionResponse : IModalResponse
     private readonly Lazy<(Mode[] Modes, double Leak)> brightest;
     private readonly Lazy<Mode[]> bright;
     private readonly Lazy<Mode[]> all;
-    private readonly Lazy<RevolutionResponse?> coarser;
+    private readonly Lazy<RevolutionResponse[]> coarser;
 
     public RevolutionResponse(Profile profile, PanelLayout layout, int degree)
     {
@@ -30,7 +30,7 @@ internal sealed class RevolutionResponse : IModalResponse
         brightest = new(modes.Brightest);
         bright = new(modes.Bright);
         all = new(modes.All);
-        coarser = new(AtLowerDegree);
+        coarser = new(AtLowerDegrees);
     }
 
     public Profile Profile { get; }
@@ -54,8 +54,11 @@ internal sealed class RevolutionResponse : IModalResponse
     /// <summary>The start of <see cref="BrightModes"/>, which costs far less.</summary>
     public Mode[] Brightest => brightest.Value.Modes;
 
-    /// <summary>The response that a field's error is estimated against. Null at the lowest degrees.</summary>
-    public RevolutionResponse? Coarser => coarser.Value;
+    /// <summary>The responses that a field's error is estimated against. None at the lowest degrees.</summary>
+    public RevolutionResponse[] Coarser => coarser.Value;
+
+    /// <inheritdoc cref="Findings.UnresolvedBand"/>
+    public double UnresolvedBand => layout.UnresolvedBand(Degree);
 
     public ComplexTensor Polarizability(Complex permittivity)
     {
@@ -83,7 +86,7 @@ internal sealed class RevolutionResponse : IModalResponse
         {
             Leak = brightest.Value.Leak,
             Contrasts = permittivities,
-            UnresolvedBand = layout.UnresolvedBand(Degree),
+            UnresolvedBand = UnresolvedBand,
             EdgePower = Profile.Continuum?.PowerAt(permittivities),
         };
 
@@ -94,6 +97,6 @@ internal sealed class RevolutionResponse : IModalResponse
         return permittivity;
     }
 
-    private RevolutionResponse? AtLowerDegree() =>
-        RevolutionMethod.DegreeUnder(Degree) is { } lower ? new(Profile, layout, lower) : null;
+    private RevolutionResponse[] AtLowerDegrees() =>
+        [.. RevolutionMethod.DegreesUnder(Degree).Select(lower => new RevolutionResponse(Profile, layout, lower))];
 }

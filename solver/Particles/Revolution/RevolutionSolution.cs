@@ -4,12 +4,10 @@ namespace SurfaceModes;
 internal sealed class RevolutionSolution(RevolutionResponse response, Complex permittivity, Vector3D applied)
     : ISolution
 {
-    /// <summary>Empirical: the factor on a field's change since a lower degree.</summary>
-    public const double Caution = 3;
-
+    private readonly double gain = UnplacedModes.Gain([permittivity], response.UnresolvedBand);
     private readonly RingField field = RingField.Of(response, permittivity);
-    private readonly Lazy<RingField?> coarserField = new(() =>
-        response.Coarser is { } coarser ? RingField.Of(coarser, permittivity) : null
+    private readonly Lazy<RingField[]> coarserFields = new(() =>
+        [.. response.Coarser.Select(coarser => RingField.Of(coarser, permittivity))]
     );
 
     public FieldSample At(Vector3D point)
@@ -18,8 +16,8 @@ internal sealed class RevolutionSolution(RevolutionResponse response, Complex pe
         var induced = field.At(point, applied);
         var total = ComplexVector.Of(applied) + induced.Field;
 
-        double change = (induced.Field - (coarserField.Value?.At(point, applied).Field ?? default)).Length;
-        double truncation = change == 0 ? 0 : Caution * change / Math.Max(total.Length, applied.Length);
+        var coarser = coarserFields.Value.Select(other => other.At(point, applied).Field);
+        double truncation = gain * FieldChange.Of(induced.Field, coarser, Math.Max(total.Length, applied.Length));
         return new(induced.Potential - applied.Dot(point), total, induced.IsInside, truncation + induced.RoundOff);
     }
 

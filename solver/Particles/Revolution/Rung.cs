@@ -20,13 +20,6 @@ internal sealed class Rung
     // The size of α over the volume, away from any resonance.
     private const double OrdinaryAlpha = 5;
 
-    // Modes crowd towards L = ½. Nearer than this, one that the degree has not placed yet may lie on the permittivity.
-    private const double AmongModes = 0.03;
-    private const double CautionAmongModes = 4;
-
-    // Without loss there is no bound on what such a mode adds. It is taken to be no nearer than this.
-    private const double LeastGap = 1e-12;
-
     // Up to this degree, refinement goes on whatever the modes do.
     private const int PatientUpTo = 16;
 
@@ -60,8 +53,7 @@ internal sealed class Rung
 
     public bool IsAtFloor => Estimate < 3 * floor;
 
-    public bool IsAmongModes =>
-        Depolarizations.Any(place => Math.Abs(place.Imaginary) < AmongModes && place.Real is > 0 and < 1);
+    public bool IsAmongModes => UnplacedModes.MayLieOn(findings.Contrasts);
 
     /// <summary>Says so if a bright mode is what keeps the estimate up. Otherwise null.</summary>
     public string? Crowding
@@ -144,15 +136,8 @@ internal sealed class Rung
 
         double believed = isFirstChange ? change : Math.Max(change, leastRatio * last.change);
         double remainder = Math.Max(ratio / (1 - ratio), findings.LeastRemainder(last.findings.Degree));
-        return Math.Max(IsAmongModes ? CautionAmongModes : 1, 2 * remainder) * GainOfUnplacedModes() * believed;
-    }
-
-    // A mode beyond the degree is no brighter than those behind the last changes, but only the loss keeps it off the
-    // permittivity.
-    private double GainOfUnplacedModes()
-    {
-        var gaps = Depolarizations.Where(IsUnresolved).Select(place => Math.Max(LeastGap, Math.Abs(place.Imaginary)));
-        return AmongModes / gaps.Append(AmongModes).Min();
+        double gain = UnplacedModes.Gain(findings.Contrasts, findings.UnresolvedBand);
+        return Math.Max(IsAmongModes ? UnplacedModes.Caution : 1, 2 * remainder) * gain * believed;
     }
 
     // Each degree takes the panels at an edge deeper by a fixed factor.

@@ -110,6 +110,58 @@ public class FieldCoverTests
         Assert.InRange(sample.ErrorEstimate ?? 0, error, 1e-6);
     }
 
+    // The excitation is 1e-9 of its size on the surface there, and the dipole that the bumps give it is far more.
+    [Fact]
+    public void A_point_where_the_excitation_has_faded_is_covered()
+    {
+        Bump[] bumps = [new(1.44, 5.76, -0.00182, 0.438), new(0.364, 6.05, 0.00457, 0.228)];
+        var shape = new ParametricShape(new(1, 0.785, 0.779), bumps: bumps);
+        FieldSample At(int degree) =>
+            BoundaryMethod.Solve(shape, degree).Excite(new(-2.36, 0.0155), new((6, -3, 1))).At(new(0.005, 0.015, 0));
+        var sample = At(10);
+        var exact = At(22).Field;
+        double error = (sample.Field - exact).Length / exact.Length;
+        Assert.InRange(sample.ErrorEstimate ?? 0, error, 1e5 * error);
+    }
+
+    // Inside a sphere of ε = 4 the induced field is half the applied one.
+    [Fact]
+    public void With_no_lower_degree_twice_the_induced_field_is_in_doubt()
+    {
+        var sample = BoundaryMethod.Solve(new ParametricShape(), 1).InField(4, 7 * Applied).At(new(0.1, 0.2, 0));
+        Near.Relative(1, sample.ErrorEstimate ?? 0, 1e-6);
+    }
+
+    [Fact]
+    public void The_estimate_does_not_depend_on_the_strength_of_the_field()
+    {
+        var response = BoundaryMethod.Solve(new ParametricShape(bumps: [new(1, 2, 0.001, 0.08)]), 6);
+        double In(double strength) => response.InField(new(-2, 0.01), strength * Applied).At(Point).ErrorEstimate ?? 0;
+        Assert.InRange(In(1), 1e-6, 1);
+        Near.Relative(In(1), In(50), 1e-9);
+    }
+
+    [Fact]
+    public void A_large_dipole_magnifies_what_a_body_of_an_assembly_misses()
+    {
+        var body = new BoundaryBody(BoundaryMethod.Solve(new ParametricShape(bumps: [new(1, 2, 0.001, 0.08)]), 6));
+        double With(double polarizability) => body.MissedInField(4, polarizability)(1, false);
+        Assert.Equal(With(Refinement.OrdinaryAlpha), With(Refinement.OrdinaryAlpha / 10));
+        Assert.InRange(With(10 * Refinement.OrdinaryAlpha) / With(Refinement.OrdinaryAlpha), 10, 100);
+    }
+
+    // The ripple drives the degrees 9 and 11, and −12/11 is a sphere's resonance of the second.
+    [Fact]
+    public void A_resonance_beyond_the_degree_counts_in_the_dipoles_error()
+    {
+        var shape = new ParametricShape(harmonics: [new(10, 3, 1e-4)]);
+        Complex eps = new(-12.0 / 11, 1e-5);
+        var rough = (BoundaryResponse)BoundaryMethod.Solve(shape, 10);
+        var exact = BoundaryMethod.Solve(shape, 22).Polarizability(eps);
+        double error = (rough.Polarizability(eps) - exact).Norm / exact.Norm;
+        Assert.InRange(ErrorBudget.SharedByLowerDegrees(rough, eps), error, 0.1);
+    }
+
     private static void Covers(Shape shape, int degree, Complex permittivity, double mostCaution)
     {
         var exact = BoundaryMethod.Solve(shape, 22).InField(permittivity, Applied).At(Point).Field;

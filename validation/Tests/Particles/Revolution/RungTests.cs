@@ -102,11 +102,11 @@ public class RungTests
         Assert.Equal(degrees, RevolutionMethod.DegreesUpTo(cap));
 
     [Theory]
-    [InlineData(4, null)]
-    [InlineData(5, 3)]
-    [InlineData(20, 16)]
-    public void A_field_is_compared_with_a_fifth_fewer_nodes(int degree, int? lower) =>
-        Assert.Equal(lower, RevolutionMethod.DegreeUnder(degree));
+    [InlineData(4)]
+    [InlineData(5, 3, 4)]
+    [InlineData(20, 16, 17)]
+    public void A_field_is_compared_with_a_fifth_fewer_nodes_and_one_more(int degree, params int[] lower) =>
+        Assert.Equal(lower, RevolutionMethod.DegreesUnder(degree));
 
     // With no change before it, the changes are taken to fall by 0.7.
     [Fact]

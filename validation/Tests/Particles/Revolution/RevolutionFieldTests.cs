@@ -10,12 +10,12 @@ public class RevolutionFieldTests
     public void It_covers_a_point_where_a_lower_degree_agrees(string body, int degree, double x, double z) =>
         Covers(body, degree, 4, new(x, 0, z));
 
-    // −13/12 is a sphere's resonance of degree 12.
+    // The bump has moved a sphere's resonance of degree 15 here, from −16/15.
     [Fact]
     public void It_covers_a_resonance_that_waves_too_quickly_for_the_nodes()
     {
-        const string bump = "bumps = [{ theta = 0, phi = 0, height = 0.0112, width = 0.243 }]";
-        Covers(bump, 6, new(-1.0833, 0.00014), new(-0.5245, 0.1252, 0.9588), mostCaution: 1e6);
+        const string bump = "bumps = [{ theta = 0, phi = 0, height = 0.01, width = 0.24 }]";
+        Covers(bump, 6, new(-1.067806, 1e-5), new(0, 0, 1.5), mostCaution: 1e4);
     }
 
     // L = 1/(1 − ε), and the band is 0.05 wide.

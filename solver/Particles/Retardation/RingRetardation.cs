@@ -12,7 +12,7 @@ internal sealed class RingRetardation(Vector3D axis, int order, ModeFilter matte
     public IEnumerable<RetardedMode> Of(RevolutionResponse response)
     {
         var grid = response.Grid;
-        var pairs = OnPotentials(new RingQuadrature(grid, Kernel).OnItself(), grid);
+        var pairs = OnPotentials(new RingQuadrature(grid, Kernel).OnItselfByMirror(), grid);
         var system = order == 0 ? response.Axial : response.Transverse;
         var form = new RetardationForm(pairs, AlongZ(grid.Drive(order)), response.Profile.Scale);
         return form.ModesOf(system.Operator, AlongZ(grid.Readout(order)), response.Volume, matter).Select(InSpace);
@@ -23,7 +23,7 @@ internal sealed class RingRetardation(Vector3D axis, int order, ModeFilter matte
         RealMatrix Between(Pairing pairing)
         {
             var sources = new RingQuadrature(bodies.GridOf(pairing.Source), Kernel);
-            var onCharges = pairing.IsSelf ? sources.OnItself() : sources.Towards(bodies.TargetsOf(pairing));
+            var onCharges = pairing.IsSelf ? sources.OnItselfByMirror() : sources.Towards(bodies.TargetsOf(pairing));
             return OnPotentials(onCharges, bodies.GridOf(pairing.Source));
         }
 

@@ -25,23 +25,7 @@ internal sealed class DipoleQuadrature(NodeGrid grid)
     public RealMatrix[] OnItself()
     {
         var matrices = MatricesFor(grid.Nodes.Length);
-        int[]? images = MirrorImages.Of(grid);
-        for (int panel = 0; panel < panels.Length; panel++)
-        {
-            if (images is not null && images[panel] < panel)
-            {
-                MirrorImages.CopyRows(matrices[0], images, panel);
-                MirrorImages.CopyRows(matrices[1], images, panel);
-                continue;
-            }
-
-            for (int row = panel * grid.Degree; row < (panel + 1) * grid.Degree; row++)
-            {
-                var (spot, normal, area, _) = grid.Nodes[row];
-                WriteRow(new(spot.Point, normal, area, spot), row, matrices);
-            }
-        }
-
+        MirrorImages.FillRows(grid, matrices, row => WriteRow(grid.Nodes[row].AsTarget(), row, matrices));
         return matrices;
     }
 

@@ -20,7 +20,7 @@ internal static class MirrorImages
         bool IsMirrored(int node)
         {
             var own = grid.Nodes[node].Spot;
-            var other = grid.Nodes[images[node / grid.Degree] * grid.Degree + node % grid.Degree].Spot;
+            var other = grid.Nodes[OfNode(grid, images, node)].Spot;
             return Miss(own.Leg.Anchor, other.Leg.Anchor) <= RoundOff
                 && Miss(own.Offset, other.Offset) <= RoundOff * own.Offset.Length;
         }
@@ -28,8 +28,30 @@ internal static class MirrorImages
         return Enumerable.Range(0, grid.Nodes.Length).All(IsMirrored) ? images : null;
     }
 
-    /// <summary>Fills the rows of one panel from those of its image.</summary>
-    public static void CopyRows(RealMatrix matrix, int[] images, int panel)
+    /// <summary>A node's image, from those of the panels.</summary>
+    public static int OfNode(NodeGrid grid, int[] images, int node) =>
+        images[node / grid.Degree] * grid.Degree + node % grid.Degree;
+
+    /// <summary>Fills matrices from a body to itself. A panel whose image is done copies that one's rows.</summary>
+    /// <param name="writeRow">Computes one node's row in each of them.</param>
+    public static void FillRows(NodeGrid grid, RealMatrix[] matrices, Action<int> writeRow)
+    {
+        int[]? images = Of(grid);
+        for (int panel = 0; panel < grid.Panels.Length; panel++)
+        {
+            if (images is not null && images[panel] < panel)
+            {
+                foreach (var matrix in matrices)
+                    CopyRows(matrix, images, panel);
+                continue;
+            }
+
+            for (int row = panel * grid.Degree; row < (panel + 1) * grid.Degree; row++)
+                writeRow(row);
+        }
+    }
+
+    private static void CopyRows(RealMatrix matrix, int[] images, int panel)
     {
         int degree = matrix.Rows / images.Length;
         for (int j = 0; j < degree; j++)

@@ -3,7 +3,10 @@ namespace SurfaceModes;
 /// <summary>One node: a ring of the surface.</summary>
 /// <param name="Area">Its share of the surface, per radian.</param>
 /// <param name="ToPolynomial">Turns its charge into the value of its panel's polynomial.</param>
-internal sealed record Node(Spot Spot, Planar Normal, double Area, double ToPolynomial);
+internal sealed record Node(Spot Spot, Planar Normal, double Area, double ToPolynomial)
+{
+    public Target AsTarget() => new(Spot.Point, Normal, Area, Spot);
+}
 
 /// <summary>
 /// A profile's panels at one degree, with that many nodes on each. The unknowns are the nodes' charges per radian,

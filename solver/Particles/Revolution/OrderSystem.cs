@@ -20,7 +20,7 @@ internal sealed record OrderPole(Complex Depolarization, double Strength, double
 /// </summary>
 internal sealed class OrderSystem
 {
-    // Empirical: the first subspace, and the share of all nodes beyond which the whole eigen-problem is as quick.
+    // Empirical: the first subspace, and the share of the unknowns beyond which the whole eigen-problem is as quick.
     private const int FirstSize = 32;
     private const double LargestShare = 0.6;
 
@@ -30,7 +30,8 @@ internal sealed class OrderSystem
     private readonly double[] readout;
     private readonly double volume;
     private readonly KrylovSpace space;
-    private readonly Lazy<OrderPole[]> whole;
+    private readonly int unknowns;
+    private readonly Lazy<OrderPole[]> driven;
     private readonly ConcurrentDictionary<int, OrderPole[]> polesBySize = new();
 
     /// <param name="space">That of the matrix and the drive.</param>
@@ -40,21 +41,41 @@ internal sealed class OrderSystem
         this.readout = readout;
         this.volume = volume;
         Operator = matrix;
-        whole = new(() => PolesOf(matrix.ToMatrix(), drive, readout, leak: 0));
+        unknowns = matrix.Rows;
+        driven = new(() => PolesOf(matrix.ToMatrix(), drive, readout, leak: 0));
     }
 
-    public IOperator Operator { get; }
+    /// <summary>On all the nodes, even if only a half is solved.</summary>
+    public IOperator Operator { get; private init; }
 
     public int Nodes => Operator.Rows;
 
-    /// <summary>Every eigenvalue. The cost grows as the cube of the number of nodes.</summary>
-    public OrderPole[] AllPoles => whole.Value;
+    /// <summary>Every eigenvalue but those that a mirror keeps dark. The cost grows as the cube of the nodes.</summary>
+    public OrderPole[] DrivenPoles => driven.Value;
+
+    // Null if all the nodes are solved.
+    private MirrorHalf? Half { get; init; }
 
     public static OrderSystem Of(NodeGrid grid, int order, RealMatrix matrix, double volume)
     {
-        double[] drive = grid.Drive(order);
-        return new(matrix, new(matrix, drive), drive, grid.Readout(order), volume);
+        var half = MirrorHalf.DrivenIn(grid, order);
+        var solved = half?.Fold(matrix) ?? matrix;
+        double[] Solved(double[] onNodes) => half?.Fold(onNodes) ?? onNodes;
+        double[] drive = Solved(grid.Drive(order));
+        return new(solved, new(solved, drive), drive, Solved(grid.Readout(order)), volume)
+        {
+            Operator = matrix,
+            Half = half,
+        };
     }
+
+    /// <summary>The eigenvalues of an operator that no uniform field drives.</summary>
+    public static IEnumerable<OrderPole> DarkPolesOf(IOperator matrix) =>
+        new Eigensystem(matrix.ToMatrix()).Values.Select(value => new OrderPole(value, Strength: 0));
+
+    /// <summary>Every eigenvalue.</summary>
+    public OrderPole[] AllPoles() =>
+        Half is null ? DrivenPoles : [.. DrivenPoles, .. DarkPolesOf(Half.Other.Fold(Operator.ToMatrix()))];
 
     /// <summary>The polarizability along the field.</summary>
     public Complex Polarizability(Complex permittivity)
@@ -65,21 +86,25 @@ internal sealed class OrderSystem
     }
 
     /// <summary>The nodes' charges in a unit field.</summary>
-    public Complex[] Charges(Complex permittivity) => space.VectorOf(Solve(permittivity));
+    public Complex[] Charges(Complex permittivity)
+    {
+        var solved = space.VectorOf(Solve(permittivity));
+        return Half?.Unfold(solved) ?? solved;
+    }
 
     /// <summary>
     /// The poles that matter, from the least subspace that settles them all, or else from the largest.
     /// </summary>
     public IEnumerable<OrderPole> PolesThatMatter(Func<OrderPole, bool> matters)
     {
-        for (int size = FirstSize; size < LargestShare * Nodes; size = size / 2 * 3)
+        for (int size = FirstSize; size < LargestShare * unknowns; size = size / 2 * 3)
         {
             var poles = polesBySize.GetOrAdd(size, PolesOfSubspace);
             if (size >= LastSize || poles.Where(matters).All(pole => pole.IsSettled))
                 return poles.Where(matters);
         }
 
-        return AllPoles.Where(matters);
+        return DrivenPoles.Where(matters);
     }
 
     private Complex[] Solve(Complex permittivity)

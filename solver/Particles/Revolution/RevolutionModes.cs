@@ -56,7 +56,7 @@ internal sealed class RevolutionModes(
     {
         if (Continuum is not null || axial.Nodes > MostNodesForAll)
             return Above(FaintestListed);
-        return Sorted([.. Of(0, axial.AllPoles), .. Of(1, transverse.AllPoles)])
+        return Sorted([.. Of(0, axial.DrivenPoles), .. Of(1, transverse.DrivenPoles)])
             .Where(mode => mode.Strength > 0)
             .ToArray();
     }
@@ -64,9 +64,9 @@ internal sealed class RevolutionModes(
     public Mode[] All()
     {
         // Order 0 has an eigenvalue for each surface's net charge, which was moved to ½.
-        var neutral = axial.AllPoles.OrderBy(pole => (pole.Depolarization - 0.5).Magnitude).Skip(Surfaces);
+        var neutral = axial.AllPoles().OrderBy(pole => (pole.Depolarization - 0.5).Magnitude).Skip(Surfaces);
         var dark = Enumerable.Range(2, HighestOrder - 1).SelectMany(order => Of(order, DarkPoles(order)));
-        return Sorted([.. Of(0, neutral), .. Of(1, transverse.AllPoles), .. dark]);
+        return Sorted([.. Of(0, neutral), .. Of(1, transverse.AllPoles()), .. dark]);
     }
 
     private static Mode[] Sorted(IEnumerable<Mode> modes) =>
@@ -85,8 +85,7 @@ internal sealed class RevolutionModes(
         return Sorted(found.Where(mode => mode.Strength > 0));
     }
 
-    private IEnumerable<OrderPole> DarkPoles(int order) =>
-        new Eigensystem(operatorOf(order).ToMatrix()).Values.Select(value => new OrderPole(value, Strength: 0));
+    private IEnumerable<OrderPole> DarkPoles(int order) => OrderSystem.DarkPolesOf(operatorOf(order));
 
     private bool IsInContinuum(OrderPole pole) => Continuum?.Explains(pole.Depolarization.Real) == true;
 

@@ -89,7 +89,7 @@ internal readonly struct RingFlux(Target target, Rings rings, RealMatrix fluxes)
         T series = 2 * halfGap * halfGap;
         for (double weight = 4; (halfGap * modulus).Sum() > Agreement; weight *= 2)
         {
-            T geometric = squareOfGeometric * T.InverseSqrt(squareOfGeometric);
+            T geometric = T.Sqrt(squareOfGeometric);
             squareOfGeometric = arithmetic * geometric;
             arithmetic = 0.5 * (arithmetic + geometric);
             halfGap = 0.25 * modulus * halfGap * halfGap / arithmetic;

@@ -31,12 +31,17 @@ internal sealed class RingQuadrature(NodeGrid grid, RingKernel kernel)
     {
         int count = grid.Nodes.Length;
         var matrix = new RealMatrix(count, count);
-        for (int i = 0; i < count; i++)
-        {
-            for (int panel = 0; panel < grid.Panels.Length; panel++)
-                AddPanel(i, panel, matrix[i].Slice(panel * grid.Degree, grid.Degree));
-        }
+        for (int row = 0; row < count; row++)
+            WriteRow(row, matrix);
+        return matrix;
+    }
 
+    /// <summary>The same, in half the time if the body has a mirror plane.</summary>
+    public RealMatrix OnItselfByMirror()
+    {
+        int count = grid.Nodes.Length;
+        var matrix = new RealMatrix(count, count);
+        MirrorImages.FillRows(grid, [matrix], row => WriteRow(row, matrix));
         return matrix;
     }
 
@@ -53,14 +58,18 @@ internal sealed class RingQuadrature(NodeGrid grid, RingKernel kernel)
         return matrix;
     }
 
-    private void AddPanel(int row, int panel, Span<double> entries)
+    private void WriteRow(int row, RealMatrix matrix)
     {
-        var (spot, normal, area, _) = grid.Nodes[row];
-        var target = new Target(spot.Point, normal, area, spot);
-        if (row / grid.Degree == panel)
-            AddOwnPanel(target, spot, panel, grid.Rules.Nodes[row % grid.Degree].Node, entries);
-        else
-            AddOtherPanel(target, panel, entries);
+        var node = grid.Nodes[row];
+        var target = node.AsTarget();
+        for (int panel = 0; panel < grid.Panels.Length; panel++)
+        {
+            var entries = matrix[row].Slice(panel * grid.Degree, grid.Degree);
+            if (row / grid.Degree == panel)
+                AddOwnPanel(target, node.Spot, panel, grid.Rules.Nodes[row % grid.Degree].Node, entries);
+            else
+                AddOtherPanel(target, panel, entries);
+        }
     }
 
     private void AddOtherPanel(Target target, int panel, Span<double> entries)

@@ -82,8 +82,8 @@ public class ProfileLawTests
     {
         var response = (RevolutionResponse)Solve(corners, degree);
         return Math.Abs(
-            response.Axial.AllPoles.Sum(pole => pole.Strength)
-                + 2 * response.Transverse.AllPoles.Sum(pole => pole.Strength)
+            response.Axial.AllPoles().Sum(pole => pole.Strength)
+                + 2 * response.Transverse.AllPoles().Sum(pole => pole.Strength)
                 - 3
         );
     }

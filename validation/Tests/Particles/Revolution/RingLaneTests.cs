@@ -29,6 +29,19 @@ public class RingLaneTests
     }
 
     [Theory]
+    [InlineData("rod")]
+    [InlineData("torus")]
+    [InlineData("nearly a rod")]
+    public void A_mirror_spares_rows_of_any_kernel(string name)
+    {
+        static double Kernel(Target target, Spot source, Planar chord) =>
+            target.Normal.Dot(chord) + source.Rho * chord.Length;
+
+        var quadrature = new RingQuadrature(GridOf(name, 4), Kernel);
+        AreSame(quadrature.OnItself(), quadrature.OnItselfByMirror());
+    }
+
+    [Theory]
     [InlineData(1e-9, 1.4)]
     [InlineData(0.3, 9)]
     [InlineData(0.29, 0.1)]

@@ -1,0 +1,68 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The charges of a mirrored body that are even, or those that are odd. The operator keeps the two apart, and a uniform
+/// field drives only one, so that half of the unknowns suffice. Each is a node with its image, scaled to unit length.
+/// </summary>
+internal sealed class MirrorHalf
+{
+    private static readonly double Share = Math.Sqrt(0.5);
+
+    private readonly (int Node, int Image)[] pairs;
+    private readonly int sign;
+
+    private MirrorHalf((int Node, int Image)[] pairs, int sign)
+    {
+        this.pairs = pairs;
+        this.sign = sign;
+    }
+
+    /// <summary>The half that no uniform field drives.</summary>
+    public MirrorHalf Other => new(pairs, -sign);
+
+    /// <summary>The odd half for a field along the axis, and the even one across it. Null with no mirror.</summary>
+    public static MirrorHalf? DrivenIn(NodeGrid grid, int order)
+    {
+        if (MirrorImages.Of(grid) is not { } images)
+            return null;
+
+        var pairs =
+            from node in Enumerable.Range(0, grid.Nodes.Length)
+            let image = MirrorImages.OfNode(grid, images, node)
+            where node < image
+            select (node, image);
+        return new([.. pairs], order == 0 ? -1 : 1);
+    }
+
+    /// <summary>An operator on this half. An image's row says what its node's does.</summary>
+    public RealMatrix Fold(RealMatrix whole)
+    {
+        var half = new RealMatrix(pairs.Length, pairs.Length);
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            var wholeRow = whole[pairs[i].Node];
+            var row = half[i];
+            for (int j = 0; j < pairs.Length; j++)
+                row[j] = wholeRow[pairs[j].Node] + sign * wholeRow[pairs[j].Image];
+        }
+
+        return half;
+    }
+
+    /// <summary>The part of a drive or a readout that lies in this half.</summary>
+    public double[] Fold(double[] whole) =>
+        Array.ConvertAll(pairs, pair => Share * (whole[pair.Node] + sign * whole[pair.Image]));
+
+    /// <summary>The charges of all the nodes.</summary>
+    public Complex[] Unfold(Complex[] half)
+    {
+        var whole = new Complex[2 * pairs.Length];
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            whole[pairs[i].Node] = Share * half[i];
+            whole[pairs[i].Image] = sign * Share * half[i];
+        }
+
+        return whole;
+    }
+}

@@ -14,14 +14,17 @@ internal static class CaseLibrary
 
     public static IReadOnlyList<string> BuiltInNames { get; } = [.. Resources.Keys.Order(StringComparer.Ordinal)];
 
-    public static BenchmarkCase BuiltIn(string name)
-    {
-        var benchmark = CaseFile.From(BuiltInDocument(name));
-        return benchmark with
+    /// <summary>Reading a case computes its closed forms, which for some takes a while.</summary>
+    public static BenchmarkCase BuiltIn(string name) =>
+        CaseFile.From(BuiltInDocument(name)) with
         {
-            Family = CaseFamilies.OfFolder(Path.GetFileName(Path.GetDirectoryName(Resources[name]))),
+            Family = FamilyOf(name),
         };
-    }
+
+    public static CaseFamily FamilyOf(string builtIn) =>
+        CaseFamilies.OfFolder(Path.GetFileName(Path.GetDirectoryName(Resources[builtIn])));
+
+    public static string TitleOf(string builtIn) => BuiltInDocument(builtIn).Required("title").Text().Trim();
 
     /// <summary>The shape of a built-in case whose particle is star-shaped.</summary>
     public static Shape BuiltInShape(string name) =>
@@ -35,12 +38,9 @@ internal static class CaseLibrary
     public static BenchmarkCase Case(string pathOrName, Action<Note>? tell = null) =>
         IsPath(pathOrName) ? CaseFile.Read(pathOrName, tell) : BuiltIn(pathOrName);
 
-    /// <summary>The cases in these files, folders or built-in names; all the built-in ones if there are none.</summary>
+    /// <summary>The cases in these files, folders or built-in names.</summary>
     public static IReadOnlyList<BenchmarkCase> Find(IReadOnlyList<string> places, Action<Note>? tell = null)
     {
-        if (places.Count == 0)
-            return [.. BuiltInNames.Select(BuiltIn)];
-
         string[] files = [.. places.SelectMany(place => Directory.Exists(place) ? FilesIn(place) : [place])];
         BenchmarkCase[] cases = [.. files.DistinctBy(Path.GetFullPath).Select(file => Case(file, tell))];
         if (cases.CountBy(found => found.Name).FirstOrDefault(name => name.Value > 1).Key is { } repeated)

@@ -26,8 +26,11 @@ public static class Catalogue
     /// <summary>The whole list.</summary>
     public static string ToText()
     {
-        var cases = CaseLibrary.BuiltInNames.Select(CaseLibrary.BuiltIn).OrderBy(benchmark => benchmark.Family);
-        var caseRows = cases.Select(benchmark => new[] { benchmark.Name, Names.Of(benchmark.Family), benchmark.Title });
+        var caseRows =
+            from name in CaseLibrary.BuiltInNames
+            let family = CaseLibrary.FamilyOf(name)
+            orderby family
+            select new[] { name, Names.Of(family), CaseLibrary.TitleOf(name) };
         var materialRows = Material.BuiltIn.Select(material => new[] { material.Name, material.Description });
         return "Cases. Each name can stand for a shape or case file.\n"
             + new Table(["name", "family", "what it establishes"], [.. caseRows]).ToText("  ")

@@ -86,7 +86,7 @@ public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int
 
     private Certificate GradePeer(string path)
     {
-        var given = options.Places.Count == 0 ? [] : CaseLibrary.Find(options.Places, tell);
+        var given = CaseLibrary.Find(options.Places, tell);
         var graded = PeerGrader.Grade(path, given, options.Tolerance ?? SuiteOptions.PeerTolerance);
         var included = graded.Cases.Where(result => options.Includes(result.Name));
 
@@ -97,10 +97,11 @@ public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int
 
     private Certificate CertifyOurs()
     {
-        var cases = CaseLibrary
-            .Find(options.Places, tell)
-            .Where(benchmark => options.Includes(benchmark.Name))
-            .ToList();
+        var found =
+            options.Places.Count == 0
+                ? CaseLibrary.BuiltInNames.Where(options.Includes).Select(CaseLibrary.BuiltIn)
+                : CaseLibrary.Find(options.Places, tell);
+        var cases = found.Where(benchmark => options.Includes(benchmark.Name)).ToList();
         var coded = options.Places.Count == 0 ? CodedParts : [];
         var parts = coded.Where(part => options.Only.Count == 0 || options.Only.Any(part.MayHold)).ToList();
         if (parts.Count == 0)

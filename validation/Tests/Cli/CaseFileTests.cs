@@ -88,10 +88,7 @@ public class CaseFileTests : Scratch
             ["deep", "b", "sphere"],
             CaseLibrary.Find([PathTo("all"), twice, "sphere"]).Select(found => found.Name)
         );
-        Assert.Equal(
-            CaseLibrary.BuiltInNames.Order(StringComparer.Ordinal),
-            CaseLibrary.Find([]).Select(found => found.Name)
-        );
+        Assert.Equal(CaseLibrary.BuiltInNames.Order(StringComparer.Ordinal), CaseLibrary.BuiltInNames);
     }
 
     private static string Case(string shape, string quantity) =>

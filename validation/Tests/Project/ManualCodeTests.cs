@@ -52,7 +52,7 @@ public partial class ManualCodeTests : Scratch
         CSharpCompilation.Create(
             "Example",
             [CSharpSyntaxTree.ParseText(program), CSharpSyntaxTree.ParseText(Surroundings)],
-            SourceProject.Assemblies.Select(file => MetadataReference.CreateFromFile(file))
+            SourceProject.Assemblies
         );
 
     private static List<string>? Execute(string program)

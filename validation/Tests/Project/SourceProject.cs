@@ -31,9 +31,7 @@ internal sealed class SourceProject
             "*GlobalUsings.g.cs",
             SearchOption.AllDirectories
         )[0];
-        var references = Assemblies
-            .Where(file => Path.GetFileNameWithoutExtension(file) != name)
-            .Select(file => MetadataReference.CreateFromFile(file));
+        var references = Assemblies.Where(assembly => Path.GetFileNameWithoutExtension(assembly.Display) != name);
         compilation = CSharpCompilation.Create(
             name,
             [.. trees, CSharpSyntaxTree.ParseText(File.ReadAllText(usings))],
@@ -41,9 +39,13 @@ internal sealed class SourceProject
         );
     }
 
-    /// <summary>The files of the runtime, and of everything that the tests refer to.</summary>
-    public static string[] Assemblies =>
-        $"{AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")}".Split(Path.PathSeparator);
+    /// <summary>The runtime, and everything that the tests refer to. Compilations share their symbols.</summary>
+    public static MetadataReference[] Assemblies { get; } =
+    [
+        .. $"{AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")}"
+            .Split(Path.PathSeparator)
+            .Select(file => MetadataReference.CreateFromFile(file)),
+    ];
 
     public IEnumerable<string> Folders =>
         trees.Select(tree => FolderOf(tree.FilePath)).Where(folder => folder != "").Distinct();
@@ -54,10 +56,12 @@ internal sealed class SourceProject
     public IEnumerable<string> UsesAgainst(string[] order)
     {
         int Rank(SyntaxTree tree) => Array.IndexOf(order, FolderOf(tree.FilePath));
+        var declared = trees.SelectMany(DeclaredNames, (tree, name) => (Rank: Rank(tree), Name: name)).ToArray();
         foreach (var tree in trees.Where(tree => Rank(tree) >= 0))
         {
             // Binding is slow, so only the names that a later folder declares are bound.
-            var suspects = trees.Where(other => Rank(other) > Rank(tree)).SelectMany(DeclaredNames).ToHashSet();
+            int rank = Rank(tree);
+            var suspects = declared.Where(each => each.Rank > rank).Select(each => each.Name).ToHashSet();
             var model = compilation.GetSemanticModel(tree);
             var names = tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>();
             foreach (var name in names.Where(name => suspects.Contains(name.Identifier.Text)))

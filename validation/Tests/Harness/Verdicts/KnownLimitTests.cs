@@ -43,7 +43,7 @@ public class KnownLimitTests
     public void Every_built_in_limit_is_pinned()
     {
         var requirements = CaseLibrary
-            .Find([])
+            .BuiltInNames.Select(CaseLibrary.BuiltIn)
             .SelectMany(benchmark => benchmark.Checks)
             .Select(check => check.Requirement);
         Requirement[] limits = [.. requirements.Where(requirement => requirement.Limit is not null)];

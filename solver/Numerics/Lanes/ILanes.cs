@@ -29,6 +29,9 @@ public interface ILanes<T>
     /// <summary>The doubles from an index on. There is no check of bounds.</summary>
     static abstract T Load(ref double source, nint index);
 
+    /// <summary>The same from single precision.</summary>
+    static abstract T Load(ref float source, nint index);
+
     /// <summary>a·b + c, fused where the processor can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 

@@ -29,6 +29,9 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
     public static Lanes1 Load(ref double source, nint index) => new(Unsafe.Add(ref source, index));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Load(ref float source, nint index) => new(Unsafe.Add(ref source, index));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes1 MultiplyAdd(Lanes1 a, Lanes1 b, Lanes1 c) => new(a.value * b.value + c.value);
 
     [MethodImpl(AggressiveInlining)]

@@ -30,6 +30,10 @@ internal readonly struct Lanes4(Vector256<double> value) : ILanes<Lanes4>
     public static Lanes4 Load(ref double source, nint index) => new(Vector256.LoadUnsafe(ref source, (nuint)index));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes4 Load(ref float source, nint index) =>
+        new(Vector256.WidenLower(Vector128.LoadUnsafe(ref source, (nuint)index).ToVector256Unsafe()));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes4 MultiplyAdd(Lanes4 a, Lanes4 b, Lanes4 c) =>
         new(Vector256.MultiplyAddEstimate(a.value, b.value, c.value));
 

@@ -31,6 +31,10 @@ internal readonly struct Lanes8(Vector512<double> value) : ILanes<Lanes8>
     public static Lanes8 Load(ref double source, nint index) => new(Vector512.LoadUnsafe(ref source, (nuint)index));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes8 Load(ref float source, nint index) =>
+        new(Vector512.WidenLower(Vector256.LoadUnsafe(ref source, (nuint)index).ToVector512Unsafe()));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes8 MultiplyAdd(Lanes8 a, Lanes8 b, Lanes8 c) =>
         new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 

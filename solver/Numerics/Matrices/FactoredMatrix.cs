@@ -13,11 +13,21 @@ public sealed class FactoredMatrix : IOperator
 
     /// <param name="sizes">The rows of each row of blocks.</param>
     /// <param name="blocks">Those in one place add up.</param>
-    public FactoredMatrix(IReadOnlyList<int> sizes, IEnumerable<FactoredBlock> blocks)
+    /// <param name="accuracy">The share by which entries may be off. If it allows, they are rounded.</param>
+    public FactoredMatrix(IReadOnlyList<int> sizes, IEnumerable<FactoredBlock> blocks, double accuracy)
     {
+        // Blocks that share their entries go on sharing them.
+        Dictionary<RealMatrix, Factor> known = [];
+        Factor Stored(RealMatrix entries)
+        {
+            if (!known.TryGetValue(entries, out var factor))
+                known[entries] = factor = Factor.Of(entries, accuracy);
+            return factor;
+        }
+
         starts = [.. Enumerable.Range(0, sizes.Count + 1).Select(part => sizes.Take(part).Sum())];
         var byRow = blocks.ToLookup(block => block.Row);
-        blockRows = [.. sizes.Select((size, row) => new BlockRow(size, [.. byRow[row]]))];
+        blockRows = [.. sizes.Select((size, row) => new BlockRow(size, [.. byRow[row]], Stored))];
     }
 
     /// <inheritdoc/>
@@ -47,36 +57,42 @@ public sealed class FactoredMatrix : IOperator
         return own;
     }
 
+    /// <summary>A stored matrix.</summary>
+    /// <param name="AddProduct">Adds its product with some vectors, the second argument, to the first.</param>
+    private sealed record Factor(int Rows, int Columns, Action<RealMatrix, RealMatrix> AddProduct)
+    {
+        public static Factor Of(RealMatrix entries, double accuracy) =>
+            accuracy >= RoundedMatrix.Rounding
+                ? new(entries.Rows, entries.Columns, new RoundedMatrix(entries).AddProduct)
+                : new(entries.Rows, entries.Columns, (result, vectors) => MatrixProduct.Add(result, entries, vectors));
+    }
+
     /// <summary>
     /// One row of blocks. Its left factors stand side by side, since alone each is too thin to be quick.
     /// </summary>
     private sealed class BlockRow
     {
-        private readonly FactoredBlock[] whole;
-        private readonly (int Column, RealMatrix Right)[] thin;
-        private readonly RealMatrix lefts;
+        private readonly (int Column, Factor Entries)[] whole;
+        private readonly (int Column, Factor Right)[] thin;
+        private readonly Factor lefts;
 
-        public BlockRow(int size, FactoredBlock[] blocks)
+        public BlockRow(int size, FactoredBlock[] blocks, Func<RealMatrix, Factor> stored)
         {
-            whole = Array.FindAll(blocks, block => block.Left is null);
-            thin = [.. blocks.Where(block => block.Left is not null).Select(block => (block.Column, block.Right))];
-            lefts = new(size, thin.Sum(block => block.Right.Rows));
-            int first = 0;
-            foreach (var left in blocks.Select(block => block.Left).OfType<RealMatrix>())
-            {
-                for (int i = 0; i < size; i++)
-                    left[i][..left.Columns].CopyTo(lefts[i][first..]);
-                first += left.Columns;
-            }
+            whole = [.. blocks.Where(block => block.Left is null).Select(block => (block.Column, stored(block.Right)))];
+            thin =
+            [
+                .. blocks.Where(block => block.Left is not null).Select(block => (block.Column, stored(block.Right))),
+            ];
+            lefts = stored(SideBySide(size, [.. blocks.Select(block => block.Left).OfType<RealMatrix>()]));
         }
 
         /// <summary>Writes its part of the images, from one column on.</summary>
         public void Apply(RealMatrix[] parts, RealMatrix images, int firstColumn)
         {
             using var sums = RealMatrix.Rent(lefts.Rows, images.Rows);
-            foreach (var block in whole)
-                MatrixProduct.Add(sums, block.Right, parts[block.Column]);
-            MatrixProduct.Add(sums, lefts, WeightsOfLefts(parts));
+            foreach (var (column, entries) in whole)
+                entries.AddProduct(sums, parts[column]);
+            lefts.AddProduct(sums, WeightsOfLefts(parts));
 
             for (int k = 0; k < images.Rows; k++)
             {
@@ -85,13 +101,27 @@ public sealed class FactoredMatrix : IOperator
             }
         }
 
+        private static RealMatrix SideBySide(int rows, RealMatrix[] matrices)
+        {
+            var joined = new RealMatrix(rows, matrices.Sum(matrix => matrix.Columns));
+            int first = 0;
+            foreach (var matrix in matrices)
+            {
+                for (int i = 0; i < rows; i++)
+                    matrix[i][..matrix.Columns].CopyTo(joined[i][first..]);
+                first += matrix.Columns;
+            }
+
+            return joined;
+        }
+
         private RealMatrix WeightsOfLefts(RealMatrix[] parts)
         {
             using var weights = RealMatrix.Rent(lefts.Columns, parts[0].Rows);
             int first = 0;
             foreach (var (column, right) in thin)
             {
-                MatrixProduct.Add(weights.Slice(first, right.Rows), right, parts[column]);
+                right.AddProduct(weights.Slice(first, right.Rows), parts[column]);
                 first += right.Rows;
             }
 

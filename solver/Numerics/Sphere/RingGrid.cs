@@ -122,12 +122,14 @@ public sealed class RingGrid
     {
         using var fourier = RealMatrix.Rent(Waves.Rows, functions.Rows);
         MatrixProduct.Add(fourier, weightedWaves, functions);
-        for (int l = 1; l <= degree; l++)
+        double ofRing = Weight(ring);
+        for (int m = -degree; m <= degree; m++)
         {
-            for (int m = -l; m <= l; m++)
+            var ofOrder = fourier[degree + m];
+            for (int l = Math.Max(1, Math.Abs(m)); l <= degree; l++)
             {
-                double weight = Weight(ring) * meridian[Harmonics.Index(l, Math.Abs(m)), ring];
-                Simd.AddScaled(coefficients[Harmonics.Index(l, m) - 1], weight, fourier[degree + m]);
+                double weight = ofRing * meridian[Harmonics.Index(l, Math.Abs(m)), ring];
+                Simd.AddScaled(coefficients[Harmonics.Index(l, m) - 1], weight, ofOrder);
             }
         }
     }

@@ -34,7 +34,8 @@ public sealed class CoupledParticles
     {
         this.arrangement = arrangement;
         BoundaryBody[] parts = [.. alone.Select(each => new BoundaryBody(each))];
-        var matrix = new FactoredMatrix([.. parts.Select(part => part.Operator.Rows)], Blocks(parts, tolerance));
+        int[] sizes = [.. parts.Select(part => part.Operator.Rows)];
+        var matrix = new FactoredMatrix(sizes, Blocks(parts, tolerance), AimOfGrids * tolerance);
         var (drives, readouts) = HarmonicBodies.InSpace(arrangement, parts);
         double[] DriveOf(Vector3D field)
         {

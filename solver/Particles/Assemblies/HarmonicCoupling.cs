@@ -19,20 +19,26 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
 
     public RealMatrix Between(Pairing pairing, BoundaryBody target, BoundaryBody source)
     {
-        var (onTarget, onSource) = Sample(pairing, target, source);
+        double gap = arrangement.GapOf(pairing);
+        var onTarget = Sample(target, pairing.Target, gap);
         var (places, areas) = Moved(pairing, target, source, onTarget);
         int azimuths = onTarget.Grid.Azimuths;
 
         var block = new RealMatrix(target.Operator.Rows, source.Operator.Rows);
-        using var kernel = RealMatrix.Rent(azimuths, onSource.Grid.Azimuths);
         using var fluxes = RealMatrix.Rent(source.Operator.Rows, azimuths);
         for (int ring = 0; ring < onTarget.Grid.Rings; ring++)
         {
+            // Only the rings beside the gap need the source's finest grid.
+            int first = ring * azimuths;
+            double toOrigin = source.Shape.Size * Enumerable.Range(first, azimuths).Min(k => places.Point(k).Length);
+            var onSource = Sample(source, pairing.Source, Math.Max(gap, toOrigin - pairing.Source.Solid.Reach));
+
             fluxes.Clear();
+            using var kernel = RealMatrix.RentUnfilled(azimuths, onSource.Grid.Azimuths);
             foreach (var (sourceRing, (points, normals)) in onSource.Rings.Index())
             {
                 var sources = new Sources(points, Interaction == Interaction.Retardation ? normals : null);
-                Simd.Run(new Kernel(places, areas, ring * azimuths, sources, kernel));
+                Simd.Run(new Kernel(places, areas, first, sources, kernel));
                 onSource.Grid.Analyse(sourceRing, kernel, fluxes);
             }
 
@@ -51,11 +57,12 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
         double tolerance
     )
     {
-        double reach = Math.Max(pairing.Target.Solid.Reach, pairing.Source.Solid.Reach);
-        if (arrangement.GapOf(pairing) < LeastGapOfFactors * reach)
+        double gap = arrangement.GapOf(pairing);
+        if (gap < LeastGapOfFactors * Math.Max(pairing.Target.Solid.Reach, pairing.Source.Solid.Reach))
             return null;
 
-        var (onTarget, onSource) = Sample(pairing, target, source);
+        var onTarget = Sample(target, pairing.Target, gap);
+        var onSource = Sample(source, pairing.Source, gap);
         var (places, areas) = Moved(pairing, target, source, onTarget);
 
         // A point's flux is a monopole's. The harmonics carry no net charge, so theirs is weaker by about this.
@@ -88,21 +95,15 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
         return (places, areas);
     }
 
-    private (SampledBody Target, SampledBody Source) Sample(Pairing pairing, BoundaryBody target, BoundaryBody source)
+    // Seen from a gap of g reaches, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the
+    // degree can afford, by an empirical rule. Those rise with every degree, so that a change shows their error.
+    private SampledBody Sample(BoundaryBody part, Body body, double gap)
     {
-        double gap = arrangement.GapOf(pairing);
-        return (Sample(target, gap / pairing.Target.Solid.Reach), Sample(source, gap / pairing.Source.Solid.Reach));
-    }
-
-    // Seen from a gap g, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the degree can
-    // afford, by an empirical rule. Those rise with every degree, so that a change between two shows their error.
-    private SampledBody Sample(BoundaryBody body, double relativeGap)
-    {
-        int affordable = body.Degree + Math.Min(body.Degree + 20, 40);
-        int needed = SphereRule.RingsFor(body.Degree + gain / Math.Log(1 + relativeGap));
-        int rings = Math.Clamp(needed, body.Degree + 2, affordable);
-        if (!sampled.TryGetValue((body, rings), out var known))
-            sampled[(body, rings)] = known = new(body, rings);
+        int affordable = part.Degree + Math.Min(part.Degree + 20, 40);
+        int needed = SphereRule.RingsFor(part.Degree + gain / Math.Log(1 + gap / body.Solid.Reach));
+        int rings = Math.Clamp(needed, part.Degree + 2, affordable);
+        if (!sampled.TryGetValue((part, rings), out var known))
+            sampled[(part, rings)] = known = new(part, rings);
         return known;
     }
 

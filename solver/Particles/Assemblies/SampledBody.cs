@@ -4,13 +4,14 @@ namespace SurfaceModes;
 internal sealed class SampledBody
 {
     private readonly int harmonics;
+    private readonly Lazy<(RealMatrix Points, RealMatrix Normals)> whole;
 
     public SampledBody(BoundaryBody body, int rings)
     {
         harmonics = body.Operator.Rows;
         Grid = body.Grid(rings);
         Rings = [.. Enumerable.Range(0, Grid.Rings).Select(ring => body.OnRing(Grid, ring))];
-        Whole = (Joined(ring => ring.Points), Joined(ring => ring.Normals));
+        whole = new(() => (Joined(ring => ring.Points), Joined(ring => ring.Normals)));
     }
 
     public RingGrid Grid { get; }
@@ -19,7 +20,7 @@ internal sealed class SampledBody
     public (RealMatrix Points, RealMatrix Normals)[] Rings { get; }
 
     /// <summary>All rings, one after the other.</summary>
-    public (RealMatrix Points, RealMatrix Normals) Whole { get; }
+    public (RealMatrix Points, RealMatrix Normals) Whole => whole.Value;
 
     /// <summary>∫ Y f, with a row for each harmonic and a column for each function.</summary>
     /// <param name="functions">A row for each, with its values on <see cref="Whole"/>.</param>

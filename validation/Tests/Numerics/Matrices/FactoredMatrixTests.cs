@@ -18,15 +18,28 @@ public class FactoredMatrixTests
     [Fact]
     public void It_is_the_plain_matrix_of_its_blocks_multiplied_out()
     {
-        static RealMatrix Whole(FactoredBlock block) =>
-            block.Left?.TimesTransposed(block.Right.Transpose()) ?? block.Right;
-        var plain = new BlockMatrix(Sizes, Blocks.Select(block => new Block(block.Row, block.Column, Whole(block))));
-        var factored = new FactoredMatrix(Sizes, Blocks);
+        var plain = MultipliedOut();
+        var factored = new FactoredMatrix(Sizes, Blocks, accuracy: 0);
         var vectors = Filled(2, 19, 10);
 
         AreNear(plain.Apply(vectors), factored.Apply(vectors));
         AreNear(plain.ToMatrix(), factored.ToMatrix());
         AreNear(plain.Transposed().ToMatrix(), factored.Transposed().ToMatrix());
+    }
+
+    // Each entry is a sum of up to ten terms of about 1, and a term has two factors.
+    [Theory]
+    [InlineData(5.9e-8, 0, 1e-13)]
+    [InlineData(6e-8, 1e-9, 20 * 6e-8)]
+    public void Its_entries_are_rounded_only_if_the_accuracy_allows(double accuracy, double least, double most)
+    {
+        var plain = MultipliedOut().ToMatrix();
+        var factored = new FactoredMatrix(Sizes, Blocks, accuracy).ToMatrix();
+        var misses =
+            from i in Enumerable.Range(0, plain.Rows)
+            from j in Enumerable.Range(0, plain.Columns)
+            select Math.Abs(factored[i, j] - plain[i, j]);
+        Assert.InRange(Quantity.Largest(misses), least, most);
     }
 
     [Theory]
@@ -40,6 +53,13 @@ public class FactoredMatrixTests
         var vector = Filled(1, columns, 2);
         double Sum(int row) => Enumerable.Range(0, columns).Sum(j => matrix[row, j] * vector[0, j]);
         AreNear(RealMatrix.Of(1, rows, (_, row) => Sum(row)), matrix.Apply(vector));
+    }
+
+    private static BlockMatrix MultipliedOut()
+    {
+        static RealMatrix Whole(FactoredBlock block) =>
+            block.Left?.TimesTransposed(block.Right.Transpose()) ?? block.Right;
+        return new(Sizes, Blocks.Select(block => new Block(block.Row, block.Column, Whole(block))));
     }
 
     private static void AreNear(RealMatrix expected, RealMatrix actual)

@@ -30,6 +30,53 @@ public class KernelTests
     }
 
     [Theory]
+    [InlineData(1, 1, 1)]
+    [InlineData(3, 2, 7)]
+    [InlineData(4, 3, 8)]
+    [InlineData(5, 4, 9)]
+    [InlineData(14, 5, 250)]
+    public void A_rounded_matrix_rounds_its_entries_and_not_its_sums(int rows, int columns, int length)
+    {
+        var left = Random(rows, length);
+        var right = Random(columns, length);
+        var start = Random(rows, columns);
+        var rounded = new RoundedMatrix(left);
+        var entries = new RealMatrix(rows, length);
+        rounded.AddProduct(entries, RealMatrix.Of(length, length, (i, j) => i == j ? 1 : 0));
+
+        var shares = (Plain(entries).PointwiseDivide(Plain(left)) - 1).Enumerate();
+        Assert.All(shares, share => Near.Absolute(0, share, RoundedMatrix.Rounding));
+        Assert.All(Widths<RoundedMatrix.Product>(), run =>
+        {
+            var result = start.Copy();
+            run(new(result, rounded, right));
+            Same(Plain(start) + Plain(entries) * Plain(right).Transpose(), result);
+            Assert.All(Enumerable.Range(0, rows), i => Assert.False(result[i][columns..].ContainsAnyExcept(0)));
+        });
+    }
+
+    [Theory]
+    [InlineData(2, 2, 5)]
+    [InlineData(3, 1, 5)]
+    [InlineData(3, 2, 4)]
+    public void A_rounded_matrix_refuses_sizes_that_do_not_fit(int rows, int columns, int length) =>
+        Assert.Throws<ArgumentException>(() =>
+            new RoundedMatrix(Random(3, 5)).AddProduct(new(rows, columns), Random(2, length))
+        );
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-60)]
+    [InlineData(1e60)]
+    public void A_rounded_matrix_keeps_entries_beyond_the_range_of_single_precision(double size)
+    {
+        var result = new RealMatrix(1, 1);
+        var matrix = new RoundedMatrix(RealMatrix.Of(1, 2, (_, j) => (j + 1) * size));
+        matrix.AddProduct(result, RealMatrix.Of(1, 2, (_, _) => 1));
+        Near.Absolute(3 * size, result[0, 0], 3 * size * RoundedMatrix.Rounding);
+    }
+
+    [Theory]
     [MemberData(nameof(Sizes))]
     public void A_symmetric_product_needs_only_its_lower_half(int size)
     {

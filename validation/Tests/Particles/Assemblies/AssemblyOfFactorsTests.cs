@@ -89,10 +89,34 @@ public class AssemblyOfFactorsTests
             return;
 
         var whole = coupling.Between(pairing, parts[0], parts[1]);
-        var product = left.TimesTransposed(right.Transpose());
-        for (int row = 0; row < whole.Rows; row++)
-            Simd.AddScaled(product[row], -1, whole[row]);
-        Assert.InRange(NormOf(product) / NormOf(whole), 0, 2 * tolerance);
+        Assert.InRange(Distance(left.TimesTransposed(right.Transpose()), whole), 0, 2 * tolerance);
+    }
+
+    // The unit is far from 1, and the nearest points lie on no pole. The plain block has one fine grid on each body.
+    [Theory]
+    [InlineData(0, 1, 14)]
+    [InlineData(1, 0, 14)]
+    [InlineData(0, 1, 22)]
+    public void A_block_whose_grids_follow_the_distance_is_that_of_fine_ones(int target, int source, double gain)
+    {
+        var arrangement = Arranged(
+            "semi_axes = [30, 24, 36]\n",
+            "semi_axes = [15, 21, 18]\naxis = [1, 2, 3]\nspin = 0.7\n" + At(21, 15, 72)
+        );
+        var parts = Parts(SolvedAlone(arrangement));
+        var pairing = new Pairing(arrangement.Bodies[target], arrangement.Bodies[source]);
+        RealMatrix BlockFor(double aim) =>
+            new HarmonicCoupling(arrangement, aim).Between(pairing, parts[target], parts[source]);
+
+        Assert.InRange(Distance(BlockFor(gain), BlockFor(1000)), 0, Math.Exp(-gain));
+    }
+
+    private static double Distance(RealMatrix rough, RealMatrix fine)
+    {
+        var difference = rough.Copy();
+        for (int row = 0; row < fine.Rows; row++)
+            Simd.AddScaled(difference[row], -1, fine[row]);
+        return NormOf(difference) / NormOf(fine);
     }
 
     private static double NormOf(RealMatrix matrix) =>

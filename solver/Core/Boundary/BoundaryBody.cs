@@ -87,6 +87,20 @@ public sealed class BoundaryBody
         return (distance, isInside) => error.At(distance, isInside, truncation: 0);
     }
 
+    /// <inheritdoc cref="FieldError.OfDriveBeyondDegree"/>
+    public Func<double, double> OfDriveBeyondDegree(Complex contrast) =>
+        FieldError.OfDriveBeyondDegree(response, contrast);
+
+    /// <summary>The surface's point that is locally nearest to another, with its normal and its harmonics.</summary>
+    public (Vector3D Position, Vector3D AreaNormal, Complex[] Harmonics) NearestTo(Vector3D point)
+    {
+        var foot = ChargeField.NearestTo(Shape, point).Foot;
+        var (position, areaNormal) = Shape.At(foot);
+        var values = new RealMatrix(Harmonics.Count(Degree), Simd.Widest);
+        Harmonics.Tabulate(Degree, Points.Of(foot), values);
+        return (position, areaNormal, [.. Enumerable.Range(1, Operator.Rows).Select(row => values[row, 0])]);
+    }
+
     /// <summary>What a state adds at a point, and how far that point is from the surface.</summary>
     public (Complex Potential, ComplexVector Field, double Distance) FieldOf(Complex[] charge, Vector3D point)
     {

@@ -48,6 +48,15 @@ internal sealed class FieldError
         stray = StrayCharge.PeaksOf(response, permittivity);
     }
 
+    /// <summary>
+    /// The field that a normal field beyond the degree would induce, over its peak, by the distance from the surface.
+    /// </summary>
+    public static Func<double, double> OfDriveBeyondDegree(BoundaryResponse response, Complex permittivity)
+    {
+        double onSurface = permittivity == 1 ? 0 : ChargeFactor / WeakResonances.Gap(response, permittivity);
+        return distance => onSurface * Math.Pow(FallAt(response.Shape, distance), response.Degree);
+    }
+
     /// <param name="distance">From the surface, in units of the shape's size.</param>
     /// <param name="truncation">What the comparison with the lower degree shows.</param>
     /// <param name="enhancement">The field there over the applied one, if it is known.</param>
@@ -56,8 +65,7 @@ internal sealed class FieldError
         if (distance < ChargeField.Touching)
             return double.PositiveInfinity;
 
-        // The field of degree l falls as this to the power l − 1 inside, and l + 2 outside.
-        double fall = 1 / (1 + distance / response.Shape.AspectRatio);
+        double fall = FallAt(response.Shape, distance);
         double ofDipole = isInside ? 1 : Math.Pow(fall, 3);
 
         // Near a pole the dipole's field is magnified, and drives all of these. That counts in full where the whole
@@ -67,6 +75,9 @@ internal sealed class FieldError
         double leftOut = ofDipole * gain * (inAlpha + ofStray + beyondDegree * PeakBeyondDegree(fall));
         return Math.Max(truncation, leftOut) + ofOperator + RoundOff + DistanceRoundOff / distance;
     }
+
+    // The field of degree l falls as this to the power l − 1 inside, and l + 2 outside.
+    private static double FallAt(Shape shape, double distance) => 1 / (1 + distance / shape.AspectRatio);
 
     // A harmonic of degree l peaks at √(2l + 1) times its mean size. Over a narrow feature, many degrees peak together.
     private double PeakBeyondDegree(double fall)

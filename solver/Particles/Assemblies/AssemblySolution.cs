@@ -20,7 +20,8 @@ internal sealed class AssemblySolution(AssemblyResponse response, Media media, V
         var total = background + induced;
 
         var coarser = coarserFields.Value.Select(others => Sum(PartsAt(point, others)));
-        double truncation = GainOnChange() * FieldChange.Of(induced, coarser, Math.Max(total.Length, applied.Length));
+        double change = FieldChange.Of(induced, coarser, Math.Max(total.Length, applied.Length));
+        double truncation = Math.Max(GainOnChange() * change, parts.Max(part => part.OfNeighbours));
         double estimate =
             point.Z == substrate?.Height
                 ? double.PositiveInfinity

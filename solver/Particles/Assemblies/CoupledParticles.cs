@@ -15,7 +15,7 @@ public sealed class CoupledParticles
     // A block between two bodies is at most about a tenth of the operator, so it may leave out this much more.
     private const double AimOfFactors = 10 * AimOfGrids;
 
-    // What the iteration leaves in the faintest dipole, as a share of the tolerance.
+    // What the iteration leaves in the faintest dipole, and rounding in a resonant one, as a share of the tolerance.
     private const double AimOfFaintest = 0.1;
 
     private readonly Arrangement arrangement;
@@ -25,17 +25,23 @@ public sealed class CoupledParticles
     /// <param name="alone">Each body's response by the boundary method.</param>
     /// <param name="fields">Each acts on the first body only.</param>
     /// <param name="tolerance">That of the bodies' resonances.</param>
+    /// <param name="leastLoss">
+    /// The least |Im ε|/|ε − 1| that will be asked for. On a resonance, a dipole has the relative error of the matrix
+    /// over this. With 0 the matrix keeps all its digits.
+    /// </param>
     public CoupledParticles(
         Arrangement arrangement,
         IEnumerable<ModalResponse> alone,
         IEnumerable<Vector3D> fields,
-        double tolerance
+        double tolerance,
+        double leastLoss = 0
     )
     {
         this.arrangement = arrangement;
         BoundaryBody[] parts = [.. alone.Select(each => new BoundaryBody(each))];
         int[] sizes = [.. parts.Select(part => part.Operator.Rows)];
-        var matrix = new FactoredMatrix(sizes, Blocks(parts, tolerance), AimOfGrids * tolerance);
+        double ofEntries = tolerance * Math.Min(AimOfGrids, AimOfFaintest * leastLoss);
+        var matrix = new FactoredMatrix(sizes, Blocks(parts, tolerance), ofEntries);
         var (drives, readouts) = HarmonicBodies.InSpace(arrangement, parts);
         double[] DriveOf(Vector3D field)
         {

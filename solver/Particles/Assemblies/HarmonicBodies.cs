@@ -13,6 +13,7 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     private readonly Arrangement arrangement;
     private readonly BoundaryBody[] parts;
     private readonly double accuracy;
+    private readonly (Pairing Pairing, RealMatrix Entries)[] blocks;
     private readonly CoupledSystem system;
     private readonly Lazy<OperatorModes> modes;
 
@@ -30,11 +31,13 @@ internal sealed class HarmonicBodies : IDiscreteBodies
                 ? partOf[pairing.Target].Operator
                 : coupling.Between(pairing, partOf[pairing.Target], partOf[pairing.Source]);
 
-        var blocks =
-            from alike in arrangement.Pairings.GroupBy(pairing => pairing.Likeness)
+        blocks =
+        [
+            .. from alike in arrangement.Pairings.GroupBy(pairing => pairing.Likeness)
             let entries = BlockOf(alike.First())
             from pairing in alike
-            select (pairing, entries);
+            select (pairing, entries),
+        ];
         var (drives, readouts) = InSpace(arrangement, parts);
         system = new(arrangement, blocks, drives, readouts);
         modes = new(() =>
@@ -120,14 +123,23 @@ internal sealed class HarmonicBodies : IDiscreteBodies
             .. Enumerable.Range(0, 3).Select(axis => field[axis] == 0 ? [] : system.Charges(media, axis)),
         ];
         var dipoles = Dipoles(media, field, driven: null);
+        Complex[] ChargeOf(BoundaryBody part, int surface)
+        {
+            double perArea = Math.Pow(arrangement.Scale / part.Shape.Size, 2);
+            return Superposed(perArea * field, part.Operator.Rows, axis => byAxis[axis][surface]);
+        }
+
+        Complex[][] charges = [.. parts.Select(ChargeOf)];
+        double perField = field.Length == 0 ? 0 : 1 / field.Length;
         Func<Vector3D, Induced> FieldOf(Body body, int surface)
         {
             var part = parts[surface];
             double size = part.Shape.Size;
-            double perArea = Math.Pow(arrangement.Scale / size, 2);
-            var charge = Superposed(perArea * field, part.Operator.Rows, axis => byAxis[axis][surface]);
-            double polarizability = field.Length == 0 ? 0 : dipoles[surface].Length / (part.Volume * field.Length);
+            var charge = charges[surface];
+            double polarizability = perField * dipoles[surface].Length / part.Volume;
+            double unseen = perField * UnseenOn(surface, charges);
             var missed = part.MissedInField(media.ContrastOf(surface), polarizability);
+            var ofUnseen = part.OfDriveBeyondDegree(media.ContrastOf(surface));
             var (x, y, z) = body.Orientation;
             return point =>
             {
@@ -136,6 +148,7 @@ internal sealed class HarmonicBodies : IDiscreteBodies
                 return new(size * potential, new(own.Dot(x), own.Dot(y), own.Dot(z)), isInside, distance)
                 {
                     Missed = missed(distance, isInside),
+                    OfNeighbours = unseen * ofUnseen(distance),
                 };
             };
         }
@@ -177,7 +190,13 @@ internal sealed class HarmonicBodies : IDiscreteBodies
     {
         var shapes = parts.Select(part => part.Shape);
         int lower = BoundaryBody.DegreesFor(shapes, Degree).LastOrDefault(degree => degree < Degree);
-        return lower < 1 ? [] : [Of(arrangement, lower, accuracy)];
+        if (lower < 1)
+            return [];
+
+        // In a narrow gap each degree has grids of its own, and the errors of two can agree by chance.
+        bool hasNearPair = arrangement.Pairings.Any(IsNear) && lower + 1 < Degree;
+        int[] degrees = hasNearPair ? [lower, lower + 1] : [lower];
+        return [.. degrees.Select(degree => Of(arrangement, degree, accuracy))];
     }
 
     private static Complex[] Superposed(Vector3D field, int count, Func<int, Complex[]> inUnitField)
@@ -190,6 +209,20 @@ internal sealed class HarmonicBodies : IDiscreteBodies
         }
 
         return sum;
+    }
+
+    // Beyond one reach, the harmonics of a neighbour's flux fall from the start, and a lower degree shows the rest.
+    private bool IsNear(Pairing pairing) =>
+        pairing is { Mirror: null, IsSelf: false } && arrangement.GapOf(pairing) < pairing.Target.Solid.Reach;
+
+    private double UnseenOn(int surface, Complex[][] charges)
+    {
+        var peaks =
+            from block in blocks
+            where block.Pairing.Target == Surfaces[surface] && IsNear(block.Pairing)
+            let other = Array.IndexOf(Surfaces, block.Pairing.Source)
+            select new UnseenFlux(block.Pairing, parts[surface], parts[other], block.Entries).Of(charges[other]);
+        return peaks.Append(0).Max();
     }
 
     // A point charge at the gap g draws a share l²(1 + g)^(−2l) of its image from degree l. That still rises at low

@@ -132,6 +132,9 @@ internal sealed record Induced(Complex Potential, ComplexVector Field, bool IsIn
     /// <summary>What no comparison with a lower degree shows, relative to the field that drives the body.</summary>
     public double Missed { get; init; }
 
+    /// <summary>The same for the neighbours' flux. A change with the degree usually shows that too.</summary>
+    public double OfNeighbours { get; init; }
+
     /// <summary>Relative. It is infinite on the surface.</summary>
     public double RoundOff =>
         Distance < Touching ? double.PositiveInfinity : RoundOffInField + RoundOffInDistance / Distance;

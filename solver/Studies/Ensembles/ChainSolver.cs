@@ -18,6 +18,13 @@ internal sealed class ChainSolver(Study study, Chain chain)
 
     private bool IsAuto => study.Method.Method == Method.Auto;
 
+    private double LeastLoss =>
+        permittivities
+            .Where(eps => eps != 1)
+            .Select(eps => Math.Abs(eps.Imaginary) / (eps - 1).Magnitude)
+            .DefaultIfEmpty()
+            .Min();
+
     public ParticleResult Solve(int index)
     {
         var (result, outcome) = Solve(index, scale: null);
@@ -63,7 +70,11 @@ internal sealed class ChainSolver(Study study, Chain chain)
             arrangement,
             particles.Select(particle => solved[particle].Response),
             chain.Fields().Select(field => field.Direction),
-            tolerance
+            tolerance,
+            // Equal particles share their few blocks, so rounding them would gain nothing.
+            solved.Count == 1
+                ? 0
+                : LeastLoss
         );
         Complex perVolume = Math.Pow(study.Smooth().Size, -3);
         double[] values =

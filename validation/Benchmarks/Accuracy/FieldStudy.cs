@@ -12,6 +12,9 @@ internal static class FieldStudy
     // An estimate over this claims no digit, so it would be too easy a success.
     private const double LargestClaim = 0.1;
 
+    // In radians from the axis.
+    private const double UnderSatellite = 0.15;
+
     private static readonly int[] Degrees = [6, 9, 13];
     private static readonly double[] Distances = [0.1, 0.5, 0.9, 0.99, 1.01, 1.1, 1.5, 4];
 
@@ -23,6 +26,7 @@ internal static class FieldStudy
             ("a rod or a disc", Cylinder, Method.Revolution),
             ("a sphere with a core or a satellite", TwoSpheres, Method.Revolution),
             ("a sphere with a core or a satellite", TwoSpheres, Method.Boundary),
+            ("a sphere with a speck near its surface", Speck, Method.Boundary),
         ];
         List<string[]> rows = [];
         foreach (var (stream, (name, draw, method)) in families.Index())
@@ -54,7 +58,20 @@ internal static class FieldStudy
         bool isCore = random.Uniform() < 0.25;
         double radius = isCore ? random.Between(0.2, 0.7) : InLogarithm(random, 0.05, 1);
         double height = isCore ? random.Between(0, 0.2) : 1 + radius + InLogarithm(random, 0.15, 4);
-        string filling = fillings[(int)random.Between(isCore ? 1 : 0, fillings.Length)];
+        return WithSphere(radius, height, fillings[(int)random.Between(isCore ? 1 : 0, fillings.Length)]);
+    }
+
+    private static string Speck(SplitMix64 random)
+    {
+        string[] fillings = ["2.25", "inf", "\"-10+1i\"", "\"-2+0.3i\""];
+        double radius = InLogarithm(random, 0.003, 0.05);
+        double offset = radius + InLogarithm(random, 0.02, 0.2);
+        double height = random.Uniform() < 0.25 ? 1 - offset : 1 + offset;
+        return WithSphere(radius, height, $"permittivity = {fillings[(int)random.Between(0, fillings.Length)]}");
+    }
+
+    private static string WithSphere(double radius, double height, string filling)
+    {
         string semiAxes = TomlDocument.List([radius, radius, radius]);
         return Invariant($"[[bodies]]\n[[bodies]]\nsemi_axes = {semiAxes}\nposition = [0, 0, {height}]\n{filling}\n");
     }
@@ -113,5 +130,12 @@ internal static class FieldStudy
                 yield return centre + distance * reach * Vector3D.FromAngles(theta, phi);
             }
         }
+
+        if (particle.Arrangement is null)
+            yield break;
+
+        // The second sphere lies on the z axis, and the first one's error peaks under it.
+        foreach (double distance in Distances)
+            yield return distance * Vector3D.FromAngles(random.Between(0, UnderSatellite), random.Angles().Phi);
     }
 }

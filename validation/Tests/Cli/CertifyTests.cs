@@ -106,6 +106,17 @@ public class CertifyTests : Scratch
     public void One_case_or_claim_runs_alone(string name, string verdict) =>
         Assert.Matches(verdict, Run("certify", "--only", name, "--out", PathTo("out")).Exits(0).Output);
 
+    [Fact]
+    public void Every_case_that_is_named_runs_and_no_other()
+    {
+        Save("cases/one.toml", Case);
+        Save("cases/other.toml", Case);
+        string ofFolder = Run("certify", PathTo("cases"), "--only", "other", "--out", PathTo("a")).Exits(0).Output;
+        string builtIn = Run("certify", "--only", "sphere", "--only", "triaxial", "--out", PathTo("b")).Exits(0).Output;
+        Assert.Matches("1 check passed.*in 1 case", ofFolder);
+        Assert.Matches("checks passed.*in 2 cases", builtIn);
+    }
+
     [Theory]
     [InlineData("spher")]
     [InlineData("II-cube")]

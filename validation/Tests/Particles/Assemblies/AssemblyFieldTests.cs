@@ -33,6 +33,38 @@ public class AssemblyFieldTests
         Covers(pair, 7, 12, Vector3D.UnitZ, new(0.84, 0, -0.46), mostCaution: 300);
     }
 
+    // No degree sees the speck yet, so the changes between them are far under the error.
+    [Theory]
+    [InlineData(1.08, 7, 1)]
+    [InlineData(1.075, 8, 0.001)]
+    [InlineData(1.065, 9, 1000)]
+    [InlineData(0.93, 9, 1)]
+    public void It_covers_the_spot_under_a_speck(double height, int degree, double strength)
+    {
+        var pair = Assembly("", Ball(0.01) + At(0, 0, height) + "permittivity = inf");
+        Covers(pair, degree, 4, strength * Vector3D.UnitZ, new(-0.002083, 0, 0.985417), mostCaution: 20);
+    }
+
+    // The grids of the degrees 7 and 9 make nearly the same error in the quadrupole that the speck drives.
+    [Fact]
+    public void It_covers_a_far_field_where_one_lower_degree_agrees_by_chance()
+    {
+        var pair = Assembly("", Ball(0.0047265) + At(0, 0, 0.9477437) + "permittivity = \"-2+0.3i\"");
+        Covers(pair, 9, new(-1.5, 0.00335), Vector3D.UnitX, new(-0.2, 0, 4), mostCaution: 100);
+    }
+
+    // Degree l draws a share l²·1.05^(−2l) of an image across this gap, which still rises at 7.
+    [Fact]
+    public void A_narrow_gap_leaves_more_than_the_last_change()
+    {
+        var pair = Assembly("", Ball(1) + At(0, 0, 2.05));
+        FieldSample SampleAt(int degree) =>
+            pair.SolveAt(new(Method.Boundary, degree)).InField(2, Vector3D.UnitZ).At(new(0, 0, 12));
+
+        double change = (SampleAt(7).Field - SampleAt(4).Field).Length;
+        Assert.InRange(SampleAt(7).ErrorEstimate / change ?? 0, 30, 300);
+    }
+
     [Fact]
     public void It_does_not_depend_on_the_order_of_the_bodies()
     {
@@ -72,7 +104,7 @@ public class AssemblyFieldTests
     {
         var exact = particle.SolveAt(new(Method.Revolution, 20)).InField(permittivity, applied).At(point).Field;
         var sample = particle.SolveAt(new(Method.Boundary, degree)).InField(permittivity, applied).At(point);
-        double error = (sample.Field - exact).Length / Math.Max(1, exact.Length);
+        double error = (sample.Field - exact).Length / Math.Max(applied.Length, exact.Length);
         Assert.InRange(sample.ErrorEstimate ?? 0, error, mostCaution * error);
     }
 }

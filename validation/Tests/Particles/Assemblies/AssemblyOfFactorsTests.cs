@@ -38,6 +38,26 @@ public class AssemblyOfFactorsTests
         }
     }
 
+    [Theory]
+    [InlineData(6.1e-5, 1, true)]
+    [InlineData(5.9e-5, 1, false)]
+    [InlineData(1e-3, 6.1e-4, true)]
+    [InlineData(1e-3, 5.9e-4, false)]
+    public void The_matrix_is_rounded_only_if_the_tolerance_and_the_loss_allow(
+        double tolerance,
+        double leastLoss,
+        bool isRounded
+    )
+    {
+        var arrangement = Arranged(First, Second + At(0.3, 0.2, 2.6));
+        var alone = SolvedAlone(arrangement);
+        ComplexVector With(double loss) =>
+            new CoupledParticles(arrangement, alone, [Vector3D.UnitZ], tolerance, loss).Dipoles(new(-2, 0.3), 0)[1];
+
+        Assert.Equal(isRounded, With(leastLoss) != With(0));
+        Near.Relative(With(0), With(leastLoss), 1e-6);
+    }
+
     // So far apart, each body answers only the first one's dipole field, with its own polarizability.
     [Theory]
     [InlineData(1e3, 1e-3)]

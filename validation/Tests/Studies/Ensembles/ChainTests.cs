@@ -30,6 +30,26 @@ public class ChainTests : Scratch
         }
     }
 
+    // In single precision these would be off by 4e-3 and by 1e-5. The bumps are too low to matter.
+    [Theory]
+    [InlineData(1.1e-4, 1e-4)]
+    [InlineData(0.01, 1e-6)]
+    public void Rounding_spoils_neither_the_ideal_chain_nor_one_with_little_loss(double loss, double inIdeal)
+    {
+        string chain = Invariant(
+            $"chain = {{ count = 5, spacing = 30, loss = {loss}, eps = {{ from = -2.0003, to = -2.0003 }} }}"
+        );
+        var chains = Summary.Of(StudyOf($"particles = 4\ntolerance = 1e-3\n{chain}", "scale = 1e-12")).Chain!;
+        var last = chains.Fields[1].Profiles[0].Bodies[^1];
+
+        var permittivity = new Complex(-2.0003, loss);
+        var row = Assembly([.. Enumerable.Range(0, 5).Select(k => At(0, 0, 30 * k))]);
+        var dipoles = row.Solve([permittivity], new() { Drive = new(0, Vector3D.UnitX) }).Dipoles(permittivity);
+        double exact = Math.Pow(dipoles[^1].Length / dipoles[0].Length, 2);
+        Near.Relative(exact, last.Ideal, inIdeal);
+        Near.Relative(exact, last.Median.Value ?? 0, 1e-4);
+    }
+
     [Fact]
     public void A_chain_is_made_of_the_study_s_own_particles_and_solves_alone_to_the_same()
     {

@@ -1,0 +1,28 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The flux from a near neighbour that a body's harmonics cannot follow. That of a small one falls on a small spot, so
+/// that two degrees may agree only because neither sees it.
+/// </summary>
+/// <param name="block">−K* from the neighbour's harmonics to the body's.</param>
+internal sealed class UnseenFlux(Pairing pairing, BoundaryBody target, BoundaryBody source, RealMatrix block)
+{
+    /// <summary>How far the normal field is from its series, at the body's point nearest to the neighbour.</summary>
+    /// <param name="charge">The neighbour's, in its own unit.</param>
+    public double Of(Complex[] charge)
+    {
+        var (body, neighbour, _) = pairing;
+        double size = target.Shape.Size;
+        double neighbourSize = source.Shape.Size;
+        var (foot, areaNormal, harmonics) = target.NearestTo(1 / size * body.Own(neighbour.Position));
+
+        var place = 1 / neighbourSize * neighbour.Own(body.InSpace(size * foot));
+        var normal = neighbour.Orientation.Transpose() * (body.Orientation * areaNormal);
+        Complex flux = source.FieldOf(charge, place).Field.Dot(normal);
+
+        var ofEachHarmonic = block.Combine(harmonics);
+        Complex inward = charge.Zip(ofEachHarmonic, Complex.Multiply).Aggregate(Complex.Add);
+        Complex series = -Math.Pow(neighbourSize / size, 2) * inward;
+        return (flux - series).Magnitude / areaNormal.Length;
+    }
+}

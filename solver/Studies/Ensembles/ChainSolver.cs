@@ -18,12 +18,12 @@ internal sealed class ChainSolver(Study study, Chain chain)
 
     private bool IsAuto => study.Method.Method == Method.Auto;
 
-    private double LeastLoss =>
-        permittivities
-            .Where(eps => eps != 1)
-            .Select(eps => Math.Abs(eps.Imaginary) / (eps - 1).Magnitude)
-            .DefaultIfEmpty()
-            .Min();
+    /// <summary>The least |Im ε|/|ε − 1|, which is how near the range comes to a pole in L, as a share of L.</summary>
+    public static double LeastLoss(IEnumerable<Complex> permittivities)
+    {
+        var scattering = permittivities.Where(eps => eps != 1);
+        return scattering.Select(eps => Math.Abs(eps.Imaginary) / (eps - 1).Magnitude).DefaultIfEmpty().Min();
+    }
 
     public ParticleResult Solve(int index)
     {
@@ -66,15 +66,15 @@ internal sealed class ChainSolver(Study study, Chain chain)
             solved[particle] = Alone(particle, degree => CoupledParticles.ErrorInGap(arrangement, body, degree));
 
         double tolerance = IsAuto ? study.Method.Tolerance : ToleranceAtFixedDegree;
+
+        // Equal particles share their few blocks, so rounding them would gain nothing.
+        double leastLoss = solved.Count == 1 ? 0 : LeastLoss(permittivities);
         var coupled = new CoupledParticles(
             arrangement,
             particles.Select(particle => solved[particle].Response),
             chain.Fields().Select(field => field.Direction),
             tolerance,
-            // Equal particles share their few blocks, so rounding them would gain nothing.
-            solved.Count == 1
-                ? 0
-                : LeastLoss
+            leastLoss
         );
         Complex perVolume = Math.Pow(study.Smooth().Size, -3);
         double[] values =

@@ -136,6 +136,9 @@ internal static class FieldStudy
 
         // The second sphere lies on the z axis, and the first one's error peaks under it.
         foreach (double distance in Distances)
-            yield return distance * Vector3D.FromAngles(random.Between(0, UnderSatellite), random.Angles().Phi);
+        {
+            double theta = InLogarithm(random, UnderSatellite / 100, UnderSatellite);
+            yield return distance * Vector3D.FromAngles(theta, random.Angles().Phi);
+        }
     }
 }

@@ -45,6 +45,32 @@ public class AssemblyFieldTests
         Covers(pair, degree, 4, strength * Vector3D.UnitZ, new(-0.002083, 0, 0.985417), mostCaution: 20);
     }
 
+    // Its flux is 0 right under it.
+    [Theory]
+    [InlineData(0.003, 1.04, 9, double.PositiveInfinity, 1, 0)]
+    [InlineData(0.01, 1.05, 7, double.PositiveInfinity, 0, 1)]
+    [InlineData(0.003, 0.977, 10, 4, 1, 0)]
+    public void It_covers_the_spot_under_a_speck_in_a_field_along_the_surface(
+        double radius,
+        double height,
+        int degree,
+        double permittivity,
+        double x,
+        double y
+    )
+    {
+        var pair = Assembly("", Ball(radius) + At(0, 0, height) + "permittivity = inf");
+        Covers(pair, degree, permittivity, new(x, y, 0), new(0.000625, 0.0003, 1.000625), mostCaution: 20);
+    }
+
+    // The large body comes last, and answers a flux far more strongly than the specks do. The first of them is faint.
+    [Fact]
+    public void It_covers_the_spot_under_the_strongest_speck_at_the_bodys_own_permittivity()
+    {
+        var bodies = Assembly(Ball(0.001) + At(0, 0, -1.3), Ball(0.01) + At(0, 0, 1.08), "permittivity = \"-1+0.3i\"");
+        Covers(bodies, 7, 1.5, Vector3D.UnitZ, new(-0.002083, 0, 0.985417), mostCaution: 20);
+    }
+
     // The grids of the degrees 7 and 9 make nearly the same error in the quadrupole that the speck drives.
     [Fact]
     public void It_covers_a_far_field_where_one_lower_degree_agrees_by_chance()

@@ -112,16 +112,24 @@ public class AssemblyOfFactorsTests
         Assert.InRange(Distance(left.TimesTransposed(right.Transpose()), whole), 0, 2 * tolerance);
     }
 
-    // The unit is far from 1, and the nearest points lie on no pole. The plain block has one fine grid on each body.
+    // The unit is far from 1. Beside the equator, one ring has both near and far points. The plain block has the finest
+    // grid on each body throughout.
     [Theory]
-    [InlineData(0, 1, 14)]
-    [InlineData(1, 0, 14)]
-    [InlineData(0, 1, 22)]
-    public void A_block_whose_grids_follow_the_distance_is_that_of_fine_ones(int target, int source, double gain)
+    [InlineData(21, 72, 0, 14)]
+    [InlineData(21, 72, 1, 14)]
+    [InlineData(21, 72, 0, 22)]
+    [InlineData(62, 9, 0, 14)]
+    public void A_block_whose_grids_follow_the_distance_is_that_of_fine_ones(
+        double x,
+        double z,
+        int target,
+        double gain
+    )
     {
+        int source = 1 - target;
         var arrangement = Arranged(
             "semi_axes = [30, 24, 36]\n",
-            "semi_axes = [15, 21, 18]\naxis = [1, 2, 3]\nspin = 0.7\n" + At(21, 15, 72)
+            "semi_axes = [15, 21, 18]\naxis = [1, 2, 3]\nspin = 0.7\n" + At(x, 15, z)
         );
         var parts = Parts(SolvedAlone(arrangement));
         var pairing = new Pairing(arrangement.Bodies[target], arrangement.Bodies[source]);

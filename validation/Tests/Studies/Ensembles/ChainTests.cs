@@ -51,6 +51,14 @@ public class ChainTests : Scratch
     }
 
     [Fact]
+    public void The_least_loss_is_that_of_the_sharpest_place_in_the_range()
+    {
+        Near.Relative(0.6, ChainSolver.LeastLoss([new(1, 2), 1, new(-3, 3), new(-2, 4)]), 1e-15);
+        Assert.Equal(0, ChainSolver.LeastLoss([new(-3, 3), 4]));
+        Assert.Equal(0, ChainSolver.LeastLoss([1]));
+    }
+
+    [Fact]
     public void A_chain_is_made_of_the_study_s_own_particles_and_solves_alone_to_the_same()
     {
         string study = Save("study.toml", $"[shape]\nscale = 0.5\n[ensemble]\nparticles = 2\nseed = 5\n{Three}");

@@ -1,29 +1,25 @@
-using BenchmarkDotNet.Attributes;
-
 namespace SurfaceModes.Benchmarks;
 
-/// <summary>Warm times on one core of bodies of revolution and assemblies, each from the text of its file.</summary>
-public class ParticleBenchmarks
+/// <summary>Jobs on bodies of revolution and assemblies, each from the text of its file, and their yardstick.</summary>
+internal static class ParticleBenchmarks
 {
-    internal const string RodFile = "shape.rod = { diameter = 2, length = 7 }";
+    public const string RodFile = "shape.rod = { diameter = 2, length = 7 }";
 
-    private readonly string pair = Sphere(1) + Sphere(1) + "position = [0, 0, 2.01]";
-    private readonly string rod = RodFile;
-    private readonly string shell = Sphere(12) + Sphere(10) + "material = 'silver'";
-    private readonly Light oneWavelength = GoldInWater(600, 600);
-    private readonly Light wavelengths = GoldInWater(400, 899.5);
+    private static readonly Shape Bumps = CaseLibrary.BuiltInShape("four-bumps");
+    private static readonly string PairFile = Sphere(1) + Sphere(1) + "position = [0, 0, 2.01]";
+    private static readonly string ShellFile = Sphere(12) + Sphere(10) + "material = 'silver'";
+    private static readonly Light OneWavelength = GoldInWater(600, 600);
+    private static readonly Light Wavelengths = GoldInWater(400, 899.5);
 
-    [Benchmark]
-    public double Rod() => Read(rod).SolveTo(1e-8, []).ErrorEstimate;
+    public static void FourBumps() => AutoMethod.Solve(Bumps, 1e-8);
 
-    [Benchmark]
-    public double Pair() => Read(pair).SolveTo(1e-8, []).ErrorEstimate;
+    public static void Rod() => Read(RodFile).SolveTo(1e-8, []);
 
-    [Benchmark]
-    public object ShellAtOne() => SolvedSpectrum.Of(Read(shell), oneWavelength);
+    public static void Pair() => Read(PairFile).SolveTo(1e-8, []);
 
-    [Benchmark]
-    public object ShellAtThousand() => SolvedSpectrum.Of(Read(shell), wavelengths);
+    public static void ShellAtOne() => SolvedSpectrum.Of(Read(ShellFile), OneWavelength);
+
+    public static void ShellAtThousand() => SolvedSpectrum.Of(Read(ShellFile), Wavelengths);
 
     private static string Sphere(int radius) => Invariant($"[[bodies]]\nsemi_axes = [{radius}, {radius}, {radius}]\n");
 

@@ -17,12 +17,12 @@ internal static class Targets
     /// <param name="tool">The path of an installed surfmodes.</param>
     public static string Measure(string tool)
     {
-        var seconds = Warm<CoreBenchmarks>().Concat(Warm<ParticleBenchmarks>()).ToDictionary();
+        var seconds = Warm<CoreBenchmarks>();
         ToolRun auto = ToolRun.OfStudy(tool, Spheroids + "method = 'auto'", 2, 1);
         string[][] rows =
         [
             .. OfKernels(seconds),
-            .. OfParticles(seconds),
+            .. OfParticles(),
             .. OfSolve(tool),
             .. OfEnsembles(tool, auto),
             .. OfChains(tool, auto),
@@ -55,29 +55,31 @@ internal static class Targets
             Row("The matrix product, 64 × 240 × 64", 100 * products / peak, "% of that peak", least: 50),
             Ratio("MathNet's product", seconds["MathNetProduct"] / seconds["Product"]),
             Ratio("MathNet's eigen-solver, 64 × 64, against ours", seconds["MathNetEigen"] / seconds["Eigen"]),
+            Row("four-bumps to 1e-8, warm", 1e3 * seconds["FourBumps"], "ms", most: 20),
         ];
     }
 
-    private static string[][] OfParticles(Dictionary<string, double> seconds) =>
+    private static string[][] OfParticles()
+    {
+        double rod = Alternating.WarmRatio(ParticleBenchmarks.Rod, ParticleBenchmarks.FourBumps);
+        double pair = Alternating.WarmRatio(ParticleBenchmarks.Pair, ParticleBenchmarks.Rod);
+        double shell = Alternating.WarmRatio(ParticleBenchmarks.ShellAtThousand, ParticleBenchmarks.ShellAtOne);
+        return
         [
-            Row("four-bumps to 1e-8, warm", 1e3 * seconds["FourBumps"], "ms", most: 20),
-            Ratio("A rod of aspect 3.5 against that", seconds["Rod"] / seconds["FourBumps"], most: 3),
-            Ratio("Two spheres 0.01 radii apart against that rod", seconds["Pair"] / seconds["Rod"], most: 10),
-            Ratio(
-                "A shell of two materials, 1,000 wavelengths against one",
-                seconds["ShellAtThousand"] / seconds["ShellAtOne"],
-                most: 10
-            ),
+            Ratio("A rod of aspect 3.5 against that", rod, most: 3),
+            Ratio("Two spheres 0.01 radii apart against that rod", pair, most: 10),
+            Ratio("A shell of two materials, 1,000 wavelengths against one", shell, most: 10),
         ];
+    }
 
     private static string[][] OfSolve(string tool)
     {
-        ToolRun bumps = ToolRun.Median(11, () => ToolRun.Of(tool, "solve", "four-bumps", "--json"));
-        ToolRun rod = ToolRun.Median(11, () => ToolRun.OfSolve(tool, ParticleBenchmarks.RodFile));
+        ToolRun Bumps() => ToolRun.Of(tool, "solve", "four-bumps", "--json");
+        ToolRun Rod() => ToolRun.OfSolve(tool, ParticleBenchmarks.RodFile);
         return
         [
-            Row("surfmodes solve four-bumps, start to exit", bumps.Seconds, "s", most: 0.5),
-            Ratio("The rod against that", rod.Seconds / bumps.Seconds, most: 1.5),
+            Row("surfmodes solve four-bumps, start to exit", ToolRun.Median(11, Bumps).Seconds, "s", most: 0.5),
+            Ratio("The rod against that", Alternating.Ratio(() => Rod().Seconds, () => Bumps().Seconds), most: 1.5),
         ];
     }
 

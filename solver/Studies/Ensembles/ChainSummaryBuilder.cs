@@ -76,8 +76,14 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
         if (study.Light is not { } light)
             yield break;
 
-        if (light.SizeWarning(chain.Of(study.Smooth())) is { } size)
-            yield return $"This is of the whole chain. {size}";
+        if (light.WhyTooLarge(chain.Of(study.Smooth())) is { } cause)
+        {
+            yield return $"The chain is too long for the quasi-static limit: {cause}. "
+                + "Retardation changes the coupling along it, and no error estimate covers that.";
+        }
+
+        if (light.SizeWarning(study.Smooth()) is { } ofOne)
+            yield return $"Of each particle alone: {ofOne}";
     }
 
     private IEnumerable<ChainProfile> Profiles(int field, int?[] places)

@@ -12,4 +12,11 @@ public sealed record Statistic(
 );
 
 /// <summary>Counts in bins of one width, with those that fall on either side.</summary>
-public sealed record Histogram(double From, double Width, long Below, long Above, long[] Counts);
+public sealed record Histogram(double From, double Width, long Below, long Above, long[] Counts)
+{
+    internal Histogram? Suited { get; init; }
+
+    /// <summary>The same values, in as many bins as their number can fill.</summary>
+    [Experimental("SurfaceModesPlumbing")]
+    public Histogram ForAPlot() => Suited ?? this;
+}

@@ -9,6 +9,10 @@ namespace SurfaceModes.Studies;
 /// <param name="Angle">How far its dipole angle may move, in radians.</param>
 public sealed record Sweep(double[] Scales, double Share, double Shift, double Angle);
 
+/// <summary>A study's material and medium, in words.</summary>
+[Experimental("SurfaceModesPlumbing")]
+public sealed record MaterialNames(string Material, string Medium);
+
 /// <summary>Everything that decides an ensemble's results. It is stored with them.</summary>
 /// <param name="Shape">The base shape, as the text of a shape file.</param>
 /// <param name="Field">The unit field, or null if the fields are random.</param>
@@ -49,6 +53,10 @@ public sealed record Study(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public MeasuredCurve? Measured { get; init; }
 
+    /// <summary>What the material and the medium were called. A folder of an earlier release does not say.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MaterialNames? Materials { get; init; }
+
     /// <summary>What must be said beside every result of a study on a mesh.</summary>
     public static string FitWarning(double error) =>
         $"The base shape is a smooth fit to a mesh. That adds a relative error of up to {Numbers.Magnitude(error)} "
@@ -75,10 +83,14 @@ public sealed record Study(
     }
 
     /// <summary>
-    /// Whether the two solve the same particles in the same way. The fit's error is only an estimate.
+    /// Whether the two solve the same particles in the same way. The fit's error is only an estimate, and names decide
+    /// nothing.
     /// </summary>
-    internal bool IsSameAs(Study other) =>
-        Json.Write(this with { FitError = null }) == Json.Write(other with { FitError = null });
+    internal bool IsSameAs(Study other)
+    {
+        static string Essence(Study study) => Json.Write(study with { FitError = null, Materials = null });
+        return Essence(this) == Essence(other);
+    }
 
     /// <param name="scale">The factor on the random part. The default is the base shape's own scale.</param>
     /// <exception cref="ArgumentException">The draw is no valid shape.</exception>
@@ -93,7 +105,7 @@ public sealed record Study(
     }
 
     /// <summary>The base shape's scale.</summary>
-    internal double OwnScale() => basis.Value is BumpyCylinder rough ? rough.Scale : Parametric(basis.Value).Scale;
+    public double OwnScale() => basis.Value is BumpyCylinder rough ? rough.Scale : Parametric(basis.Value).Scale;
 
     /// <summary>One particle or chain, as the tables of a shape file. A chain may overlap.</summary>
     /// <exception cref="ArgumentException">A draw is no valid shape.</exception>

@@ -47,7 +47,8 @@ internal static class StudyFile
         var basis = sizes is null ? StudyBase.From(document, tell) : StudySample.BaseOf(sizes, roughness, table);
         if (basis is BumpyCylinder && table["gaussian_sphere"] is { } ripples)
             throw ripples.Error("cannot go on a rod or a disc, which take only bumps. Remove it");
-        var light = StudyLight.From(table, tell);
+        var optics = StudyLight.From(table, tell);
+        var light = optics?.Light;
         var method = ReadMethod(table, basis);
         var chain = table["chain"] is { } row ? ChainFile.From(table, row, StudyBase.Of(basis), method) : null;
         int usualCount = sizes?.Diameters.Length ?? (chain is null ? DefaultParticles : ChainFile.DefaultChains);
@@ -62,7 +63,10 @@ internal static class StudyFile
             table["sweep"] is { } sweep ? ReadSweep(sweep, isOfChains: chain is not null) : null,
             light,
             basis.Fit is not { } fit ? null : Numbers.Significant(fit.EstimateError(light?.Permittivities() ?? []), 2)
-        );
+        )
+        {
+            Materials = optics?.Names,
+        };
         study = chain is null
             ? study with
             {

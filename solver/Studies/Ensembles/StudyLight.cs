@@ -12,7 +12,7 @@ internal static class StudyLight
     private const int StableDigits = 11;
 
     /// <summary>Null if the study has no material.</summary>
-    public static Light? From(TomlValue ensemble, Action<Note> tell)
+    public static (Light Light, MaterialNames Names)? From(TomlValue ensemble, Action<Note> tell)
     {
         if (ensemble["material"] is not { } named)
         {
@@ -25,7 +25,8 @@ internal static class StudyLight
         var material = MaterialKey.Read(named);
         var medium = ensemble["medium"] is { } given ? MaterialKey.ReadMedium(given) : Material.OfIndex(1);
         var light = Light.Of(material, medium, wavelengths, tell);
-        return new(wavelengths, Stable(light.MediumIndex), Stable(light.Real), Stable(light.Imaginary));
+        var stable = new Light(wavelengths, Stable(light.MediumIndex), Stable(light.Real), Stable(light.Imaginary));
+        return (stable, new(material.InWords(), medium.InWords()));
     }
 
     private static double[] Stable(double[] values) =>

@@ -12,10 +12,6 @@ internal sealed class Tally((double From, double To)? range = null)
 
     private const int FixedBins = 30;
 
-    private const double LeastBinWidth = 1e-6;
-
-    private static readonly double[] RoundDigits = [1, 2, 5, 10, 20];
-
     private long count;
     private long particles;
     private double mean;
@@ -30,8 +26,8 @@ internal sealed class Tally((double From, double To)? range = null)
     // Fine bins of the distance from the mean.
     private (long Count, double Farthest)[]? distances;
 
-    // The first and the last count are for the values outside.
-    private (double From, double Width, long[] Counts)? bins;
+    // Those of the stored summary, and those of a plot.
+    private (Bins Stored, Bins Plotted)? bins;
 
     public int MostBins { get; init; } = 80;
 
@@ -88,9 +84,9 @@ internal sealed class Tally((double From, double To)? range = null)
 
     public Histogram ToHistogram()
     {
-        if (bins is not var (from, width, counts))
+        if (bins is not var (stored, plotted))
             return new(0, 1, 0, 0, []);
-        return new(from, width, Below: counts[0], Above: counts[^1], counts[1..^1]);
+        return stored.ToHistogram() with { Suited = plotted.ToHistogram() };
     }
 
     private double? ErrorOf(double scatter) =>
@@ -116,25 +112,19 @@ internal sealed class Tally((double From, double To)? range = null)
     private void CountValue(double value)
     {
         bins ??= ChooseBins();
-        var (from, width, counts) = bins.Value;
-        int bin = (int)Math.Clamp(Math.Floor((value - from) / width) + 1, 0, counts.Length - 1);
-
-        // The end of a given range belongs to its last bin.
-        counts[value == range?.To ? FixedBins : bin]++;
+        bins.Value.Stored.Count(value);
+        bins.Value.Plotted.Count(value);
     }
 
-    // A round width, over the values within five deviations.
-    private (double, double, long[]) ChooseBins()
+    // They cover the values within five deviations.
+    private (Bins Stored, Bins Plotted) ChooseBins()
     {
-        if (range is var (start, end))
-            return (start, (end - start) / FixedBins, new long[FixedBins + 2]);
-
         double low = Math.Max(least, mean - 5 * Deviation);
         double high = Math.Min(most, mean + 5 * Deviation);
-        double wanted = Math.Max((high - low) / MostBins, LeastBinWidth);
-        double decade = Math.Pow(10, Math.Floor(Math.Log10(wanted)));
-        double width = RoundDigits.Select(digit => digit * decade).First(round => round >= wanted);
-        double from = Math.Floor(low / width) * width;
-        return (from, width, new long[(int)((high - from) / width) + 3]);
+        var stored = range is var (from, to) ? Bins.Between(from, to, FixedBins) : Bins.Covering(low, high, MostBins);
+
+        // The Rice rule. The cases of one particle lie close together, so it is the particles that fill bins.
+        int suited = Math.Min(MostBins, (int)Math.Ceiling(2 * Math.Cbrt(particles)));
+        return (stored, Bins.Between(low, high, high - low < Bins.LeastWidth ? 1 : suited));
     }
 }

@@ -77,6 +77,13 @@ public sealed class Material
         return At(wavelength);
     }
 
+    /// <summary>Its name for a report: a model's with its source, and a file's without its folder.</summary>
+    internal string InWords()
+    {
+        string? source = BuiltIn.FirstOrDefault(model => model.Name == Name).Description;
+        return source is null ? Path.GetFileName(Name) : $"{Name} ({source.TrimEnd('.')})";
+    }
+
     /// <summary>What a user should know before the material is used over a range.</summary>
     /// <exception cref="InputException">The range touches a bad row.</exception>
     internal Note[] Check(double from, double to)

@@ -33,7 +33,9 @@ internal sealed class ResultFolder : IDisposable
         var file = OpenJournal(path, FileMode.OpenOrCreate);
         try
         {
-            var folder = new ResultFolder(path, file, FolderClaim.Take(path, study, shard));
+            var manifest = FolderClaim.Take(path, study, shard);
+            var named = manifest.Study with { Materials = manifest.Study.Materials ?? study.Materials };
+            var folder = new ResultFolder(path, file, manifest with { Study = named });
             folder.Resume();
             return folder;
         }

@@ -14,7 +14,10 @@ public sealed record MethodTraits(string Title, int LeastDegree, int MaxDegree, 
         ProjectionMethod.MaxDegree,
         DefaultDegree: 7,
         Ladder: [1, 3, 5, 7, 9, 11, 13]
-    );
+    )
+    {
+        UsesSphericalHarmonics = true,
+    };
 
     // The default settles a smooth particle.
     private static readonly MethodTraits Boundary = new(
@@ -26,6 +29,7 @@ public sealed record MethodTraits(string Title, int LeastDegree, int MaxDegree, 
     )
     {
         Converges = true,
+        UsesSphericalHarmonics = true,
     };
 
     private static readonly MethodTraits Revolution = new(
@@ -51,6 +55,9 @@ public sealed record MethodTraits(string Title, int LeastDegree, int MaxDegree, 
 
     /// <summary>Whether it converges on every particle that it takes, so that it can give references.</summary>
     public bool Converges { get; private init; }
+
+    /// <summary>If so, it has a sphere's levels up to l = N, exactly.</summary>
+    public bool UsesSphericalHarmonics { get; private init; }
 
     /// <summary>Above this degree, finding every mode takes far longer than the solution.</summary>
     public int AllModesUpTo { get; private init; } = 24;

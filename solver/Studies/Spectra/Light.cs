@@ -124,7 +124,14 @@ public sealed class Light
     /// retardation is not known.
     /// </summary>
     /// <param name="insides">At each wavelength, all its permittivities, if it has others than this light's.</param>
-    internal string? SizeWarning(Particle particle, Complex[][]? insides = null)
+    internal string? SizeWarning(Particle particle, Complex[][]? insides = null) =>
+        WhyTooLarge(particle, insides) is { } cause
+            ? $"The particle is too large for the quasi-static limit: {cause}. "
+                + "Real peaks are redder and broader, and no error estimate covers that."
+            : UnitWarning(particle);
+
+    /// <summary>By how much the light's phase differs over a particle, if that is too much; or null.</summary>
+    internal string? WhyTooLarge(Particle particle, Complex[][]? insides = null)
     {
         insides ??= [.. Permittivities().Select(permittivity => (Complex[])[permittivity])];
         double IndexInside(int i) => Math.Sqrt(insides[i].Max(eps => IsConductor(eps) ? 0 : eps.Magnitude));
@@ -134,11 +141,10 @@ public sealed class Light
         double outside = each.Max(i => reach * Wavenumber(i));
         double inside = each.Max(i => particle.Size * Wavenumber(i) * IndexInside(i));
         if (outside <= LargestSizeParameter && inside <= 1)
-            return UnitWarning(particle);
+            return null;
 
-        return $"The particle is too large for the quasi-static limit: it reaches {DistanceOf(particle)}, so k·r is "
-            + $"up to {Numbers.Rounded(outside, 2)} outside and {Numbers.Rounded(inside, 2)} inside. "
-            + "Real peaks are redder and broader, and no error estimate covers that.";
+        return $"it reaches {DistanceOf(particle)}, so k·r is up to {Numbers.Rounded(outside, 2)} outside and "
+            + $"{Numbers.Rounded(inside, 2)} inside";
     }
 
     private static string DistanceOf(Particle particle) => $"{Numbers.Rounded(particle.Reach, 3)} nm from its centre";

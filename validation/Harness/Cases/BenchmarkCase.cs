@@ -31,6 +31,12 @@ internal sealed record Check(
     /// <summary>The quantity's keys and values in full.</summary>
     public string Settings { get; init; } = "";
 
+    /// <summary>What the title calls the reference, where a case has several for one quantity.</summary>
+    public string? Against { get; init; }
+
+    /// <summary>Whether it needs only as many of its degrees as bring two rows running within the tolerance.</summary>
+    public bool StopsEarly { get; init; }
+
     /// <summary>What the case file says that this check would have to ignore. The check then fails.</summary>
     public string? Conflict { get; init; }
 

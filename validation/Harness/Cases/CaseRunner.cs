@@ -7,11 +7,12 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
     private const int ProbeStep = 2;
 
     private readonly Dictionary<(string Shape, Discretisation), Answer> answers = [];
+    private readonly Dictionary<(Quantity, Reference, Discretisation), (double[], RowResiduals?)> rows = [];
 
     public static CaseResult Run(BenchmarkCase benchmark)
     {
         var runner = new CaseRunner(benchmark, Answer.Solve);
-        CheckResult[] checks = [.. benchmark.Checks.Select(runner.Run)];
+        CheckResult[] checks = [.. WithOwnTitles(benchmark.Checks.Select(runner.Run))];
         return new(benchmark.Name, Section.Cases, benchmark.Title, benchmark.Source, checks)
         {
             Family = benchmark.Family,
@@ -24,8 +25,27 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
     {
         var result = WhyItShowsNothing(check) is { } cause
             ? CheckResult.Unrun(check.Quantity.Label, check.MethodLabel, Convergence.ShowsNothing, cause)
-            : Judge(check);
-        return result with { Settings = check.Settings };
+            : Judge(check.StopsEarly ? Shortened(check) : check);
+        result = result with
+        {
+            Settings = check.Settings,
+            Rounding = check.Reference.Rounding,
+            ErrorInWords = check.Quantity.ErrorInWords,
+        };
+        return check.Against is null ? result : result.Retitled($"{result.Quantity}, against {check.Against}");
+    }
+
+    // A check whose title is taken gets a number.
+    private static IEnumerable<CheckResult> WithOwnTitles(IEnumerable<CheckResult> checks)
+    {
+        HashSet<string> taken = [];
+        foreach (var check in checks)
+        {
+            var titled = check;
+            for (int number = 2; !taken.Add(titled.Name); number++)
+                titled = check.Retitled(Invariant($"{check.Quantity} ({number})"));
+            yield return titled;
+        }
     }
 
     private static string? WhyItShowsNothing(Check check)
@@ -33,11 +53,10 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         double tolerance = check.Requirement.Tolerance;
         if (check.Conflict is not null)
             return check.Conflict;
-        if (check.Reference.Uncertainty > tolerance)
-        {
-            string uncertainty = Numbers.Magnitude(check.Reference.Uncertainty);
-            return $"the reference is only good to {uncertainty}, which is more than the tolerance";
-        }
+
+        double uncertainty = Math.Max(check.Reference.Uncertainty, check.Reference.Rounding ?? 0);
+        if (uncertainty > tolerance)
+            return $"the reference is only good to {Numbers.Magnitude(uncertainty)}, which is more than the tolerance";
 
         return check.Quantity.Objection(check.Method, check.Reference.Values, tolerance);
     }
@@ -54,6 +73,13 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         bool holds = longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches;
         bool overturns = holds == finding.IsForecast;
         return overturns ? longer : series;
+    }
+
+    private Check Shortened(Check check)
+    {
+        var starts = Enumerable.Range(1, check.Degrees.Length).Select(count => check.Degrees[..count]);
+        bool IsEnough(int[] degrees) => Measure(check, degrees).HasArrived(check.Requirement.Tolerance);
+        return check with { Degrees = starts.FirstOrDefault(IsEnough) ?? check.Degrees };
     }
 
     private CheckResult Judge(Check check)
@@ -97,8 +123,16 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
             quantity.Show
         );
         foreach (int degree in degrees)
-            series.Add(degree, () => MeasureRow(check, degree));
+            series.Add(degree, () => RowAt(check, degree));
         return series;
+    }
+
+    private (double[], RowResiduals?) RowAt(Check check, int degree)
+    {
+        var key = (check.Quantity, check.Reference, new Discretisation(check.Method, degree, check.TestFunctions));
+        if (!rows.TryGetValue(key, out var row))
+            rows[key] = row = MeasureRow(check, degree);
+        return row;
     }
 
     private (double[], RowResiduals?) MeasureRow(Check check, int degree)

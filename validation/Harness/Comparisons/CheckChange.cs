@@ -29,16 +29,24 @@ internal sealed record CheckChange(Change Change, string Detail)
         if (basis != "")
             return new(Change.Changed, basis);
         if (Loss(old, now) is { } loss)
-            return new(Change.Worse, $"{loss}: {states}");
+            return new(Change.Worse, loss.Describe(old, now));
         if (now.Rows.Count < old.Rows.Count)
             return new(Change.Missing, Invariant($"rows: there were {old.Rows.Count}, and there are {now.Rows.Count}"));
 
         if (old.Rows.Count > 0 && !Resolutions(old).Intersect(Resolutions(now)).Any())
             return new(Change.Changed, $"the resolutions, of which none is the same: {states}");
 
-        string? gain = now.Verdict < old.Verdict ? "the verdict" : Loss(now, old);
-        return gain is null ? null : new(Change.Better, $"{gain}: {states}");
+        if (now.Verdict < old.Verdict)
+            return new(Change.Better, $"the verdict: {states}");
+        return Loss(now, old) is { } gain ? new(Change.Better, gain.Describe(old, now)) : null;
     }
+
+    /// <summary>The resolutions at which the error has grown.</summary>
+    public static IEnumerable<int> WorseRows(CheckResult old, CheckResult now) =>
+        from was in old.Rows
+        join row in now.Rows on was.Resolution equals row.Resolution
+        where Grew(was.Error, row.Error, LowerFloor(old, now))
+        select row.Resolution;
 
     private static CheckChange? BetweenVerdicts(CheckInCase before, CheckInCase after)
     {
@@ -61,23 +69,22 @@ internal sealed record CheckChange(Change Change, string Detail)
         return $"{check.Verdict.Word()} with {error}{limit}";
     }
 
-    private static string? Loss(CheckResult old, CheckResult now)
-    {
-        // The lower floor counts, or a raised floor would hide a loss.
-        double floor = Math.Min(old.Floor, now.Floor);
-        if (LimitGrew(old, now, floor))
-            return "the extrapolated limit";
-        if (Grew(FinestError(old), FinestError(now), floor))
-            return "the finest error";
+    // A raised floor must not hide a loss.
+    private static double LowerFloor(CheckResult old, CheckResult now) => Math.Min(old.Floor, now.Floor);
 
-        var pairs = old.Rows.Join(
-            now.Rows,
-            row => row.Resolution,
-            row => row.Resolution,
-            (was, @is) => (Was: was, Is: @is)
-        );
-        var lost = pairs.FirstOrDefault(pair => Grew(pair.Was.Error, pair.Is.Error, floor)).Was;
-        return lost is null ? null : Invariant($"the error at {lost.Resolution}");
+    private static Place? Loss(CheckResult old, CheckResult now)
+    {
+        double floor = LowerFloor(old, now);
+        if (LimitGrew(old, now, floor))
+            return new("the extrapolated limit", State);
+        if (Grew(FinestError(old), FinestError(now), floor))
+            return new("the finest error", State);
+        if (WorseRows(old, now).ToArray() is not [int resolution, ..])
+            return null;
+
+        string ErrorThere(CheckResult check) =>
+            Numbers.Magnitude(check.Rows.First(row => row.Resolution == resolution).Error);
+        return new(Invariant($"the error at {resolution}"), ErrorThere);
     }
 
     // A bias can cancel the error of the meshes, so that only the limit shows it. On other meshes the limit may
@@ -95,4 +102,10 @@ internal sealed record CheckChange(Change Change, string Detail)
 
     private static bool Grew(double old, double now, double floor) =>
         double.IsFinite(old) && !(now <= Margin * old + floor);
+
+    /// <summary>Where two tables differ, and what a table has there.</summary>
+    private sealed record Place(string Name, Func<CheckResult, string> ValueIn)
+    {
+        public string Describe(CheckResult old, CheckResult now) => $"{Name}: was {ValueIn(old)}, is {ValueIn(now)}";
+    }
 }

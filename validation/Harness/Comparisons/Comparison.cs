@@ -3,7 +3,8 @@ namespace SurfaceModes.Harness;
 /// <summary>A check, with the case that it belongs to.</summary>
 internal sealed record CheckInCase(CaseResult Case, CheckResult Check)
 {
-    public (Section, string Case, string Check) Key => (Case.Section, Case.Name, Check.Name);
+    public (Section, string Case, string Quantity, string Method) Key =>
+        (Case.Section, Case.Name, Check.PairedBy ?? Check.Quantity, Check.Method);
 }
 
 /// <summary>The differences between two certificates.</summary>
@@ -31,7 +32,7 @@ internal sealed class Comparison
         added = [.. ChecksOf(after)];
         hasBaseline = unpaired.Count > 0;
 
-        // Checks can share a name, so the most alike are paired first.
+        // Checks can share a quantity, so the most alike are paired first.
         PairUp((old, now) => CheckChange.Between(old, now) is null);
         PairUp((old, now) => !Basis.Changes(old, now).Any());
         PairUp((_, _) => true);

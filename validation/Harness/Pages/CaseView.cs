@@ -1,10 +1,12 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>One case on the page, for <c>case.liquid</c>.</summary>
-internal sealed class CaseView(CaseResult result, string anchor, bool gotWorse)
+internal sealed class CaseView(CaseResult result, string anchor, Anchors anchors, bool gotWorse)
 {
     // So that the page stays in proportion. Failures go first.
     private const int MostTables = 100;
+
+    private readonly string[] tableAnchors = [.. result.Checks.Select(check => anchors.OfTable(anchor, check.Name))];
 
     public string Anchor => anchor;
 
@@ -41,7 +43,7 @@ internal sealed class CaseView(CaseResult result, string anchor, bool gotWorse)
         get
         {
             var shown = result.Checks.Index().OrderBy(entry => entry.Item.Verdict != Verdict.Fail).Take(MostTables);
-            return [.. shown.OrderBy(entry => entry.Index).Select(entry => View(entry.Item))];
+            return [.. shown.OrderBy(entry => entry.Index).Select(entry => View(entry.Item, entry.Index))];
         }
     }
 
@@ -59,12 +61,14 @@ internal sealed class CaseView(CaseResult result, string anchor, bool gotWorse)
             _ => outcome.ToUpperInvariant(),
         };
 
-    private static object View(CheckResult check) =>
+    private object View(CheckResult check, int index) =>
         new
         {
-            check.Name,
-            Basis = Tables.Basis(check),
-            Table = check.Rows.Count == 0 ? null : TableView.Of(Tables.Convergence(check)),
+            Table = TableView.Of(tableAnchors[index], Tables.Convergence(check)) with
+            {
+                Title = check.Name,
+                Note = Tables.Basis(check),
+            },
             Conclusion = StyledText.Of(Tables.Conclusion(check)),
         };
 }

@@ -15,7 +15,7 @@ public static class EnsembleReport
 
         List<string> parts =
         [
-            Lines(EnsembleWords.Opening(result.Study, summary)),
+            EnsembleWords.Opening(result.Study, summary).ToText(),
             EnsembleWords.Statistics(summary).ToText(),
         ];
         if (summary.Sweep is { } sweep)
@@ -39,15 +39,18 @@ public static class EnsembleReport
 
         var page = new
         {
-            Opening = EnsembleWords.Opening(study, summary).ToArray(),
-            Statistics = TableView.Of(EnsembleWords.Statistics(summary)),
+            Opening = EnsembleWords.Opening(study, summary),
+            Statistics = TableView.Of("statistics", EnsembleWords.Statistics(summary)) with
+            {
+                Note = EnsembleWords.Key(summary),
+            },
             Histograms = summary.Accepted > 0
                 ? FigureView.Of(EnsemblePlots.Histograms(("accepted cases", summary)))
                 : null,
             Sweep = summary.Sweep is { } sweep ? View(sweep) : null,
             Spectrum = summary.Spectrum is { } spectrum ? View(study, spectrum) : null,
             Sizes = summary.Sizes is { } sizes ? View(sizes) : null,
-            LeftOut = summary.LeftOut.Count > 0 ? TableView.Of(LeftOut(summary)) : null,
+            LeftOut = summary.LeftOut.Count > 0 ? TableView.Of("left-out", LeftOut(summary)) : null,
             Picture = FigureView.Of(ShapePicture.Of(study.Basis())),
             ShapeLines = study.Shape.Split('\n').Take(MostListed).ToArray(),
         };
@@ -64,7 +67,10 @@ public static class EnsembleReport
         new
         {
             Conclusion = EnsembleWords.Conclusion(sweep),
-            Steps = TableView.Of(EnsembleWords.Steps(sweep)),
+            Steps = TableView.Of("sweep", EnsembleWords.Steps(sweep)) with
+            {
+                Note = EnsembleWords.KeyOfSteps,
+            },
             Figure = FigureView.Of(EnsemblePlots.Of(sweep)),
         };
 
@@ -73,7 +79,7 @@ public static class EnsembleReport
         {
             Lines = EnsembleWords.Of(study, spectrum).ToArray(),
             Comparison = spectrum.Measured is { } measured
-                ? TableView.Of(SampleWords.Comparison(spectrum, measured))
+                ? TableView.Of("measured", SampleWords.Comparison(spectrum, measured))
                 : null,
             Figures = FigureView.Of(EnsemblePlots.Of(spectrum, study.Measured)),
         };
@@ -86,9 +92,9 @@ public static class EnsembleReport
         string[][] skipped = [.. sizes.Skipped.Take(MostListed).Select(flaw => (string[])[flaw])];
         return new
         {
-            Table = TableView.Of(SampleWords.Sizes(sizes)),
+            Table = TableView.Of("sizes", SampleWords.Sizes(sizes)),
             Figures = FigureView.Of(histograms),
-            Skipped = skipped.Length == 0 ? null : TableView.Of(new(["rows left out"], skipped)),
+            Skipped = skipped.Length == 0 ? null : TableView.Of("rows-left-out", new(["rows left out"], skipped)),
         };
     }
 

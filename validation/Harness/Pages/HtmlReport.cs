@@ -8,30 +8,18 @@ internal sealed class HtmlReport
 
     private readonly Certificate certificate;
     private readonly Overview overview;
-    private readonly Dictionary<CaseResult, string> anchors = new(ReferenceEqualityComparer.Instance);
+    private readonly Anchors anchors = new();
+    private readonly Dictionary<CaseResult, CaseView> cases = new(ReferenceEqualityComparer.Instance);
 
     private HtmlReport(Certificate certificate)
     {
         this.certificate = certificate;
         overview = new(certificate);
-        var taken = new HashSet<string>();
         foreach (var result in certificate.Cases)
-            anchors[result] = FreeAnchor(result.Name, taken);
+            cases[result] = new(result, anchors.OfCase(result.Name), anchors, overview.GotWorse(result));
     }
 
     public static string Of(Certificate certificate) => Template.Render("report", new HtmlReport(certificate).View());
-
-    // It comes from the name, so that a link to a case outlasts the run.
-    private static string FreeAnchor(string name, HashSet<string> taken)
-    {
-        string plain =
-            "case-"
-            + string.Concat(name.Select(letter => char.IsAsciiLetterOrDigit(letter) || letter == '.' ? letter : '-'));
-        string anchor = plain;
-        for (int count = 2; !taken.Add(anchor); count++)
-            anchor = Invariant($"{plain}-{count}");
-        return anchor;
-    }
 
     private static string AnchorOf(FamilyRow row) => "family-" + Names.Of(row.Family);
 
@@ -48,8 +36,10 @@ internal sealed class HtmlReport
                 View(Overview.LossesHeading, overview.Losses),
             },
             Overview.FamiliesHeading,
-            FamilyTable = TableView.Of(overview.FamilyTable, [.. overview.Families.Select(AnchorOf)]),
+            FamilyTable = TableView.Of("families", overview.FamilyTable, [.. overview.Families.Select(AnchorOf)]),
             FamilyKey = FamilyRow.Key,
+            Overview.NearestHeading,
+            Nearest = overview.NearestToFailing is { } nearest ? View(nearest) : null,
             Overview.CaveatsHeading,
             Caveats = overview.Caveats.Select(View).ToArray(),
             Plots = FigureView.Of(overview.Families.Select(ErrorPlots.Of).OfType<Figure>()),
@@ -60,9 +50,9 @@ internal sealed class HtmlReport
         };
     }
 
-    private string? AnchorOf(CaseResult? result) => result is null ? null : anchors[result];
+    private string? AnchorOf(CaseResult? result) => result is null ? null : cases[result].Anchor;
 
-    private CaseView View(CaseResult result) => new(result, anchors[result], overview.GotWorse(result));
+    private CaseView View(CaseResult result) => cases[result];
 
     private object View(FamilyRow row) =>
         new
@@ -73,19 +63,10 @@ internal sealed class HtmlReport
             Cases = row.Cases.Select(View).ToArray(),
         };
 
-    private object View(Caveats kind) =>
-        new
-        {
-            kind.Heading,
-            Items = kind
-                .Items.Select(item => new
-                {
-                    Anchor = AnchorOf(item.Case),
-                    item.Case?.Name,
-                    item.Text,
-                })
-                .ToArray(),
-        };
+    private object View(Caveats kind) => new { kind.Heading, Items = kind.Items.Select(View).ToArray() };
+
+    private ItemView View(Caveat item) =>
+        new([.. item.Cases.Select(result => new LinkView(result.Name, AnchorOf(result)))], item.Text);
 
     private object View(string heading, Problem[] problems) =>
         new
@@ -94,12 +75,7 @@ internal sealed class HtmlReport
             InFull = problems.Take(MostProblemsInFull).Select(View).ToArray(),
             InBrief = problems
                 .Skip(MostProblemsInFull)
-                .Select(problem => new
-                {
-                    Anchor = AnchorOf(problem.Case),
-                    Name = problem.Heading,
-                    Text = problem.Cause,
-                })
+                .Select(problem => new ItemView([new(problem.Heading, AnchorOf(problem.Case))], problem.Cause))
                 .ToArray(),
         };
 
@@ -110,7 +86,9 @@ internal sealed class HtmlReport
             problem.Heading,
             Cause = StyledText.Of(problem.Cause),
             problem.Context,
-            Table = problem.Table is { } table ? TableView.Of(table) : null,
+            Table = problem.Table is { } table
+                ? TableView.Of(anchors.OfTable("problem", problem.Heading), table)
+                : null,
             Figure = ErrorPlots.Of(problem) is { } figure ? FigureView.Of(figure) : null,
             Details = problem.Details?.TrimEnd('\n').Split('\n'),
             problem.Case?.Rerun,

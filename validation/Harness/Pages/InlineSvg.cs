@@ -19,6 +19,12 @@ internal static partial class InlineSvg
         "version",
     ];
 
+    private static readonly string[] RuleStyles =
+    [
+        "fill:none;stroke:currentColor;stroke-width:1",
+        "fill:none;stroke:var(--rule);stroke-width:1",
+    ];
+
     public static Markup Of(Figure figure)
     {
         var svg = XElement.Parse(figure.Svg);
@@ -33,9 +39,30 @@ internal static partial class InlineSvg
             svg.Attribute("width"),
             new XAttribute("role", "img"),
             new XAttribute("aria-label", Table.Plain(figure.Caption)),
-            drawn.Select(Trimmed)
+            WithRulesJoined(drawn.Select(Trimmed))
         );
         return new(inline.ToString(SaveOptions.DisableFormatting));
+    }
+
+    // Ticks and grid lines are most of a plot's text. Those of one style that follow each other become one path.
+    private static List<XElement> WithRulesJoined(IEnumerable<XElement> elements)
+    {
+        List<XElement> joined = [];
+        foreach (var element in elements)
+        {
+            string style = element.Attribute("style")?.Value ?? "";
+            if (element.Name != "polyline" || !RuleStyles.Contains(style))
+            {
+                joined.Add(element);
+                continue;
+            }
+
+            if (joined is not [.., { Name.LocalName: "path" } last] || last.Attribute("style")?.Value != style)
+                joined.Add(last = new("path", new XAttribute("style", style)));
+            last.SetAttributeValue("d", $"{last.Attribute("d")?.Value}M{element.Attribute("points")?.Value}");
+        }
+
+        return joined;
     }
 
     private static bool IsClipping(XElement element) =>

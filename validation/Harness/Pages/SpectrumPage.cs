@@ -14,10 +14,13 @@ internal static class SpectrumPage
         string model = result.ModelAccuracy ?? (result.IsRetarded ? "Corrected for retardation." : "Quasi-static.");
         var page = new
         {
-            Setting = setting,
+            Opening = new Opening(
+                [.. result.Warnings.Append(solved.Shortfall).OfType<string>()],
+                [setting],
+                [StudySetting.OfWavelengths(result.Spectrum.Wavelengths), new("Lengths", "in nm.")]
+            ),
             Accuracy = $"By {method}. The polarizability's error estimate is {estimate}, relative. {model}",
-            Warnings = result.Warnings.Append(solved.Shortfall).OfType<string>().ToArray(),
-            Peaks = peaks.Length == 0 ? null : TableView.Of(table.WithoutEmptyColumns()),
+            Peaks = peaks.Length == 0 ? null : TableView.Of("peaks", table.WithoutEmptyColumns()),
             Figures = FigureView.Of([
                 result.Spectrum.ToPlot().ToFigure("The cross-sections."),
                 ShapePicture.Of(solved.Particle),

@@ -3,13 +3,7 @@ namespace SurfaceModes.Harness;
 /// <summary>A text that may start with a verdict, and the class that marks it.</summary>
 internal sealed record StyledText(string Text, string? Style)
 {
-    // A cell up to this long is not wrapped.
-    private const int ShortCell = 32;
-
     public static StyledText Of(string text) => new(text, StyleOf(text.Split(' ', ':')[0]));
-
-    public static StyledText Cell(string text) =>
-        new(text, Of(text).Style ?? (text.Length <= ShortCell ? "short" : null));
 
     private static string? StyleOf(string word) =>
         word switch
@@ -21,16 +15,51 @@ internal sealed record StyledText(string Text, string? Style)
 }
 
 /// <param name="Anchor">The id that its first cell links to, if any.</param>
-internal sealed record RowView(StyledText[] Cells, string? Anchor);
+/// <param name="IsMarked">Whether it is a row that got worse.</param>
+internal sealed record RowView(StyledText[] Cells, string? Anchor, bool IsMarked);
 
 /// <summary>A table, for <c>table.liquid</c>.</summary>
-internal sealed record TableView(string[] Header, RowView[] Rows)
+/// <param name="Anchor">Its id on the page, which a link can name.</param>
+internal sealed record TableView(string Anchor, StyledText[] Header, RowView[] Rows)
 {
-    /// <param name="anchors">For each row, the id that its first cell links to.</param>
-    public static TableView Of(Table table, IReadOnlyList<string>? anchors = null)
+    // A longer cell is wrapped.
+    private const int ShortCell = 32;
+
+    // On a narrow screen these columns come first, so that they are in sight.
+    private static readonly string[] Leading =
+    [
+        "N",
+        "unknowns",
+        "error",
+        "error before",
+        "error now",
+        "change",
+        "family",
+        "verdict",
+    ];
+
+    /// <summary>Its heading, if it has one of its own.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>What to know before reading it.</summary>
+    public string? Note { get; init; }
+
+    /// <param name="links">For each row, the id that its first cell links to.</param>
+    public static TableView Of(string anchor, Table table, IReadOnlyList<string>? links = null)
     {
-        RowView Row(string[] texts, int index) => new([.. texts.Select(StyledText.Cell)], anchors?[index]);
-        return new(table.Header, [.. table.Rows.Select(Row)]);
+        StyledText Cell(string text, int column)
+        {
+            string?[] styles =
+            [
+                StyledText.Of(text).Style,
+                Leading.Contains(table.Header[column]) ? "lead" : null,
+                text.Length > ShortCell ? "long" : null,
+            ];
+            return new(text, styles.Any(style => style is not null) ? string.Join(' ', styles.OfType<string>()) : null);
+        }
+
+        RowView Row(string[] texts, int index) => new([.. texts.Select(Cell)], links?[index], texts[^1] == "WORSE");
+        return new(anchor, [.. table.Header.Select(Cell)], [.. table.Rows.Select(Row)]);
     }
 }
 
@@ -41,3 +70,9 @@ internal sealed record FigureView(string Caption, Markup Picture, IReadOnlyList<
 
     public static FigureView[] Of(IEnumerable<Figure> figures) => [.. figures.Select(Of)];
 }
+
+/// <param name="Anchor">Null if there is nothing to link to.</param>
+internal sealed record LinkView(string Name, string? Anchor);
+
+/// <summary>A remark on some cases, for <c>item.liquid</c>.</summary>
+internal sealed record ItemView(LinkView[] Subjects, string Text);

@@ -38,9 +38,20 @@ internal static class ClaimChecks
         string method = "projection"
     ) => Between(label, least, double.PositiveInfinity, degrees, measure, method);
 
-    /// <summary>
-    /// Holds a number to a figure, within a margin: half its last printed digit, or some standard errors.
-    /// </summary>
+    /// <summary>Holds a number to a figure that is printed with so many decimals.</summary>
+    public static CheckResult RoundsTo(
+        string label,
+        double figure,
+        int decimals,
+        int[] degrees,
+        Func<int, double> measure
+    )
+    {
+        double rounding = 0.5 / Math.Pow(10, decimals);
+        return Equal(label, figure, rounding, degrees, measure) with { Rounding = rounding };
+    }
+
+    /// <summary>Holds a number to a figure, within a margin.</summary>
     public static CheckResult Equal(
         string label,
         double figure,
@@ -67,7 +78,7 @@ internal static class ClaimChecks
             degrees is [0] ? "formula" : method,
             [0],
             (value, _) => band.DistanceOutside(value[0]),
-            (value, _) => (Numbers.Rounded(value[0], Band.ShownDigits), band.Describe())
+            (value, _) => new(Numbers.Rounded(value[0], Band.ShownDigits), band.Describe())
         );
         foreach (int degree in degrees)
             series.Add(degree, () => ([measure(degree)], null));

@@ -7,21 +7,31 @@ namespace SurfaceModes.Harness;
 /// </param>
 internal sealed record CodedPart(string Name, string[] Prefixes, Func<IEnumerable<CaseResult>> Run)
 {
+    /// <summary>If it is a single case of one of the main families, which.</summary>
+    public CaseFamily? Family { get; init; }
+
     public bool MayHold(string caseName) =>
         Prefixes.Any(prefix => caseName.StartsWith(prefix, StringComparison.Ordinal));
 }
 
-/// <summary>The paper's claims, the ensembles behind them, and the spectra.</summary>
+/// <summary>The sphere's property, the ensembles, the paper's claims, and the spectra.</summary>
 internal static class CodedChecks
 {
     public static CodedPart[] Parts(PaperEnsembles ensembles) =>
         [
+            Alone(SphereProperty.Name, CaseFamily.Sphere, () => SphereProperty.OfEveryMethod(Answer.Solve)),
+            .. ensembles.Studies.Keys.Select(name =>
+                Alone(name, CaseFamily.Ensembles, () => new EnsembleCase(name, ensembles).Run())
+            ),
             new("II", ["II-"], SchemeClaims.All),
             new("III A, resonances", ["III-"], ResonanceClaims.All),
             new("III A, response", ["III-"], FieldClaims.All),
             new("III B", ["III-"], PerturbationClaims.All),
-            new("IV", ["IV-", "spheres-", "spheroids-"], new EnsembleClaims(ensembles).All),
+            new("IV", ["IV-"], new EnsembleClaims(ensembles).All),
             new("spectra", ["spectrum-"], SpectrumCases.All),
             new("retardation", ["retarded-mie", "retarded-table"], RetardationCases.All),
         ];
+
+    private static CodedPart Alone(string name, CaseFamily family, Func<CaseResult> run) =>
+        new(name, [name], () => [run()]) { Family = family };
 }

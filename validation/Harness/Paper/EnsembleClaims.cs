@@ -2,7 +2,7 @@ using static SurfaceModes.Harness.ClaimChecks;
 
 namespace SurfaceModes.Harness;
 
-/// <summary>Section IV: the statistics of random particles, and the outside figures that our own rest on.</summary>
+/// <summary>Section IV: the statistics of random particles.</summary>
 internal sealed class EnsembleClaims(PaperEnsembles ensembles)
 {
     // The exact resonance along z of the 1:1:1.2 spheroid.
@@ -12,10 +12,7 @@ internal sealed class EnsembleClaims(PaperEnsembles ensembles)
 
     private Summary Spheroids => ensembles["spheroids-filtered"];
 
-    public IEnumerable<CaseResult> All() =>
-        OutsideFigures
-            .Rows.Keys.Select(name => OutsideFigures.Compare(name, ensembles))
-            .Concat(Claims().Select(claim => claim with { Seed = PaperEnsembles.Seed }));
+    public IEnumerable<CaseResult> All() => Claims().Select(claim => claim with { Seed = PaperEnsembles.Seed });
 
     private static double Share(Summary summary) => (double)summary.Accepted / summary.Cases;
 

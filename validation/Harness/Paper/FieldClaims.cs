@@ -156,7 +156,7 @@ internal static class FieldClaims
             ClaimStatus.NotReproduced,
             "The paper's own definition gives 0.248, here and in a separate numpy program. The solution would be "
                 + "discarded either way.",
-            [Equal("e2 on the resonance", 0.248, 5e-4, [7], n => E2(1.4, n)).FromTheSameScheme()]
+            [RoundsTo("e2 on the resonance", 0.248, decimals: 3, [7], n => E2(1.4, n)).FromTheSameScheme()]
         );
 
     private static CaseResult PolarizabilityLine()

@@ -96,8 +96,11 @@ internal static class PerturbationClaims
             [
                 Equal("resonances at s = 0.1", 3, 0, [7], n => Counted(n, 0.1)).AsInThePaper(),
                 AtLeast("resonances at s = 0.4", 4, [7], n => Counted(n, 0.4)).AsInThePaper(),
-                Equal("brightest other mode at s = 0.5", -1.6, 0.05, [7], _ => quadrupole.Permittivity).AsInThePaper(),
-                Equal("brightest other mode at s = 0.02", -1.5, 0.05, [7], _ => branches[0].Other.Permittivity)
+                RoundsTo("brightest other mode at s = 0.5", -1.6, decimals: 1, [7], _ => quadrupole.Permittivity)
+                    .AsInThePaper(),
+                RoundsTo("brightest other mode at s = 0.02", -1.5, decimals: 1, [7], _ =>
+                        branches[0].Other.Permittivity
+                    )
                     .AsInThePaper(),
                 Equal(
                         "strength of the third dipole branch at s = 0.5, against a separate numpy program",

@@ -21,7 +21,7 @@ internal static class ResonanceClaims
             ClaimStatus.Corrected,
             "That gives 0.177 for a sphere, which has 1/3. The right integrand is 1 / ((s + 1)(s + R²)^(3/2)).",
             [
-                Equal("L(1) as printed", 0.177, 5e-4, [0], _ =>
+                RoundsTo("L(1) as printed", 0.177, decimals: 3, [0], _ =>
                         Factor(1, s => 1 / (Math.Pow(s + 1, 2) * Math.Sqrt(2 * (s + 1) * (s + 1))))
                     )
                     .AfterTheData(),
@@ -45,8 +45,8 @@ internal static class ResonanceClaims
             "ω_p must be squared. The value is then −2.0624 + 0.01276i; as printed it is 1.",
             [
                 Equal("Re ε as printed", 1, 1e-5, [0], _ => printed.Real).AfterTheData(),
-                Equal("Re ε corrected", -2.0624, 5e-5, [0], _ => corrected.Real).AfterTheData(),
-                Equal("Im ε corrected", 0.01276, 5e-6, [0], _ => corrected.Imaginary).AfterTheData(),
+                RoundsTo("Re ε corrected", -2.0624, decimals: 4, [0], _ => corrected.Real).AfterTheData(),
+                RoundsTo("Im ε corrected", 0.01276, decimals: 5, [0], _ => corrected.Imaginary).AfterTheData(),
             ]
         );
 
@@ -69,9 +69,9 @@ internal static class ResonanceClaims
             ClaimStatus.Reproduced,
             "We find −3.2922, −3.1835 and −3.2921.",
             [
-                Equal("exact resonance", -3.29, 0.005, [0], _ => SpheroidRun.Of(1.5, 1).ExactResonance(Z))
+                RoundsTo("exact resonance", -3.29, decimals: 2, [0], _ => SpheroidRun.Of(1.5, 1).ExactResonance(Z))
                     .AsInThePaper(),
-                Equal("resonance", -3.18, 0.005, [1], n => SpheroidRun.Of(1.5, n).Resonance(Z)).AsInThePaper(),
+                RoundsTo("resonance", -3.18, decimals: 2, [1], n => SpheroidRun.Of(1.5, n).Resonance(Z)).AsInThePaper(),
                 AtMost("distance from the exact resonance", 0.01, [7], n =>
                         Math.Abs(SpheroidRun.Of(1.5, n).Resonance(Z) - SpheroidRun.Of(1.5, n).ExactResonance(Z))
                     )

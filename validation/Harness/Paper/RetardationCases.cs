@@ -5,6 +5,9 @@ internal static class RetardationCases
 {
     private const double Water = 1.333;
 
+    // The table's quasi-static extinction has no scattering, so it is what we call absorption.
+    private const string QuasiStaticName = "quasi-static absorption, k·Im α";
+
     // The table gives a tenth of a nanometre, from a grid that may be as coarse. Its D for rods is good to 0.3%,
     // which is 0.1 nm of the larger rod's shift.
     private const double MarginNm = 0.25;
@@ -133,12 +136,8 @@ internal static class RetardationCases
             );
         }
 
-        // The table's quasi-static extinction is k·Im α, which we call absorption.
-        Spectrum Absorption(int degree) =>
-            spectra[degree].QuasiStatic with
-            {
-                Scattering = new double[row.Light.Wavelengths.Length],
-            };
+        static CheckResult OfAbsorption(CheckResult check) =>
+            check.Retitled(check.Quantity.Replace("quasi-static", QuasiStaticName, StringComparison.Ordinal));
 
         var fullWave = row.IsSphere
             ? Both("Mie", row.FullWave, [0], _ => row.Mie())
@@ -154,7 +153,7 @@ internal static class RetardationCases
                 ),
             ];
         return Both("corrected", row.Corrected, degrees, degree => spectra[degree].Corrected)
-            .Concat(Both("quasi-static", row.QuasiStatic, degrees, Absorption))
+            .Concat(Both("quasi-static", row.QuasiStatic, degrees, n => spectra[n].QuasiStatic).Select(OfAbsorption))
             .Concat(fullWave)
             .Select(check => check.FromOutside());
     }
@@ -167,10 +166,10 @@ internal static class RetardationCases
             spectrum.Wavelengths.Zip(spectrum.Extinction()).Where((_, i) => i % 5 == 0);
 
         var (corrected, quasiStatic) = row.Spectra(1);
-        return new Plot("wavelength in vacuum (nm)", "extinction (nm²)")
-            .Add("Mie", Curve(row.Mie()))
-            .Add("corrected", Curve(corrected))
-            .Add("quasi-static", Curve(quasiStatic), Stroke.Dashes)
+        return new Plot("wavelength in vacuum (nm)", "cross-section (nm²)")
+            .Add("extinction by Mie", Curve(row.Mie()))
+            .Add("corrected extinction", Curve(corrected))
+            .Add(QuasiStaticName, Curve(quasiStatic), Stroke.Dashes)
             .ToFigure($"A {row.Name}, in water.");
     }
 
@@ -207,7 +206,8 @@ internal static class RetardationCases
                 : Particle.OfCylinder(Cylinder.Rod(Diameter, Length));
             var settings = new SolveSettings { Method = Method, Degree = degree };
             var corrected = SolvedSpectrum.Of(particle, Light, Vector3D.UnitZ, settings, retardation: true);
-            return (corrected.Spectrum, Spectrum.Of(corrected.Solved.Response.Polarizability, Light, Vector3D.UnitZ));
+            var quasiStatic = Spectrum.Of(corrected.Solved.Response.Polarizability, Light, Vector3D.UnitZ);
+            return (corrected.Spectrum, quasiStatic with { Scattering = new double[Light.Wavelengths.Length] });
         }
 
         public Spectrum Mie()

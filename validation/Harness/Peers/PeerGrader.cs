@@ -144,7 +144,11 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         }
 
         var measure = MeasureFrom(expected, difference => Extrapolation.Norm(difference) / norm);
-        var table = new PeerTable(quantity.Label, series.Levels, expected, measure, reference) { Gap = series.Gap };
+        var table = new PeerTable(quantity.Label, series.Levels, expected, measure, reference)
+        {
+            Gap = series.Gap,
+            TensorEntries = series.Entries,
+        };
         var check = table.Judge(tolerance) with
         {
             Settings = string.Join(", ", series.Entries.Select(PeerSeries.EntryName)),

@@ -25,7 +25,7 @@ internal sealed record PeerSeries(
     /// <summary>Where the first answer is missing, if that is known.</summary>
     public string? Gap { get; init; }
 
-    public static string EntryName(int entry) => $"alpha_{"xyz"[entry / 3]}{"xyz"[entry % 3]}";
+    public static string EntryName(int entry) => ComplexQuantity.TensorEntryName(entry);
 
     public static bool IsDiagonal(int entry) => entry / 3 == entry % 3;
 }

@@ -33,6 +33,9 @@ internal sealed record PeerTable(
     /// <summary>Where an answer is missing, if that is known.</summary>
     public string? Gap { get; init; }
 
+    /// <summary>For a tensor, 3·row + column of each value.</summary>
+    public int[]? TensorEntries { get; init; }
+
     private double Floor => Math.Max(LeastFloor, Reference.Uncertainty);
 
     /// <summary>The solver's best values: their limit, or else the finest.</summary>
@@ -66,6 +69,7 @@ internal sealed record PeerTable(
         )
         {
             ByUnknowns = true,
+            ErrorInWords = TensorEntries?.Length > 1 ? ComplexQuantity.ErrorOfAllEntries : null,
             Limit = trend.Limit,
             Uncertainty = Reference.Uncertainty,
         };
@@ -129,16 +133,26 @@ internal sealed record PeerTable(
 
     private Row[] Rows(double[] errors)
     {
-        int shown = Enumerable.Range(0, Expected.Length).MaxBy(i => (Levels[^1].Values[i] - Expected[i]).Magnitude);
-        string expected = Numbers.Rounded(Expected[shown], ShownDigits);
         Row RowOf(Level level, int i)
         {
-            string value = Numbers.Rounded(level.Values[shown], ShownDigits);
-            double[] values = ComplexQuantity.Flatten(level.Values);
-            return new(level.Unknowns, value, expected, errors[i], Order(errors, i), null, null, values);
+            var row = Row.Of(level.Unknowns, Show(level.Values), errors[i], ComplexQuantity.Flatten(level.Values));
+            return row with { Rate = Order(errors, i) };
         }
 
         return [.. Levels.Select(RowOf)];
+    }
+
+    private ShownEntry Show(Complex[] values)
+    {
+        if (TensorEntries is { } entries)
+        {
+            var entry = ShownEntry.FurthestOff(values, Expected, i => PeerSeries.EntryName(entries[i]), ShownDigits);
+            return entries.Length > 1 ? entry : entry with { Error = null };
+        }
+
+        int shown = Enumerable.Range(0, Expected.Length).MaxBy(i => (values[i] / Expected[i] - 1).Magnitude);
+        string? name = Expected.Length == 1 ? null : Invariant($"mode {shown + 1} of {Expected.Length}");
+        return new(Numbers.Rounded(values[shown], ShownDigits), Numbers.Rounded(Expected[shown], ShownDigits), name);
     }
 
     private double? Order(double[] errors, int row)

@@ -4,7 +4,8 @@ namespace SurfaceModes.Harness;
 internal static class ChainPlots
 {
     /// <param name="axis">What the points of the range are.</param>
-    public static IEnumerable<Figure> Of(ChainField field, IReadOnlyList<double> points, string axis)
+    /// <param name="unit">That of a length.</param>
+    public static IEnumerable<Figure> Of(ChainField field, IReadOnlyList<double> points, string axis, string unit)
     {
         double[] bodies = [.. field.WholeRange.Bodies.Select((_, k) => k + 1.0)];
         yield return Transmissions(
@@ -23,7 +24,7 @@ internal static class ChainPlots
             // Dots, since a line would bridge the stretches where nothing falls.
             IEnumerable<(double, double)> Lengths(Func<ChainProfile, double?> pick) =>
                 points.Zip(field.Profiles, (point, profile) => (point, pick(profile) ?? double.NaN));
-            yield return new Plot(axis, "decay length", logY: true)
+            yield return new Plot(axis, $"decay length ({unit})", logY: true)
                 .Add("median chain", Lengths(profile => profile.DecayLength.Value), Stroke.Dots)
                 .Add("ideal chain", Lengths(profile => profile.IdealDecayLength), Stroke.Dots)
                 .ToFigure("The length over which the transmission falls by a factor e, where it falls.");
@@ -37,20 +38,18 @@ internal static class ChainPlots
                     sweep.Steps.Select(step => (step.Scale, step.Kept.Value ?? double.NaN)),
                     Stroke.LineAndDots
                 )
-                .AddLevel("asked for", sweep.Share, sweep.Steps[0].Scale, sweep.Steps[^1].Scale)
+                .AddLevels("asked for", [sweep.Share], sweep.Steps[0].Scale, sweep.Steps[^1].Scale)
                 .ToFigure("The same chains at each scale.");
         }
     }
 
     private static Plot Transmissions(Plot plot, IEnumerable<(double X, Transmission To)> curve)
     {
-        const string band = "two thirds of the chains";
         IEnumerable<(double, double)> Of(Func<Transmission, double?> pick) =>
             curve.Select(each => (each.X, pick(each.To) ?? double.NaN));
 
         return plot.Add("median chain", Of(to => to.Median.Value))
-            .AddBeside(band, Of(to => to.Low))
-            .AddBeside(band, Of(to => to.High))
+            .AddBeside("two thirds of the chains lie between", Of(to => to.Low), Of(to => to.High))
             .Add("ideal chain", Of(to => to.Ideal));
     }
 }

@@ -9,36 +9,41 @@ internal static class EnsemblePlots
     /// </summary>
     public static Figure[] Histograms(params (string Label, Summary Summary)[] runs)
     {
-        Plot Draw(string axis, Func<Histograms, Histogram> pick)
+        Figure Draw(string axis, Func<Histograms, Histogram> pick, string caption, bool withSine = false)
         {
             var plot = new Plot(axis, "density for each accepted case");
+            long outside = 0;
             foreach (var (label, summary) in runs)
             {
-                var bins = pick(summary.Histograms);
-                plot.AddSteps(
-                    label,
-                    bins.From,
-                    bins.Width,
-                    bins.Counts.Select(count => count / bins.Width / summary.Accepted)
-                );
+                var bins = pick(summary.Histograms).ForAPlot();
+                var densities = bins.Counts.Select(count => count / bins.Width / summary.Accepted);
+                plot.AddSteps(label, bins.From, bins.Width, densities);
+                outside += bins.Below + bins.Above;
             }
 
-            return plot;
+            if (withSine)
+                plot.Add("sin θ, for random dipoles", Sine(runs[0].Summary), Stroke.Dashes);
+            return plot.ToFigure(caption + FarOutside(outside));
         }
 
-        var positions = Draw("permittivity, Re ε", all => all.EpsOfAll);
-        var heights = Draw("|αE| / that of the equal sphere", all => all.PolarizabilityOfLargest);
-        var angles = Draw("angle (rad)", all => all.AngleOfAll)
-            .Add("sin θ, for random dipoles", Sine(runs[0].Summary), Stroke.Dashes);
-        var largestAngles = Draw("angle (rad)", all => all.AngleOfLargest);
+        // Beside angles that are all small, the sine would be no comparison, and would squeeze them.
+        var angles = runs[0].Summary.Histograms.AngleOfAll.ForAPlot();
+        bool areWide = angles.From + angles.Counts.Length * angles.Width > Math.PI / 3;
         return
         [
-            positions.ToFigure("The positions of all resonances."),
-            heights.ToFigure("The polarizability of each case's largest resonance."),
-            angles.ToFigure(
-                "The angle between dipole and field, for all resonances. Wholly random dipoles would follow sin θ."
+            Draw("permittivity, Re ε", all => all.EpsOfAll, "The positions of all resonances."),
+            Draw(
+                "|αE| / that of the equal sphere",
+                all => all.PolarizabilityOfLargest,
+                "The polarizability of each case's largest resonance."
             ),
-            largestAngles.ToFigure("The same angle, for each case's largest resonance."),
+            Draw(
+                "angle (rad)",
+                all => all.AngleOfAll,
+                "The angle between dipole and field, for all resonances.",
+                areWide
+            ),
+            Draw("angle (rad)", all => all.AngleOfLargest, "The same angle, for each case's largest resonance."),
         ];
     }
 
@@ -51,30 +56,33 @@ internal static class EnsemblePlots
     }
 
     /// <param name="name">The project's own words for the size.</param>
-    public static Figure Of(string name, SizeDistribution size)
-    {
-        var bins = size.Histogram;
-        var plot = new Plot(name, "particles");
-        plot.AddSteps("particles", bins.From, bins.Width, bins.Counts.Select(count => (double)count));
-        long outside = bins.Below + bins.Above;
-        return plot.ToFigure(
-            outside == 0 ? $"The sample's {name}." : Invariant($"The sample's {name}. Far outside: {outside}.")
-        );
-    }
+    public static Figure Of(string name, SizeDistribution size) =>
+        OfParticles(name, size.Histogram, $"The sample's {name}.");
 
     public static Figure[] Of(SpectrumSummary spectrum, MeasuredCurve? measured)
     {
-        var bins = spectrum.PeakWavelengths;
-        var places = new Plot("wavelength of the tallest peak (nm)", "particles");
-        places.AddSteps("particles", bins.From, bins.Width, bins.Counts.Select(count => (double)count));
         Figure[] own =
         [
             spectrum.Mean.ToPlot().ToFigure("The mean over particles and orientations."),
-            places.ToFigure("Where single particles peak."),
+            OfParticles(
+                "wavelength of the tallest peak (nm)",
+                spectrum.PeakWavelengths,
+                "Where single particles peak."
+            ),
         ];
         return measured is null || spectrum.Measured is null
             ? own
             : [Overlay(spectrum.Mean, measured, spectrum.Measured.Scale), .. own];
+    }
+
+    private static string FarOutside(long count) => count == 0 ? "" : Invariant($" Far outside: {count}.");
+
+    private static Figure OfParticles(string axis, Histogram histogram, string caption)
+    {
+        var bins = histogram.ForAPlot();
+        var plot = new Plot(axis, "particles");
+        plot.AddSteps("particles", bins.From, bins.Width, bins.Counts.Select(count => (double)count));
+        return plot.ToFigure(caption + FarOutside(bins.Below + bins.Above));
     }
 
     private static Figure Overlay(Spectrum mean, MeasuredCurve measured, double scale)

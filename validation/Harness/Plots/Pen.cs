@@ -40,8 +40,8 @@ internal sealed record Pen(string Colour, LineStyle Line, MarkerType Marker)
     [
         (MarkerType.Circle, "M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0"),
         (MarkerType.Square, "M-3-3h6v6h-6z"),
-        (MarkerType.Triangle, "M0-4l3.5 6h-7z"),
-        (MarkerType.Diamond, "M0-4l4 4l-4 4l-4-4z"),
+        (MarkerType.Triangle, "M0-3.5l3 5.2h-6z"),
+        (MarkerType.Diamond, "M0-3.5l3.5 3.5l-3.5 3.5l-3.5-3.5z"),
         (MarkerType.Cross, "M-3-3l6 6m0-6l-6 6"),
         (MarkerType.Plus, "M-4 0h8m-4-4v8"),
         (MarkerType.Star, "M-4 0h8m-4-4v8M-3-3l6 6m0-6l-6 6"),
@@ -55,9 +55,15 @@ internal sealed record Pen(string Colour, LineStyle Line, MarkerType Marker)
 
     /// <summary>The line's dashes for SVG, or null if it has no line.</summary>
     public string? Dashes =>
-        Line == LineStyle.None
-            ? null
-            : string.Join(' ', Line.GetDashArray()?.Select(dash => Numbers.Exact(1.5 * dash)) ?? ["none"]);
+        Line == LineStyle.None ? null : string.Join(' ', Line.GetDashArray()?.Select(Numbers.Exact) ?? ["none"]);
+
+    /// <summary>The same pen for a single point, which has no line.</summary>
+    public Pen AsMarker() =>
+        this with
+        {
+            Line = LineStyle.None,
+            Marker = Marker == MarkerType.None ? Markers[0].Type : Marker,
+        };
 
     /// <param name="index">The curve's place in its plot.</param>
     /// <param name="plainLines">How many curves before it are lines with no markers.</param>

@@ -51,27 +51,25 @@ internal sealed class Plot
         return Draw(label, points, pen);
     }
 
-    /// <summary>
-    /// Adds dashes in the colour of the curve before. Those with one label share an entry in the legend.
-    /// </summary>
-    public Plot AddBeside(string label, IEnumerable<(double X, double Y)> points)
+    /// <summary>Adds dashes in the colour of the curve before, with one entry in the legend for them all.</summary>
+    public Plot AddBeside(string label, params IEnumerable<(double X, double Y)>[] lines) =>
+        DrawAll(label, lines, Pen.Of(Stroke.Dashes, curves - 1, 0));
+
+    /// <summary>Adds level lines, such as tolerances, with one entry in the legend for them all.</summary>
+    public Plot AddLevels(string label, IEnumerable<double> levels, double from, double to) =>
+        DrawAll(label, levels.Select(level => new[] { (from, level), (to, level) }), Pen.Guide);
+
+    /// <summary>A histogram's outline, which starts and ends on the axis.</summary>
+    public Plot AddSteps(string label, double from, double width, IEnumerable<double> heights)
     {
-        Draw(null, points, Pen.Of(Stroke.Dashes, curves - 1, 0));
-        if (!legend.Contains(new(label, Pen.Guide)))
-            legend.Add(new(label, Pen.Guide));
-        return this;
+        (double X, double Y)[] tops =
+        [
+            .. heights.SelectMany(
+                (height, i) => new[] { (from + i * width, height), (from + (i + 1) * width, height) }
+            ),
+        ];
+        return Add(label, tops.Length == 0 ? [] : [(from, 0), .. tops, (tops[^1].X, 0)]);
     }
-
-    /// <summary>Adds a level line, such as a tolerance.</summary>
-    public Plot AddLevel(string label, double level, double from, double to) =>
-        Draw(label, [(from, level), (to, level)], Pen.Guide);
-
-    /// <summary>A histogram's outline.</summary>
-    public Plot AddSteps(string label, double from, double width, IEnumerable<double> heights) =>
-        Add(
-            label,
-            heights.SelectMany((height, i) => new[] { (from + i * width, height), (from + (i + 1) * width, height) })
-        );
 
     /// <summary>Colours the cells of a map, and draws its outlines on them.</summary>
     /// <param name="values">Indexed by x, then y.</param>
@@ -184,12 +182,25 @@ internal sealed class Plot
         }
     }
 
+    private Plot DrawAll(string label, IEnumerable<IEnumerable<(double X, double Y)>> lines, Pen pen)
+    {
+        foreach (var line in lines)
+            Draw(legend.Contains(new(label, pen)) ? null : label, line, pen);
+        return this;
+    }
+
+    // A key stands only for what can be seen, and a line of one point cannot.
     private Plot Draw(string? label, IEnumerable<(double X, double Y)> points, Pen pen)
     {
+        var drawable = points.Where(point => double.IsFinite(point.Y) && (!logY || point.Y > 0)).ToList();
+        if (drawable.Count == 0)
+            return this;
+        if (drawable.Count == 1)
+            pen = pen.AsMarker();
         if (label is not null)
             legend.Add(new(label, pen));
+
         var colour = OxyColor.Parse(pen.Colour);
-        var drawable = points.Where(point => double.IsFinite(point.Y) && (!logY || point.Y > 0));
         model.Series.Add(
             new LineSeries
             {

@@ -35,6 +35,8 @@ internal sealed class DipolesQuantity(Complex permittivity, Drive drive, int bod
             : null;
     }
 
+    protected override string EntryName(int index, int entry) => Invariant($"p_{"xyz"[entry % 3]} of body {entry / 3}");
+
     private static double[] From(IEnumerable<ComplexVector> dipoles) =>
         Flatten([.. dipoles.SelectMany(dipole => (Complex[])[dipole.X, dipole.Y, dipole.Z])]);
 }

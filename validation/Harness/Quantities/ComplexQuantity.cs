@@ -7,6 +7,14 @@ namespace SurfaceModes.Harness;
 /// <param name="entries">The complex entries of one: 3 or 9.</param>
 internal abstract class ComplexQuantity(int entries) : Quantity
 {
+    public const string ErrorOfAllEntries =
+        "The error is the norm of all the entries' differences, over that of the reference.";
+
+    public override string ErrorInWords => ErrorOfAllEntries;
+
+    /// <param name="entry">3·row + column.</param>
+    public static string TensorEntryName(int entry) => $"alpha_{"xyz"[entry / 3]}{"xyz"[entry % 3]}";
+
     public static double[] Flatten(ComplexTensor tensor) =>
         Flatten([.. Enumerable.Range(0, 9).Select(k => tensor[k / 3, k % 3])]);
 
@@ -18,16 +26,17 @@ internal abstract class ComplexQuantity(int entries) : Quantity
     public override double Error(double[] value, double[] reference) =>
         value.Length == reference.Length ? Largest(Pairs(value, reference).Select(RelativeDistance)) : double.NaN;
 
-    /// <summary>The largest entry of the one that is furthest off.</summary>
-    public override (string Value, string Reference) Show(double[] value, double[] reference)
+    /// <summary>Of the one that is furthest off, the entry that is.</summary>
+    public override ShownEntry Show(double[] value, double[] reference)
     {
-        var (computed, exact) = Pairs(value, reference).MaxBy(RelativeDistance);
-        int k = Enumerable.Range(0, entries).MaxBy(i => double.Hypot(exact[i], exact[entries + i]));
-        return (
-            Numbers.Rounded(new Complex(computed[k], computed[entries + k]), 9),
-            Numbers.Rounded(new Complex(exact[k], exact[entries + k]), 9)
-        );
+        var (index, (computed, exact)) = Pairs(value, reference).Index().MaxBy(pair => RelativeDistance(pair.Item));
+        Complex[] Entries(double[] parts) =>
+            [.. parts[..entries].Zip(parts[entries..], (re, im) => new Complex(re, im))];
+        return ShownEntry.FurthestOff(Entries(computed), Entries(exact), entry => EntryName(index, entry), digits: 9);
     }
+
+    /// <summary>What to call an entry of one of its vectors or tensors.</summary>
+    protected abstract string EntryName(int index, int entry);
 
     private static double RelativeDistance((double[] Value, double[] Reference) pair) =>
         Math.Sqrt(pair.Value.Zip(pair.Reference, (a, b) => (a - b) * (a - b)).Sum() / pair.Reference.Sum(b => b * b));

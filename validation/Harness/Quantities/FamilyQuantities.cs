@@ -3,7 +3,7 @@ namespace SurfaceModes.Harness;
 /// <summary>Something measured along a <see cref="Family"/>. Its error is absolute.</summary>
 internal abstract class FamilyQuantity : Quantity
 {
-    public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
+    protected override bool HasAbsoluteError => true;
 
     // Only shapes next to the sphere are solved, or else the error is far above round-off.
     public override double RoundOffOn(Particle particle) => RoundOff;
@@ -20,6 +20,8 @@ internal sealed class SlopeQuantity(Family family, int level, bool summed) : Fam
     public override string Label => Invariant($"{(summed ? "sum of the slopes" : "slopes")} of level {level}");
 
     public override int? Count => summed ? 1 : 2 * level + 1;
+
+    public override int LeastDegree => level;
 
     // The methods' quadrature aims at 1e-12, and the formula below multiplies that by 4 / Step.
     public override double RoundOff => 4e-12 / Step;
@@ -72,6 +74,8 @@ internal sealed class RemainderQuantity(Family family, int level) : FamilyQuanti
 
     public override int? Count => 1;
 
+    public override int LeastDegree => level;
+
     // The order is a ratio of two remainders near 1e-6.
     public override double RoundOff => 1e-6;
 
@@ -95,6 +99,11 @@ internal sealed class BranchQuantity(Family family, bool other) : FamilyQuantity
 {
     public const int Steps = 25;
 
+    private static readonly string[] OfTheOther = ["resonance", "strength"];
+
+    // The dipoles meet the quadrupoles on their way.
+    public override int LeastDegree => 2;
+
     public override string Label =>
         other ? "resonance and strength of the brightest mode off the dipole branches" : "ends of the dipole branches";
 
@@ -109,4 +118,7 @@ internal sealed class BranchQuantity(Family family, bool other) : FamilyQuantity
     }
 
     public override double[] ClosedForm(string name, Particle particle) => [];
+
+    protected override string NameOf(int index, int count) =>
+        other ? OfTheOther[index] : Invariant($"branch {index + 1} of {count}");
 }

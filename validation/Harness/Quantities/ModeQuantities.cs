@@ -111,6 +111,8 @@ internal sealed class PeaksQuantity(Vector3D applied) : Quantity
 
     public override Residuals? Residuals(Answer answer) => new ResonanceQuantity(applied).Residuals(answer);
 
+    protected override string NameOf(int index, int count) => Invariant($"peak {index + 1} of {count}");
+
     private static double Bisect(Func<double, double> falling, double low, double high)
     {
         for (int halving = 0; halving < 50; halving++)

@@ -24,6 +24,14 @@ internal abstract class Quantity
     /// </summary>
     public virtual double RoundOff => 2e-12;
 
+    /// <summary>Under this degree, spherical harmonics lack some of what it measures.</summary>
+    public virtual int LeastDegree => 1;
+
+    /// <summary>What <see cref="Error"/> is, unless it is simply the relative error of the value shown.</summary>
+    public virtual string? ErrorInWords => HasAbsoluteError ? "The error is absolute." : null;
+
+    protected virtual bool HasAbsoluteError => false;
+
     /// <summary>The names that <see cref="ClosedForm"/> knows.</summary>
     public virtual string[] ClosedForms => ["ellipsoid"];
 
@@ -32,6 +40,9 @@ internal abstract class Quantity
     /// together: <c>scripts/study floor</c> measures how.
     /// </summary>
     public virtual double RoundOffOn(Particle particle) => RoundOff * Math.Pow(particle.AspectRatio, 2);
+
+    /// <summary>The methods that take every shape that it solves.</summary>
+    public virtual IEnumerable<Method> MethodsOn(Particle particle) => particle.Methods;
 
     /// <summary>Why this quantity says nothing about the shape that its case states, or null.</summary>
     public virtual string? ConflictWith(Particle particle) => null;
@@ -47,15 +58,16 @@ internal abstract class Quantity
     /// <summary>An exact reference. It never calls a solver.</summary>
     public abstract double[] ClosedForm(string name, Particle particle);
 
-    /// <summary>The largest relative error of any number, unless overridden.</summary>
+    /// <summary>The largest error of any number, unless overridden.</summary>
     public virtual double Error(double[] value, double[] reference) =>
-        LargestOver(value, reference, (a, b) => Math.Abs(a - b) / Math.Abs(b));
+        LargestOver(value, reference, (a, b) => Math.Abs(a - b) / (HasAbsoluteError ? 1 : Math.Abs(b)));
 
     /// <summary>The number that stands for the list in a table: the one furthest from its reference.</summary>
-    public virtual (string Value, string Reference) Show(double[] value, double[] reference)
+    public virtual ShownEntry Show(double[] value, double[] reference)
     {
-        var (a, b) = value.Zip(reference).MaxBy(pair => Error([pair.First], [pair.Second]));
-        return (Numbers.Rounded(a, 12), Numbers.Rounded(b, 12));
+        int shown = Enumerable.Range(0, reference.Length).MaxBy(i => Error([value[i]], [reference[i]]));
+        string? name = reference.Length == 1 ? null : NameOf(shown, reference.Length);
+        return new(Numbers.Rounded(value[shown], 12), Numbers.Rounded(reference[shown], 12), name);
     }
 
     public virtual Residuals? Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
@@ -81,6 +93,9 @@ internal abstract class Quantity
 
     public static double LargestDifference(double[] value, double[] reference) =>
         LargestOver(value, reference, (a, b) => Math.Abs(a - b));
+
+    /// <summary>What to call one number of its list.</summary>
+    protected virtual string NameOf(int index, int count) => Invariant($"mode {index + 1} of {count}");
 
     protected static Ellipsoid ExactEllipsoid(Particle particle) =>
         Ellipsoid.Of(particle)

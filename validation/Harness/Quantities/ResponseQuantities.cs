@@ -55,6 +55,12 @@ internal sealed class PolarizabilityQuantity(Complex[] permittivities, Vector3D?
     public override Residuals? Residuals(Answer answer) =>
         answer.Residuals(permittivities[permittivities.Length / 2], applied ?? Vector3D.UnitZ);
 
+    protected override string EntryName(int index, int entry)
+    {
+        string name = IsTensor ? TensorEntryName(entry) : $"p_{"xyz"[entry]}";
+        return permittivities.Length == 1 ? name : $"{name} at {Numbers.Rounded(permittivities[index], 6)}";
+    }
+
     private double[] From(Func<Complex, ComplexTensor> polarizability) =>
         [
             .. permittivities
@@ -98,6 +104,8 @@ internal sealed class FieldQuantity(Complex permittivity, Vector3D applied, Vect
     }
 
     public override Residuals? Residuals(Answer answer) => answer.Residuals(permittivity, applied);
+
+    protected override string EntryName(int index, int entry) => Invariant($"E_{"xyz"[entry]} at point {index + 1}");
 }
 
 /// <summary>The paper's defects: e₁ of the potential, and e₂ of the flux.</summary>
@@ -138,7 +146,7 @@ internal sealed class ResidualQuantity(Residual which, Complex? permittivity, Ve
             : null;
     }
 
-    public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
+    protected override bool HasAbsoluteError => true;
 
     public override Residuals? Residuals(Answer answer) =>
         permittivity is { } eps ? answer.Residuals(eps, applied) : new ResonanceQuantity(applied).Residuals(answer);

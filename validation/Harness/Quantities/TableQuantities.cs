@@ -14,6 +14,8 @@ internal sealed class ModesQuantity(int? upTo) : Quantity
 
     public override int? Count => null;
 
+    public override int LeastDegree => upTo ?? 1;
+
     public override double RoundOff => 10 * base.RoundOff;
 
     public override string[] ClosedForms => ["legendre"];
@@ -71,7 +73,7 @@ internal sealed class ModesQuantity(int? upTo) : Quantity
         return null;
     }
 
-    public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
+    protected override bool HasAbsoluteError => true;
 }
 
 /// <summary>The three depolarization factors, rising, of each ellipsoid in a list. The error is absolute.</summary>
@@ -85,6 +87,9 @@ internal sealed class DepolarizationQuantity(ParametricShape[] ellipsoids) : Qua
     public override int? Count => 3 * ellipsoids.Length;
 
     public override double RoundOffOn(Particle particle) => ellipsoids.Max(each => base.RoundOffOn(each));
+
+    public override IEnumerable<Method> MethodsOn(Particle particle) =>
+        particle.Methods.Where(method => ellipsoids.All(each => Particle.Of(each).Methods.Contains(method)));
 
     public override string? ConflictWith(Particle particle)
     {
@@ -106,9 +111,12 @@ internal sealed class DepolarizationQuantity(ParametricShape[] ellipsoids) : Qua
     public override double[] ClosedForm(string name, Particle particle) =>
         [.. ellipsoids.SelectMany(each => Factors(ExactEllipsoid(each).Modes))];
 
-    public override double Error(double[] value, double[] reference) => LargestDifference(value, reference);
+    protected override bool HasAbsoluteError => true;
 
     public override Residuals? Residuals(Answer answer) => null;
+
+    protected override string NameOf(int index, int count) =>
+        Invariant($"factor {index % 3 + 1} of ellipsoid {index / 3 + 1}");
 
     private static IEnumerable<double> Factors(IEnumerable<Mode> modes) =>
         modes.Take(3).Select(mode => 1 / (1 - mode.Permittivity)).Order();

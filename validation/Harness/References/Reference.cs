@@ -23,4 +23,8 @@ internal enum Origin
 /// <param name="Uncertainty">
 /// In the measure of the check's error. Errors below it say nothing about convergence.
 /// </param>
-internal sealed record Reference(double[] Values, Origin Origin, double Uncertainty);
+internal sealed record Reference(double[] Values, Origin Origin, double Uncertainty)
+{
+    /// <summary>How far its printed digits may be off, in the same measure. Null if it has all its digits.</summary>
+    public double? Rounding { get; init; }
+}

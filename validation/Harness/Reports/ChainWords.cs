@@ -3,31 +3,25 @@ namespace SurfaceModes.Harness;
 /// <summary>A study of chains as sentences and tables, which the terminal and the page share.</summary>
 internal static class ChainWords
 {
-    public static IEnumerable<string> Opening(Study study, Summary summary, ChainSummary chains)
-    {
-        string spacing = Numbers.Exact(study.Chain?.Spacing ?? double.NaN);
-        yield return Invariant($"{summary.Particles} chains of {study.Chain?.Count} particles, {spacing} apart, ")
-            + Invariant($"from seed {summary.Seed}, by {summary.Method}.");
-        if (summary.Shard != Shard.Whole.ToString())
-            yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
-        string flagged =
-            study.Method.Method == Method.Auto
-                ? Invariant($"of which {summary.Flagged} missed the tolerance")
-                : "with no error estimate";
-        yield return Invariant($"Solved: {chains.Solved}, {flagged}. ")
-            + Invariant($"Overlapping, and so in no statistic: {chains.Overlapping}. ")
-            + Invariant($"Left out for another cause: {summary.LeftOut.Count - chains.Overlapping}.");
-        yield return "The first particle is driven. A transmission is a later one's squared dipole over the first's, "
-            + $"here with both summed over {Range(study, chains)}.";
+    public const string Key =
+        "Bodies count from the driven one, which is 0. The ideal chain is that of the base shape. \"two thirds\" holds "
+        + "the middle two thirds of the chains, and the spread is the deviation of the transmission's decimal "
+        + "logarithm. A figure after ± is a standard error over chains.";
 
+    public const string KeyOfSteps =
+        "The scale multiplies the roughness. The share is the median transmission to the last body, over the ideal "
+        + "chain's. A doubtful chain missed the tolerance, or was left out for another cause than an overlap.";
+
+    public static Opening Opening(Study study, Summary summary, ChainSummary chains)
+    {
         string?[] warnings =
         [
             summary.MeshFitError is { } error ? Study.FitWarning(error) : null,
             study.EdgeWarning(),
             NothingSolved(summary),
+            .. chains.Warnings,
         ];
-        foreach (string warning in warnings.OfType<string>().Concat(chains.Warnings))
-            yield return "Warning: " + warning;
+        return new([.. warnings.OfType<string>()], [.. Counts(study, summary, chains)], [.. StudySetting.Of(study)]);
     }
 
     /// <summary>Why there are no statistics, or null if there are some.</summary>
@@ -61,7 +55,7 @@ internal static class ChainWords
     public static string Heading(ChainField field) =>
         $"Field {field.Name} the chain, {Numbers.Rounded(Vector3D.Of(axis => field.Direction[axis]))}";
 
-    public static string Decay(ChainField field)
+    public static string Decay(ChainField field, string unit)
     {
         var (bodies, ideal, rough) = field.WholeRange;
         if (bodies.Length < 2)
@@ -70,8 +64,8 @@ internal static class ChainWords
         const string none = "none, since the transmission does not fall";
         string doubt =
             rough.StandardError > rough.Value / 2 ? ", which is too slow a decay for these chains to show" : "";
-        return $"Decay length: {(rough.Value is null ? none : Shown(rough))}{doubt}. "
-            + $"In the ideal chain: {(ideal is null ? none : Shown(ideal))}.";
+        return $"Decay length: {(rough.Value is null ? none : $"{Shown(rough)} {unit}")}{doubt}. "
+            + $"In the ideal chain: {(ideal is null ? none : $"{Shown(ideal)} {unit}")}.";
     }
 
     public static Table Steps(ChainSweep sweep)
@@ -103,6 +97,24 @@ internal static class ChainWords
         return scale < sweep.Steps[0].Scale
             ? $"{question} below the smallest scale tried, roughly at {Numbers.Plain(scale, 1)}. Add smaller ones."
             : $"{question} at a scale of {Shown(sweep.Scale)}, between two of those tried.";
+    }
+
+    private static IEnumerable<string> Counts(Study study, Summary summary, ChainSummary chains)
+    {
+        string spacing = $"{Numbers.Exact(study.Chain?.Spacing ?? double.NaN)} {StudySetting.UnitOf(study)}";
+        yield return Invariant($"{summary.Particles} chains of {study.Chain?.Count} particles, {spacing} apart ")
+            + Invariant($"from centre to centre, from seed {summary.Seed}, by {summary.Method}.");
+        if (summary.Shard != Shard.Whole.ToString())
+            yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
+        string flagged =
+            study.Method.Method == Method.Auto
+                ? Invariant($"of which {summary.Flagged} missed the tolerance")
+                : "with no error estimate";
+        yield return Invariant($"Solved: {chains.Solved}, {flagged}. ")
+            + Invariant($"Overlapping, and so in no statistic: {chains.Overlapping}. ")
+            + Invariant($"Left out for another cause: {summary.LeftOut.Count - chains.Overlapping}.");
+        yield return "The first particle is driven. A transmission is a later one's squared dipole over the first's, "
+            + $"here with both summed over {Range(study, chains)}.";
     }
 
     private static string Range(Study study, ChainSummary chains)

@@ -3,30 +3,21 @@ namespace SurfaceModes.Harness;
 /// <summary>A study's summary as sentences and tables, which the terminal and the page share.</summary>
 internal static class EnsembleWords
 {
-    public static IEnumerable<string> Opening(Study study, Summary summary)
-    {
-        yield return summary.Sizes is { } sizes
-            ? SampleWords.Opening(study, sizes, summary)
-            : Invariant($"{summary.Particles} particles from seed {summary.Seed}, by {summary.Method}.");
-        if (summary.Shard != Shard.Whole.ToString())
-            yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
-        yield return Invariant($"Accepted: {summary.Accepted} of {summary.Cases} cases. ")
-            + Invariant($"Particles that missed the tolerance: {summary.Flagged}. ")
-            + Invariant($"Particles left out: {summary.LeftOut.Count}.");
-        if (summary.MeshFitError is { } fitError)
-            yield return Study.FitWarning(fitError);
-        if (study.EdgeWarning() is { } ofEdges)
-            yield return ofEdges;
+    public const string KeyOfSteps =
+        "The scale multiplies the roughness. A doubtful case was discarded or flagged, or is no valid shape.";
 
-        if (NothingAccepted(study, summary) is { } nothing)
-        {
-            yield return nothing;
-        }
-        else if (summary.Accepted < (long)study.Fields * (summary.Particles - summary.LeftOut.Count))
-        {
-            yield return "The filter discards the rougher particles, which biases these statistics. "
-                + "method = \"auto\" keeps them all.";
-        }
+    public static Opening Opening(Study study, Summary summary) =>
+        new([.. Warnings(study, summary).OfType<string>()], [.. Counts(study, summary)], [.. StudySetting.Of(study)]);
+
+    /// <summary>The words of the table of statistics.</summary>
+    public static string Key(Summary summary)
+    {
+        const string unflagged = "\"unflagged\" leaves out the flagged particles, which missed the tolerance; ";
+        return "A resonance is a peak of |αE| over Re ε, at Im ε = 0.01. \"largest\" takes the tallest one of each "
+            + $"accepted case; {(summary.Flagged > 0 ? unflagged : "")}\"all\" takes every one. Its polarizability is "
+            + "over that of the sphere of equal volume. Its angle, in radians, is between the dipole and the field. "
+            + "\"two thirds\" is the interval about the mean that holds two thirds of the values. Standard errors are "
+            + "over particles.";
     }
 
     /// <summary>Why a study has no statistics, or null if it has some.</summary>
@@ -56,8 +47,6 @@ internal static class EnsembleWords
             yield return SampleWords.Broadening(study, spectrum);
         if (spectrum.ModelAccuracy is { } expectation)
             yield return expectation;
-        if (spectrum.Warning is { } warning)
-            yield return "Warning: " + warning;
     }
 
     public static Table Statistics(Summary summary) =>
@@ -88,10 +77,39 @@ internal static class EnsembleWords
         var (_, share, shift, angle) = sweep.Bounds;
         string question =
             Invariant($"The largest scale at which {100 * share:0.##}% of cases keep eps within {shift} ")
-            + Invariant($"and the angle within {angle} of the base shape's");
+            + Invariant($"and the angle within {angle} rad of the base shape's");
         if (sweep.LargestScale is not { } scale)
             return $"{question}: none of those tried.";
         return $"{question}: {Numbers.Exact(scale)}{(scale == sweep.Steps[^1].Scale ? ", the largest tried" : "")}.";
+    }
+
+    private static IEnumerable<string> Counts(Study study, Summary summary)
+    {
+        yield return summary.Sizes is { } sizes
+            ? SampleWords.Opening(study, sizes, summary)
+            : Invariant($"{summary.Particles} particles from seed {summary.Seed}, by {summary.Method}.");
+        if (summary.Shard != Shard.Whole.ToString())
+            yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
+        yield return Invariant($"Accepted: {summary.Accepted} of {summary.Cases} cases. ")
+            + Invariant($"Particles that missed the tolerance: {summary.Flagged}. ")
+            + Invariant($"Particles left out: {summary.LeftOut.Count}.");
+        yield return "A case is one particle in one field. A particle that missed the tolerance is flagged, and kept.";
+    }
+
+    private static IEnumerable<string?> Warnings(Study study, Summary summary)
+    {
+        yield return summary.MeshFitError is { } fitError ? Study.FitWarning(fitError) : null;
+        yield return study.EdgeWarning();
+        yield return NothingAccepted(study, summary);
+
+        long solved = (long)study.Fields * (summary.Particles - summary.LeftOut.Count);
+        if (summary.Accepted > 0 && summary.Accepted < solved)
+        {
+            yield return "The filter discards the rougher particles, which biases these statistics. "
+                + "method = \"auto\" keeps them all.";
+        }
+
+        yield return summary.Spectrum?.Warning;
     }
 
     private static string CauseOfNothing(Summary summary)

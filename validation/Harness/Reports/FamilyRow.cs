@@ -5,7 +5,8 @@ internal sealed class FamilyRow(CaseFamily family, CaseResult[] cases)
 {
     public const string Key =
         "Digits: the fewest and the most that a check shows against an outside reference or a law. "
-        + "Margin: the factor by which an error could grow before it reached its tolerance.";
+        + "Margin: the factor by which an error could grow before it reached its tolerance. "
+        + "An error within its reference's own rounding is left out of that.";
 
     private const int LongestName = 30;
 
@@ -26,6 +27,38 @@ internal sealed class FamilyRow(CaseFamily family, CaseResult[] cases)
         return digits.Min() == digits.Max()
             ? Invariant($"{digits[0]}")
             : Invariant($"{digits.Min()} to {digits.Max()}");
+    }
+
+    /// <summary>The check with the narrowest margin, of those whose margin says something.</summary>
+    public static CheckInCase? Narrowest(IEnumerable<CaseResult> results)
+    {
+        var held =
+            from result in results
+            from check in result.Checks
+            where check.IsHeld() && !check.IsWithinRounding()
+            select new CheckInCase(result, check);
+        return held.MinBy(each => each.Check.Margin());
+    }
+
+    public static string Factor(double margin)
+    {
+        // Near 1, two digits would not show on which side it lies.
+        int digits = margin is > 0.5 and < 2 ? 3 : 2;
+        return margin is >= 10 and < 1e6
+            ? Invariant($"{Numbers.Significant(margin, digits)}")
+            : Numbers.Rounded(margin, digits);
+    }
+
+    /// <summary>The one passing table across N that stands for the family: its showcase, or else its longest.</summary>
+    public CheckInCase? Example()
+    {
+        var tables =
+            from result in cases
+            from check in result.Checks
+            where check is { Rows.Count: > 1, Verdict: Verdict.Pass, ByUnknowns: false }
+            orderby family.Showcase() == (result.Name, check.Name) descending, check.Rows.Count descending
+            select new CheckInCase(result, check);
+        return tables.FirstOrDefault();
     }
 
     /// <param name="hasLoss">Whether one of its cases got worse.</param>
@@ -60,22 +93,10 @@ internal sealed class FamilyRow(CaseFamily family, CaseResult[] cases)
 
     private string NarrowestMargin()
     {
-        var margins =
-            from result in cases
-            from check in result.Checks
-            where check.IsHeld()
-            orderby check.Margin()
-            select (Margin: check.Margin(), result.Name);
-        if (margins.ToArray() is not [var (margin, name), ..])
-            return "none";
-        if (double.IsInfinity(margin))
+        if (Narrowest(cases) is not var (result, check))
+            return Checks.Any(Accuracy.IsWithinRounding) ? "within rounding" : "none";
+        if (double.IsInfinity(check.Margin()))
             return "no error at all";
-
-        // Near 1, two digits would not show on which side it lies.
-        int digits = margin is > 0.5 and < 2 ? 3 : 2;
-        string factor = margin is >= 10 and < 1e6
-            ? Invariant($"{Numbers.Significant(margin, digits)}")
-            : Numbers.Rounded(margin, digits);
-        return $"{factor}× in {Prose.Shortened(name, LongestName)}";
+        return $"{Factor(check.Margin())}× in {Prose.Shortened(result.Name, LongestName)}";
     }
 }

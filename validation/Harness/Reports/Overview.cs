@@ -1,8 +1,12 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>Something that a run does not certify.</summary>
-/// <param name="Case">Null if it is about the whole run.</param>
-internal sealed record Caveat(CaseResult? Case, string Text);
+/// <param name="Cases">None if it is about the whole run.</param>
+internal sealed record Caveat(CaseResult[] Cases, string Text)
+{
+    public override string ToString() =>
+        Cases.Length == 0 ? Text : $"{string.Join(", ", Cases.Select(result => result.Name))}: {Text}";
+}
 
 /// <summary>Caveats of one kind.</summary>
 internal sealed record Caveats(string Heading, Caveat[] Items);
@@ -15,11 +19,20 @@ internal sealed class Overview
     public const string FailuresHeading = "What failed";
     public const string LossesHeading = "What got worse";
     public const string FamiliesHeading = "By family";
+    public const string NearestHeading = "Nearest to failing";
     public const string CaveatsHeading = "What is not certified";
+
+    private const int LongestNearest = 200;
 
     public Overview(Certificate certificate)
     {
         var cases = certificate.Cases;
+        string HeadingWithCount(string heading, Verdict verdict)
+        {
+            int count = cases.Sum(result => result.Checks.Count(check => check.Verdict == verdict));
+            return $"{heading}, in {Certificate.Counted(count, verdict == Verdict.Finding ? "finding" : "check")}";
+        }
+
         Headline = certificate.Headline;
         if (certificate.Baseline is { } baseline)
             Baseline = $"Against the baseline {baseline.File}: {baseline.Counts}. {baseline.Note}".TrimEnd();
@@ -30,10 +43,15 @@ internal sealed class Overview
         Families = [.. byFamily.Select(family => new FamilyRow(family.Key, [.. family]))];
         FamilyTable = new(FamilyRow.Header, [.. Families.Select(row => row.Cells(row.Cases.Any(GotWorse)))]);
 
+        NearestToFailing = Nearest(cases);
+
         Caveats[] kinds =
         [
-            new("Known limits", [.. cases.SelectMany(LimitsOf)]),
-            new("Claims of the paper that do not reproduce", [.. cases.Select(UnreproducedClaim).OfType<Caveat>()]),
+            new(HeadingWithCount("Known limits", Verdict.Limit), [.. LimitsOf(cases)]),
+            new(
+                HeadingWithCount("Claims of the paper that do not reproduce", Verdict.Finding),
+                [.. cases.Select(UnreproducedClaim).OfType<Caveat>()]
+            ),
             new("Left out of this run", [.. Gaps(certificate)]),
         ];
         Caveats = [.. kinds.Where(kind => kind.Items.Length > 0)];
@@ -52,39 +70,83 @@ internal sealed class Overview
 
     public Table FamilyTable { get; }
 
+    /// <summary>Of a run in which nothing fails, the check with the narrowest margin.</summary>
+    public Caveat? NearestToFailing { get; }
+
     public Caveats[] Caveats { get; }
+
+    /// <summary><see cref="NearestToFailing"/> as a short line of text.</summary>
+    public string? NearestInWords =>
+        NearestToFailing is { } check ? $"{NearestHeading}: {Prose.Shortened(check.ToString(), LongestNearest)}" : null;
 
     public bool GotWorse(CaseResult result) => Losses.Any(loss => ReferenceEquals(loss.Case, result));
 
-    private static IEnumerable<Caveat> LimitsOf(CaseResult result)
+    private static Caveat? Nearest(IReadOnlyList<CaseResult> cases)
     {
-        foreach (var check in result.Checks.Where(check => check.Verdict == Verdict.Limit))
+        if (!cases.All(result => result.Passed) || FamilyRow.Narrowest(cases) is not var (result, check))
+            return null;
+        if (double.IsInfinity(check.Margin()))
+            return null;
+
+        string moves = check.Band is null ? "its error grew" : "its value moved outwards";
+        return new([result], $"{check.Name} would fail if {moves} by a factor {FamilyRow.Factor(check.Margin())}.");
+    }
+
+    // Limits with one cause are one item.
+    private static IEnumerable<Caveat> LimitsOf(IReadOnlyList<CaseResult> cases)
+    {
+        var byCause =
+            from result in cases
+            from check in result.Checks
+            where check.Verdict == Verdict.Limit
+            group new CheckInCase(result, check) by (check.Method, Cause: check.Requirement?.Limit ?? check.Reason);
+        foreach (var limits in byCause)
         {
-            double error = check.Finest?.Error ?? double.NaN;
-            string end = double.IsFinite(error) ? $"ends {Numbers.Magnitude(error)} off" : "has no answer";
-            yield return new(result, $"{check.Name} {end}. {check.Requirement?.Limit ?? check.Reason}");
+            CaseResult[] affected = [.. limits.Select(limit => limit.Case).DistinctBy(result => result.Name)];
+            yield return new(affected, $"{Ends([.. limits.Select(limit => limit.Check)])}. {limits.Key.Cause}");
         }
     }
 
-    private static Caveat? UnreproducedClaim(CaseResult result) =>
-        result.Claim is { Status: ClaimStatus.NotReproduced } claim
-            ? new(result, $"{result.Title} Our finding: {claim.Finding}")
-            : null;
+    private static string Ends(CheckResult[] limits)
+    {
+        double[] errors = [.. limits.Select(check => check.Finest?.Error ?? double.NaN)];
+        if (limits is [var only])
+        {
+            string end = double.IsFinite(errors[0]) ? $"ends {Numbers.Magnitude(errors[0])} off" : "has no answer";
+            return $"{only.Name} {end}";
+        }
+
+        string checks = Invariant($"{limits.Length} checks [{limits[0].Method}]");
+        return errors.All(double.IsFinite)
+            ? $"{checks} end {Numbers.Magnitude(errors.Min())} to {Numbers.Magnitude(errors.Max())} off"
+            : $"{checks} fall short, some with no answer";
+    }
+
+    private static Caveat? UnreproducedClaim(CaseResult result)
+    {
+        if (result.Claim is not { Status: ClaimStatus.NotReproduced } claim)
+            return null;
+        string findings = Certificate.Counted(
+            result.Checks.Count(check => check.Verdict == Verdict.Finding),
+            "finding"
+        );
+        return new([result], $"{result.Title} Our result, in {findings}: {claim.Finding}");
+    }
 
     private static IEnumerable<Caveat> Gaps(Certificate certificate)
     {
         var absent = CaseFamilies.Main.Except(certificate.Cases.Select(result => result.Family));
         string names = string.Join(", ", absent.Select(family => Names.Of(family)));
         if (certificate.Note is { } note)
-            yield return new(null, note);
+            yield return new([], note);
         else if (names != "")
-            yield return new(null, $"No case of these families: {names}.");
+            yield return new([], $"No case of these families: {names}.");
 
         // Another solver's case lists what its results lack.
         foreach (var result in certificate.Cases.Where(result => result.Checks.Any(check => check.ByUnknowns)))
         {
             if (result.Details is { } gaps)
-                yield return new(result, gaps);
+                yield return new([result], gaps);
         }
     }
 }

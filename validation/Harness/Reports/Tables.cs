@@ -46,11 +46,13 @@ internal static class Tables
     /// <summary>A check's rows beside those of its earlier self.</summary>
     public static Table BeforeAndAfter(CheckResult before, CheckResult after)
     {
+        int[] worse = [.. CheckChange.WorseRows(before, after)];
         string[] Row(int resolution)
         {
             var old = before.Rows.FirstOrDefault(row => row.Resolution == resolution);
             var now = after.Rows.FirstOrDefault(row => row.Resolution == resolution);
-            return [Resolution(resolution), old?.Value ?? "-", now?.Value ?? "-", ErrorOf(old), ErrorOf(now)];
+            string change = worse.Contains(resolution) ? "WORSE" : "";
+            return [Resolution(resolution), ValueOf(old), ValueOf(now), ErrorOf(old), ErrorOf(now), change];
         }
 
         string[] header =
@@ -60,51 +62,68 @@ internal static class Tables
             "value now",
             "error before",
             "error now",
+            "change",
         ];
         var resolutions = before.Rows.Concat(after.Rows).Select(row => row.Resolution).Distinct().Order();
-        return new Table(header, [.. resolutions.TakeLast(MostRows).Select(Row)]).WithoutEmptyColumns();
+        var shown = resolutions.TakeLast(MostRows).Union(worse.Take(1)).Order();
+        return new Table(header, [.. shown.Select(Row)]).WithoutEmptyColumns();
     }
 
     public static Table Convergence(CheckResult check)
     {
         var (resolution, rate) = check.ByUnknowns ? ("unknowns", "order") : ("N", "rate");
-        string[] header = [resolution, "value", "reference", "error", rate, "e1", "e2", "verdict"];
+        string[] header =
+        [
+            resolution,
+            "entry",
+            "value",
+            "standard error",
+            check.Independent is null ? "reference" : "independent",
+            "entry's error",
+            "error",
+            rate,
+            "e1",
+            "e2",
+            "verdict",
+        ];
         var indices = Enumerable.Range(0, check.Rows.Count);
         string[] Row(int index) => ConvergenceRow(check, index);
         if (!check.ByUnknowns || check.Rows.Count <= MostRows)
             return new Table(header, [.. indices.Select(Row)]).WithoutEmptyColumns();
 
-        string[] gap =
-        [
-            "…",
-            Invariant($"{check.Rows.Count - MostRows + 1} more in certificate.json"),
-            "",
-            "",
-            "",
-            "",
-            "",
-            "",
-        ];
+        string more = Invariant($"{check.Rows.Count - MostRows + 1} more in certificate.json");
+        string[] gap = ["…", "", more, .. header[3..].Select(_ => "")];
         return new Table(header, [Row(0), gap, .. indices.TakeLast(MostRows - 2).Select(Row)]).WithoutEmptyColumns();
     }
 
     /// <summary>The verdict and why.</summary>
-    public static string Conclusion(CheckResult check) =>
-        $"{check.Verdict.Word()} ({Describe(check.Convergence)}): {check.Reason.TrimEnd('.')}.";
+    public static string Conclusion(CheckResult check)
+    {
+        string conclusion = $"{check.Verdict.Word()} ({Describe(check.Convergence)}): {check.Reason.TrimEnd('.')}.";
+        if (check.Rounding is not { } rounding || !check.IsWithinRounding())
+            return conclusion;
+        return $"{conclusion} It agrees to within the reference's own rounding, of {Numbers.Magnitude(rounding)}.";
+    }
 
-    /// <summary>The reference, and what a pass against it shows.</summary>
+    /// <summary>The reference, what a pass against it shows, and what the error is.</summary>
     public static string Basis(CheckResult check)
     {
         if (check.Rows.Count == 0)
             return "Not run.";
         if (check.Origin != Origin.Stated)
         {
-            string tolerance = Numbers.Magnitude(check.Tolerance);
-            return $"Reference: {Describe(check.Origin)}. Shows: {Shows(check)}. Tolerance: {tolerance}.";
+            string tolerance = $"Tolerance: {Numbers.Magnitude(check.Tolerance)}.";
+            return $"Reference: {Describe(check.Origin)}. {Shows(check)} {tolerance} {check.ErrorInWords}".TrimEnd();
+        }
+
+        if (check is { Independent: not null, Band: { } band })
+        {
+            return $"Reference: an independent program's figure, with its standard error. {Shows(check)} "
+                + $"The error is the distance outside {band.Describe()}, and only the last row must have none.";
         }
 
         string whose = check.Band is null ? "" : $", which is {Describe(check.Band.Source)}";
-        string shows = check.Evidence == Evidence.SameScheme ? $" Shows: {Shows(check)}." : "";
+        string shows = check.Evidence == Evidence.SameScheme ? $" {Shows(check)}" : "";
         return $"Reference: the range in the table{whose}. The error is the distance outside it.{shows}";
     }
 
@@ -112,31 +131,49 @@ internal static class Tables
 
     private static string ErrorOf(Row? row) => row is null ? "-" : Numbers.Magnitude(row.Error);
 
+    private static string ValueOf(Row? row)
+    {
+        if (row is null)
+            return "-";
+        return row.Entry is null ? row.Value : $"{row.Value} ({row.Entry})";
+    }
+
     private static string[] ConvergenceRow(CheckResult check, int index)
     {
         var row = check.Rows[index];
+        bool isLast = index == check.Rows.Count - 1;
+        string reference = row.Reference;
+        if (check.Independent is var (figure, figuresError))
+            reference = isLast ? $"{Numbers.Exact(figure)} ± {Numbers.Plain(figuresError, 2)}" : "";
+
         string side = row.Error <= check.Tolerance ? "within" : "outside";
         return
         [
             Resolution(row.Resolution),
+            row.Entry ?? "-",
             row.Value,
-            row.Reference,
+            row.StandardError is { } standardError ? Numbers.Plain(standardError, 2) : "-",
+            reference,
+            row.EntryError is { } entryError ? Numbers.Magnitude(entryError) : "-",
             Numbers.Magnitude(row.Error),
             row.Rate is { } rate ? Invariant($"{rate:0.00}") : "-",
             Residual(row.E1),
             Residual(row.E2),
-            index == check.Rows.Count - 1 ? check.Verdict.Word() : side,
+            isLast ? check.Verdict.Word() : side,
         ];
     }
 
-    private static string Shows(CheckResult check) =>
-        check switch
+    private static string Shows(CheckResult check)
+    {
+        string evidence = check.Evidence == Evidence.SameScheme ? "the same scheme" : Names.Of(check.Evidence);
+        return check switch
         {
-            { Verdict: Verdict.Fail } => "nothing",
-            { Verdict: Verdict.Limit } => "a known limit",
-            { Evidence: Evidence.SameScheme } => "the same scheme",
-            _ => Names.Of(check.Evidence),
+            { Convergence: Harness.Convergence.ShowsNothing } => "Shows: nothing.",
+            { Verdict: Verdict.Fail } => $"A pass would show: {evidence}.",
+            { Verdict: Verdict.Limit } => "Shows: a known limit.",
+            _ => $"Shows: {evidence}.",
         };
+    }
 
     private static string Describe(BandSource source) =>
         source switch

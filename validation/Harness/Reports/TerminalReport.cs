@@ -58,10 +58,14 @@ internal static class TerminalReport
         return text;
     }
 
-    private static string Families(Overview overview) =>
-        overview.Families.Length == 0
-            ? ""
-            : $"{Overview.FamiliesHeading}\n{overview.FamilyTable.ToText("  ")}{Lines(Wrapped(FamilyRow.Key, "  "))}";
+    private static string Families(Overview overview)
+    {
+        if (overview.Families.Length == 0)
+            return "";
+        string table = overview.FamilyTable.ToText("  ");
+        string key = $"{FamilyRow.Key} {overview.NearestInWords}";
+        return $"{Overview.FamiliesHeading}\n{table}{Lines(Wrapped(key, "  "))}";
+    }
 
     private static string Caveats(Caveats[] kinds)
     {
@@ -81,9 +85,10 @@ internal static class TerminalReport
         foreach (var (index, caveat) in kind.Items.Index())
         {
             // What holds for the whole run is never cut.
-            string[] wrapped = caveat.Case is { } result
-                ? [.. Wrapped(Prose.Shortened($"{result.Name}: {caveat.Text}", LongestCaveat), "      ")]
-                : [Table.Plain(caveat.Text)];
+            string[] wrapped =
+                caveat.Cases.Length > 0
+                    ? [.. Wrapped(Prose.Shortened(caveat.ToString(), LongestCaveat), "      ")]
+                    : [Table.Plain(caveat.Text)];
             int left = kind.Items.Length - index;
             int forTheRest = left > 1 ? 1 : 0;
             if (lines.Count + wrapped.Length + forTheRest > room)

@@ -7,6 +7,7 @@ public static class Catalogue
     private static readonly Table Coded = new(
         ["names", "family", "what they check"],
         [
+            [SphereProperty.Name, "sphere", "A random sphere's response is diagonal, by every method."],
             [
                 "spheres-filtered, spheres-unfiltered",
                 "ensembles",

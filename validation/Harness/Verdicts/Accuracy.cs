@@ -33,7 +33,7 @@ internal static class Accuracy
     public static double Margin(this CheckResult check)
     {
         double margin = check.Band is { } band
-            ? MarginIn(band, check.Rows)
+            ? MarginIn(band, HeldRows(check))
             : Ratio(check.Tolerance, JudgedError(check));
         bool failsAllTheSame = check.Verdict == Verdict.Fail && margin >= 1;
         return double.IsNaN(margin) || failsAllTheSame ? 0 : margin;
@@ -41,6 +41,22 @@ internal static class Accuracy
 
     /// <summary>Whether it was held to its tolerance. A known limit is not, and a finding is no pass.</summary>
     public static bool IsHeld(this CheckResult check) => check.Verdict is Verdict.Pass or Verdict.Fail;
+
+    /// <summary>
+    /// Whether it passes with an error that the reference's printed digits cannot show. Its margin is then that of
+    /// the rounding, and says nothing of the solver.
+    /// </summary>
+    public static bool IsWithinRounding(this CheckResult check)
+    {
+        if (check is not { Verdict: Verdict.Pass or Verdict.Finding, Rounding: { } rounding })
+            return false;
+        if (check.Band is not { } band)
+            return JudgedError(check) <= rounding;
+        return check.Rows.All(row => Math.Abs(row.Values[0] - band.Middle) <= rounding);
+    }
+
+    private static IEnumerable<Row> HeldRows(CheckResult check) =>
+        check.Independent is null ? check.Rows : check.Rows.TakeLast(1);
 
     // The error that the verdict went by.
     private static double JudgedError(CheckResult check)
@@ -61,14 +77,14 @@ internal static class Accuracy
         return band.Width / Math.Abs(band.Least + band.Most);
     }
 
-    private static double MarginIn(Band band, IReadOnlyList<Row> rows) =>
+    private static double MarginIn(Band band, IEnumerable<Row> rows) =>
         rows.Select(row => row.Values is [var value] ? MarginIn(band, value) : 0).DefaultIfEmpty().Aggregate(Math.Min);
 
     // A range with two ends is measured from its middle, and one with a single end from the size of that end.
     private static double MarginIn(Band band, double value)
     {
         if (double.IsFinite(band.Width))
-            return Ratio(band.Width / 2, Math.Abs(value - (band.Least + band.Most) / 2));
+            return Ratio(band.Width / 2, Math.Abs(value - band.Middle));
 
         bool isCeiling = double.IsFinite(band.Most);
         double end = isCeiling ? band.Most : band.Least;

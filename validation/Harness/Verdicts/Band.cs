@@ -26,6 +26,9 @@ internal sealed record Band(double Least, double Most, BandSource Source = BandS
     [JsonIgnore]
     public double Width => Most - Least;
 
+    [JsonIgnore]
+    public double Middle => (Least + Most) / 2;
+
     public double DistanceOutside(double value) => Math.Max(0, Math.Max(Least - value, value - Most));
 
     public string Describe()
@@ -37,3 +40,6 @@ internal sealed record Band(double Least, double Most, BandSource Source = BandS
         return double.IsInfinity(Most) ? $"at least {least}" : $"{least} to {most}";
     }
 }
+
+/// <summary>A figure with its standard error.</summary>
+internal readonly record struct Measured(double Value, double Error);

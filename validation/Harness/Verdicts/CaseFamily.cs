@@ -40,6 +40,20 @@ internal static class CaseFamilies
             _ => "their own references",
         };
 
+    /// <summary>The table that a short report shows of a main family.</summary>
+    public static (string Case, string Check)? Showcase(this CaseFamily family) =>
+        family switch
+        {
+            CaseFamily.Ellipsoids => ("prolate-1.5", "resonance for field (0, 0, 1) [projection]"),
+            CaseFamily.Perturbation => ("slopes-axial", "slopes of level 1 [revolution]"),
+            CaseFamily.Sphere => (
+                "sphere-diagonal",
+                "diagonal response: a uniform field excites the dipole and no other multipole [revolution]"
+            ),
+            CaseFamily.Ensembles => ("spheroids-unfiltered", "mean eps [auto]"),
+            _ => null,
+        };
+
     /// <summary>A file in cases/NAME belongs to the family of that name, if there is one.</summary>
     public static CaseFamily OfFolder(string? name) =>
         Enum.GetValues<CaseFamily>().FirstOrDefault(family => Names.Of(family) == name, CaseFamily.Other);

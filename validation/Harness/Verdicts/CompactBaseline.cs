@@ -49,7 +49,10 @@ internal static class CompactBaseline
 
     private static StoredCheck Stored(CheckResult check, CaseResult result)
     {
-        var named = new StoredCheck(check.Quantity, check.Method, check.Origin, check.Verdict, check.Tolerance);
+        var named = new StoredCheck(check.Quantity, check.Method, check.Origin, check.Verdict, check.Tolerance)
+        {
+            PairedBy = check.PairedBy,
+        };
 
         // On another processor one particle of an ensemble can cross a threshold. The goldens allow for that.
         bool isRange = check.Origin == Origin.Stated;
@@ -101,6 +104,7 @@ internal static class CompactBaseline
         var expected = stored.Expected ?? Convergence.Converged;
         return CheckResult.Unrun(stored.Quantity, stored.Method, expected, "") with
         {
+            PairedBy = stored.PairedBy,
             Origin = stored.Origin,
             Verdict = stored.Verdict,
             Tolerance = stored.Tolerance,
@@ -132,6 +136,8 @@ internal static class CompactBaseline
     /// <summary>With no degrees, only its verdict and its range are held.</summary>
     private sealed record StoredCheck(string Quantity, string Method, Origin Origin, Verdict Verdict, double Tolerance)
     {
+        public string? PairedBy { get; init; }
+
         public int[]? Degrees { get; init; }
 
         public double[]? Errors { get; init; }

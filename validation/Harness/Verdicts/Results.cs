@@ -62,7 +62,27 @@ internal sealed record Row(
     double? E1,
     double? E2,
     double[] Values
-);
+)
+{
+    /// <summary>Which of several numbers <see cref="Value"/> is.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Entry { get; init; }
+
+    /// <summary>That number's own relative error, where <see cref="Error"/> is the norm of several.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? EntryError { get; init; }
+
+    /// <summary>Of a statistic.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? StandardError { get; init; }
+
+    public static Row Of(int resolution, ShownEntry shown, double error, double[] values) =>
+        new(resolution, shown.Value, shown.Reference, error, Rate: null, E1: null, E2: null, values)
+        {
+            Entry = shown.Name,
+            EntryError = shown.Error,
+        };
+}
 
 /// <summary>The limit that another solver converges to: its error, and the spread between fits.</summary>
 internal sealed record ExtrapolatedLimit(double Error, double Uncertainty);
@@ -102,6 +122,22 @@ internal sealed record CheckResult(
     /// <summary>The range that the value is held to, in place of a reference.</summary>
     public Band? Band { get; init; }
 
+    /// <summary>Another program's figure for a statistic. Only the last row is held to it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Measured? Independent { get; init; }
+
+    /// <summary>How far the reference's printed digits may be off, in the measure of the error.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Rounding { get; init; }
+
+    /// <summary>What the error is, in a sentence, unless it is simply the relative error of one number.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ErrorInWords { get; init; }
+
+    /// <summary>The quantity's own label, where the title adds to it. Certificates are paired by this.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? PairedBy { get; init; }
+
     /// <summary>
     /// Whether a baseline holds only the verdict and the range of this check, and none of its values.
     /// </summary>
@@ -117,6 +153,9 @@ internal sealed record CheckResult(
     /// <summary>How many numbers are checked. Another solver's are complex, and count once.</summary>
     [JsonIgnore]
     public int ValueCount => ByUnknowns ? Reference.Length / 2 : Reference.Length;
+
+    /// <summary>The same check under another title. It still pairs with its earlier self.</summary>
+    public CheckResult Retitled(string title) => this with { Quantity = title, PairedBy = PairedBy ?? Quantity };
 
     /// <summary>A check that fails before any row is computed.</summary>
     public static CheckResult Unrun(string quantity, string method, Convergence convergence, string cause) =>

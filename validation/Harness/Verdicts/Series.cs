@@ -8,7 +8,7 @@ internal sealed class Series(
     string method,
     double[] reference,
     Func<double[], double[], double> error,
-    Func<double[], double[], (string Value, string Reference)> show
+    Func<double[], double[], ShownEntry> show
 )
 {
     private readonly List<Row> rows = [];
@@ -18,7 +18,13 @@ internal sealed class Series(
 
     /// <summary>A series of defects in a law, whose reference is zero.</summary>
     public static Series OfDefects(string quantity, string method) =>
-        new(quantity, method, [0], (value, _) => Math.Abs(value[0]), (value, _) => (Numbers.Magnitude(value[0]), "0"));
+        new(
+            quantity,
+            method,
+            [0],
+            (value, _) => Math.Abs(value[0]),
+            (value, _) => new(Numbers.Magnitude(value[0]), "0")
+        );
 
     /// <summary>Adds a row, or the reason why the solver has none.</summary>
     public void Add(int degree, Func<(double[] Value, RowResiduals? Residuals)> measure)
@@ -53,8 +59,8 @@ internal sealed class Series(
 
         double distance = error(value, reference);
         double step = previous is null ? double.NaN : Size([.. value.Zip(previous, (now, before) => now - before)]);
-        var (shownValue, shownReference) = show(value, reference);
-        rows.Add(new(degree, shownValue, shownReference, distance, null, residuals?.E1, residuals?.E2, value));
+        var row = Row.Of(degree, show(value, reference), distance, value);
+        rows.Add(row with { E1 = residuals?.E1, E2 = residuals?.E2 });
         samples.Add(new(degree, distance, step));
         previous = value;
     }
@@ -64,6 +70,9 @@ internal sealed class Series(
         failure ??= Invariant($"at N = {degree}: {cause}");
         rows.Add(new(degree, "none", show(reference, reference).Reference, double.NaN, null, null, null, []));
     }
+
+    /// <summary>Whether there are three rows, and the last two are within a tolerance.</summary>
+    public bool HasArrived(double tolerance) => rows.Count >= 3 && rows.TakeLast(2).All(row => row.Error <= tolerance);
 
     /// <summary>What the rows show.</summary>
     public Finding Find(Requirement requirement, Certainty certainty)

@@ -67,7 +67,8 @@ public class ReportTests : Scratch
         string page = Read("spectrum.html");
         Page.IsWhole(page);
         Page.HasInOrder(
-            $"a&lt;b&gt;.*gold.*1.333.*along z.*Warning: The particle is too large.*>{peak}<.*estimate is",
+            $"Warning: The particle is too large.*a&lt;b&gt;.*gold.*1.333.*along z.*400 to 800 nm.*"
+                + $">{peak}<.*estimate is",
             page
         );
         Assert.Equal(["extinction", "absorption", "scattering", "peaks"], Page.Legends(page)[0]);

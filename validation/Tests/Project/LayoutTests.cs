@@ -24,6 +24,7 @@ public class LayoutTests
                 "Verdicts",
                 "Quantities",
                 "Cases",
+                "Families",
                 "Paper",
                 "Peers",
                 "Comparisons",

@@ -14,7 +14,7 @@ internal sealed record Law(
     bool InTheLimit = false
 )
 {
-    public const int Seed = 20_261_221;
+    public const int Seed = SphereProperty.Seed;
 
     private const int Trials = 20;
 
@@ -40,7 +40,6 @@ internal sealed record Law(
             [.. outcomes.Select(outcome => outcome.Table)]
         )
         {
-            Family = Name.StartsWith("sphere-", StringComparison.Ordinal) ? CaseFamily.Sphere : CaseFamily.Laws,
             Seed = Seed,
             Details = counterexamples.Length == 0 ? null : string.Join("\n", counterexamples),
         };

@@ -15,29 +15,6 @@ public class PropertyTests
             Methods = [Method.Projection],
         },
         new(
-            "sphere-resonances",
-            "A sphere of any radius resonates at −(l + 1)/l, 2l + 1 times.",
-            Specimen.Spheres,
-            1e-10,
-            (s, method) => Difference(ProlateModes.UpTo(method.Degree, 1), Resonances(method.Solve(Scaled(s))))
-        ),
-        new(
-            "sphere-polarizability",
-            "A sphere of any radius has the Clausius–Mossotti polarizability at any complex ε.",
-            Specimen.Spheres,
-            1e-10,
-            (s, method) =>
-                Difference(
-                    ComplexTensor.Of(
-                        (i, j) =>
-                            i == j
-                                ? 4 * Math.PI * Math.Pow(s.Factor, 3) * (s.Permittivity - 1) / (s.Permittivity + 2)
-                                : 0
-                    ),
-                    Alpha(s, method, Scaled(s))
-                )
-        ),
-        new(
             "turning",
             "Turning a particle turns its polarizability.",
             Specimen.Shapes,

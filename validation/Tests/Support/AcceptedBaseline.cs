@@ -11,8 +11,8 @@ internal static class AcceptedBaseline
 
     /// <summary>The tool runs no laws, no goldens and no ensembles of full size, so no baseline has them.</summary>
     public static bool Covers(CaseResult result) =>
-        result.Section is not (Section.Properties or Section.Goldens)
-        && (result.Seed is null || GoldenTests.Sizes == PaperEnsembles.Small);
+        result is { Section: not Section.Goldens, Family: not CaseFamily.Laws }
+        && (result.Seed is null || BuiltInResults.Sizes == PaperEnsembles.Small);
 
     /// <summary>A run of these cases, compared with the baseline's cases of the same names.</summary>
     public static Certificate Hold(params IReadOnlyList<CaseResult> results)

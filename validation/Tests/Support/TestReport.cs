@@ -1,9 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
-using Xunit.Abstractions;
-using Xunit.Sdk;
-
-[assembly: TestFramework("SurfaceModes.Tests.ReportingFramework", "SurfaceModes.Tests")]
 
 namespace SurfaceModes.Tests;
 
@@ -12,7 +7,7 @@ internal static class TestReport
 {
     private static readonly ConcurrentQueue<CaseResult> Results = new();
 
-    private static string Folder => Repository.PathTo("artifacts", "report");
+    public static void RequireBuiltIn(string name) => Require(name, Section.Cases, () => BuiltInResults.Of(name));
 
     /// <summary>
     /// Runs something for the report, and fails the test with its tables unless it passes and is as good as the
@@ -42,41 +37,23 @@ internal static class TestReport
     }
 
     /// <summary>A run that dies must not leave the report of the run before.</summary>
-    public static void Clear()
+    public static void Clear(TestRun run)
     {
-        if (Directory.Exists(Folder))
-            Directory.Delete(Folder, recursive: true);
+        if (Directory.Exists(run.Folder))
+            Directory.Delete(run.Folder, recursive: true);
     }
 
-    /// <param name="failedTests">The report never says PASS for a run in which some test failed.</param>
-    public static void Write(int failedTests)
+    public static void Write(TestRun run)
     {
         // Claims keep the order in which the paper makes them.
-        List<CaseResult> results =
-        [
-            .. Results
-                .OrderBy(result => result.Section)
-                .ThenBy(
-                    result => result.Claim is null ? result.Name : result.Name.Split('-')[0],
-                    StringComparer.Ordinal
-                ),
-        ];
-        var certificate = Compared(results);
-        if (failedTests > 0 && results.All(result => result.Passed) && certificate.Baseline?.Passed != false)
-        {
-            results.Insert(
-                0,
-                new(
-                    "other-tests",
-                    Section.Cases,
-                    Invariant($"Tests outside this report failed: {failedTests}. See the output of dotnet test."),
-                    "The test run.",
-                    []
-                )
-            );
-        }
+        var results = Results
+            .OrderBy(result => result.Section)
+            .ThenBy(result => result.Claim is null ? result.Name : result.Name.Split('-')[0], StringComparer.Ordinal);
+        ReportFolder.Write(run.Completed(Compared([.. results])), run.Folder);
 
-        ReportFolder.Write(certificate with { Cases = results }, Folder);
+        // The project file prints this once the runner has had its say.
+        string page = Path.Combine(run.Folder, "report.html");
+        File.WriteAllText(Path.Combine(AppContext.BaseDirectory, "report-path.txt"), page);
     }
 
     // A baseline that cannot be read has failed its tests already, and must not cost the report too.
@@ -98,52 +75,5 @@ internal static class TestReport
             ? new SuiteOptions { Baseline = AcceptedBaseline.Name }.RerunOf(result.Name, [])
             : $"dotnet test --filter 'DisplayName~{result.Name}'";
         return result with { Rerun = result.Rerun ?? rerun };
-    }
-}
-
-/// <summary>Writes the report once every test has ended, passed or not.</summary>
-public sealed class ReportingFramework(IMessageSink sink) : XunitTestFramework(sink)
-{
-    protected override ITestFrameworkExecutor CreateExecutor(AssemblyName assemblyName) =>
-        new Executor(assemblyName, SourceInformationProvider, DiagnosticMessageSink);
-
-    private sealed class Executor(AssemblyName name, ISourceInformationProvider source, IMessageSink sink)
-        : XunitTestFrameworkExecutor(name, source, sink)
-    {
-        protected override async void RunTestCases(
-            IEnumerable<IXunitTestCase> testCases,
-            IMessageSink executionMessageSink,
-            ITestFrameworkExecutionOptions executionOptions
-        )
-        {
-            TestReport.Clear();
-            using var runner = new Runner(
-                TestAssembly,
-                testCases,
-                DiagnosticMessageSink,
-                executionMessageSink,
-                executionOptions
-            );
-            await runner.RunAsync();
-        }
-    }
-
-    private sealed class Runner(
-        ITestAssembly assembly,
-        IEnumerable<IXunitTestCase> cases,
-        IMessageSink diagnostics,
-        IMessageSink execution,
-        ITestFrameworkExecutionOptions options
-    ) : XunitTestAssemblyRunner(assembly, cases, diagnostics, execution, options)
-    {
-        protected override async Task<RunSummary> RunTestCollectionsAsync(
-            IMessageBus messageBus,
-            CancellationTokenSource cancellationTokenSource
-        )
-        {
-            var summary = await base.RunTestCollectionsAsync(messageBus, cancellationTokenSource);
-            Aggregator.Run(() => TestReport.Write(summary.Failed));
-            return summary;
-        }
     }
 }

@@ -1,12 +1,16 @@
 namespace SurfaceModes.Tests;
 
-/// <summary>Each file in validation/cases is one test.</summary>
+/// <summary>Each file in validation/cases is one test. Those of the main families have their own classes.</summary>
 public class CaseTests
 {
     private static readonly string Folder = BuiltInResults.Folder;
 
     public static TheoryData<string> Files =>
-        [.. CaseLibrary.FilesIn(Folder).Select(path => Path.GetRelativePath(Folder, path))];
+        [
+            .. from path in CaseLibrary.FilesIn(Folder)
+            where !CaseFamilies.Main.Contains(CaseFile.FamilyOf(path))
+            select Path.GetRelativePath(Folder, path),
+        ];
 
     [Theory]
     [MemberData(nameof(Files))]

@@ -80,7 +80,7 @@ public class BaselineTests : Scratch
     {
         Certify("sphere", "--out", PathTo("old")).Exits(0);
         string[] gate = ["--baseline", PathTo("old/certificate.json"), "--out", PathTo("new")];
-        Assert.Contains("MISSING: the baseline has 5 checks of this case", Certify(gate).Exits(1).Output);
+        Assert.Contains("MISSING: the baseline has 15 checks of this case", Certify(gate).Exits(1).Output);
         Certify([.. gate, "--only", "case"]).Exits(0);
         Assert.Contains("nothing could be compared", Run(["certify", "--only", "disc-0.2", .. gate]).Exits(1).Output);
     }
@@ -126,7 +126,7 @@ public class BaselineTests : Scratch
             Samples.Claim(ClaimStatus.Reproduced, Samples.InRange(1, 0, 2)),
         ]);
         Assert.EndsWith(
-            "PASS: 0 worse, 0 missing, 0 better, 0 new, 6 unchanged\n",
+            "PASS: 0 worse, 0 missing, 0 better, 0 new, 16 unchanged\n",
             new Comparison(Compact(run), run).ToText()
         );
     }

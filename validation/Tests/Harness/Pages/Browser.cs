@@ -61,6 +61,9 @@ internal sealed class Browser : IAsyncDisposable
 
     public Task<T> Ask<T>(string expression) => Tab.EvaluateExpressionAsync<T>(expression);
 
+    /// <summary>All the text that can be seen.</summary>
+    public Task<string> Text() => Ask<string>("document.body.innerText");
+
     /// <summary>The names of the cases that can be seen, of those that a selector picks.</summary>
     public Task<string[]> Visible(string selector = ".case") =>
         Ask<string[]>(

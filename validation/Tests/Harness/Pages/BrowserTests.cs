@@ -54,6 +54,90 @@ public class BrowserTests : Scratch
     }
 
     [BrowserFact]
+    public async Task The_filter_is_kept_after_a_link_and_the_way_back()
+    {
+        await using var browser = await OpenReport();
+        await browser.Tab.TypeAsync("input[name=text]", "sphere");
+        await browser.Tab.ClickAsync("li a[href='#case-prolate-1.5']");
+        Assert.Equal(["prolate-1.5", "sphere"], await browser.Visible());
+
+        await browser.Tab.GoBackAsync();
+        await browser.Tab.WaitForExpressionAsync("document.querySelector('output').value == '1 of 6 shown'");
+        Assert.Equal(["sphere"], await browser.Visible());
+
+        await browser.Tab.GoToAsync("data:text/html,elsewhere");
+        await browser.Tab.GoBackAsync();
+        Assert.Equal(["sphere"], await browser.Visible());
+        await browser.Tab.ReloadAsync();
+        Assert.Equal("sphere", await browser.Ask<string>("document.querySelector('input[name=text]').value"));
+    }
+
+    [BrowserFact]
+    public async Task A_link_to_a_table_opens_its_case_at_that_table()
+    {
+        const string table = "case-four-bumps--three-brightest-resonances-against-MNPBEM-boundary";
+        await using var browser = await OpenReport("#" + table);
+        Assert.Equal(["four-bumps", "poor"], await browser.Visible(".case[open]"));
+        Assert.InRange(
+            await browser.Ask<double>($"document.getElementById('{table}').getBoundingClientRect().top"),
+            -1,
+            1
+        );
+    }
+
+    [BrowserFact]
+    public async Task A_row_that_got_worse_is_marked_with_its_own_errors()
+    {
+        await using var browser = await OpenReport();
+        const string cells = "[...document.querySelectorAll('tr.marked .lead')].map(cell => cell.textContent)";
+        Assert.Equal(["7", "3.8e-6", "3.8e-5", "WORSE"], await browser.Ask<string[]>(cells));
+        Assert.Contains("the error at 7: was 3.8e-6, is 3.8e-5", await browser.Text());
+    }
+
+    [BrowserFact]
+    public async Task The_first_screen_has_few_curves_and_counts_that_agree()
+    {
+        await using var browser = await OpenReport();
+        const string keys = "Math.max(...[...document.querySelectorAll('.legend')].map(list => list.children.length))";
+        Assert.InRange(await browser.Ask<int>(keys), 2, ErrorPlots.MostCurves + 1);
+        Page.HasInOrder("1 finding.*reproduce, in 1 finding.*Our result, in 1 finding", await browser.Text());
+    }
+
+    [BrowserFact]
+    public async Task A_failing_solvers_page_names_the_entries_and_reads_well_everywhere()
+    {
+        const string rows =
+            "case,unknowns,quantity,permittivity,re,im\n"
+            + "sphere,100,alpha_xx,4,101,0\nsphere,100,alpha_zz,4,120,0\n"
+            + "sphere,400,alpha_xx,4,99,0\nsphere,400,alpha_zz,4,110,0\n";
+        Run("certify", "--results", Save("results.csv", rows), "--out", PathTo("out")).Exits(1);
+        await using var browser = await Browser.Open(PathTo("out/report.html"));
+        string text = await browser.Text();
+        Assert.DoesNotContain("Shows: nothing", text);
+        Assert.Matches(@"400\s+alpha_zz\s+110\s+98.17477\s+1.2e-1\s+8.5e-2", text);
+        await Inspect(browser, "other-solver");
+    }
+
+    [BrowserFact]
+    public async Task A_long_chains_page_says_what_was_computed_and_warns()
+    {
+        const string study =
+            "shape.semi_axes = [5, 5, 5]\n[ensemble]\nparticles = 4\nmaterial = 'silver'\nmedium = 1.47\n"
+            + "wavelengths = { from = 380, to = 480, step = 4 }\nchain = { count = 5, spacing = 15 }";
+        Run("ensemble", Save("study.toml", study), "--out", PathTo("out")).Exits(0);
+        await using var browser = await Browser.Open(PathTo("out/report.html"));
+        Assert.StartsWith(
+            "Warning: The chain is too long",
+            await browser.Ask<string>("document.querySelector('.warning').innerText")
+        );
+        Page.HasInOrder(
+            @"15 nm apart.*silver.*1.47.*height 0.2 ± 0.1 nm.*decay length \(nm\).*ideal chain: [\d.]+ nm",
+            await browser.Text()
+        );
+        await Inspect(browser, "chain");
+    }
+
+    [BrowserFact]
     public async Task Without_scripts_every_case_is_there_and_the_filter_is_not()
     {
         await using var browser = await OpenReport();
@@ -75,10 +159,15 @@ public class BrowserTests : Scratch
     public async Task An_ensembles_page_reads_well_everywhere()
     {
         const string study =
-            "shape.semi_axes = [4, 4, 6]\n[ensemble]\nparticles = 60\nmaterial = 'gold'\nmax_residual = 1\n"
+            "shape.semi_axes = [4, 4, 6]\n[ensemble]\nparticles = 40\nmethod = 'auto'\n"
+            + "material = 'silver'\nmedium = 1.47\n"
             + "sweep = { scales = [0.2, 0.5, 1], share = 0.9, shift = 0.05, angle = 0.1 }";
         Run("ensemble", Save("study.toml", study), "--out", PathTo("out")).Exits(0);
         await using var browser = await Browser.Open(PathTo("out/report.html"));
+        Page.HasInOrder(
+            "A case is.*silver.*1.47.*4 random bumps.*largest. takes.*two thirds. is",
+            await browser.Text()
+        );
         await Inspect(browser, "ensemble");
     }
 
@@ -106,14 +195,37 @@ public class BrowserTests : Scratch
             Promise.allSettled([...document.querySelectorAll('image')].map(image => image.decode()))
                 .then(results => results.filter(result => result.status !== 'fulfilled').length)
             """;
+        const string tablesWithNoLink = """
+            [...document.querySelectorAll('table')].map(table => table.closest('.table'))
+                .filter(box => box.querySelector('.link').hash !== '#' + box.id).length
+            """;
+        const string outOfSight = """
+            [...document.querySelectorAll('th')]
+                .filter(title => ['N', 'unknowns', 'error', 'error now', 'verdict'].includes(title.textContent))
+                .filter(title => title.getBoundingClientRect().right > innerWidth)
+                .map(title => title.closest('.table').id)
+            """;
 
+        // Each key has the colour and the dashes of a line or a marker of its plot.
+        const string strayKeys = """
+            [...document.querySelectorAll('.legend path')].filter(key => {
+                const look = mark => `${getComputedStyle(mark).stroke} ${getComputedStyle(mark).strokeDasharray}`;
+                const kind = key.matches('.line') ? 'polyline' : 'ellipse, rect, polygon, polyline';
+                const marks = key.closest('figure').firstElementChild.querySelectorAll(kind);
+                return ![...marks].some(mark => look(mark) === look(key));
+            }).map(key => key.closest('li').textContent)
+            """;
+
+        Assert.Equal(0, await browser.Ask<int>(tablesWithNoLink));
+        Assert.Empty(await browser.Ask<string[]>(strayKeys));
         Assert.Equal(0, await browser.Ask<int>(undecodable));
         await browser.Photograph(name);
-        foreach (int width in (int[])[1240, 360])
+        foreach (int width in (int[])[1240, 390, 360])
         {
             await browser.Resize(width);
             Assert.True(await browser.Ask<int>(overflow) <= 0, "The page is wider than the window.");
             Assert.Empty(await browser.Ask<string[]>(cutOff));
+            Assert.Empty(await browser.Ask<string[]>(outOfSight));
         }
 
         await browser.Darken("screen");
@@ -153,7 +265,7 @@ public class BrowserTests : Scratch
         var check = sound[1].Checks[0];
         var better = check with
         {
-            Rows = [.. check.Rows.Select(row => row with { Error = row.Error / row.Resolution })],
+            Rows = [.. check.Rows.Select(row => row.Resolution == 7 ? row with { Error = row.Error / 10 } : row)],
         };
         var baseline = Certificate.Of([sound[1] with { Checks = [better] }]);
         return HtmlReport.Of(run with { Baseline = new Comparison(baseline, run).ToResult("baseline.json") });

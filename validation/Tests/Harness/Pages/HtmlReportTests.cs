@@ -15,7 +15,7 @@ public class HtmlReportTests
         Page.HasInOrder(
             "family-sphere\">.*id=.case-case.[^>]*=.sphere.[^>]*=.pass.>.*Title.*"
                 + "Digits: \\d.*Source: Source.*The shape"
-                + ".*family-other\">.*id=.case-bad.[^>]*=.fail. open=.*<table>.*<pre>&lt;x&gt;",
+                + ".*family-other\">.*id=.case-bad.[^>]*=.fail. open=.*<table .*<pre>&lt;x&gt;",
             page
         );
     }
@@ -69,29 +69,57 @@ public class HtmlReportTests
     }
 
     [Fact]
-    public void Where_tolerances_differ_each_curve_has_its_own_at_its_end()
+    public void Where_tolerances_differ_each_is_drawn_and_each_curve_names_its_own()
     {
-        var tight = Samples.Check() with { Quantity = "r", Tolerance = 1e-8 };
+        var tight = Samples.Check() with { Quantity = "r", Tolerance = 1e-9 };
         var figure = Assert.Single(ErrorPlots.Of(Samples.Case(Samples.Check(), tight)));
-        var lines = Page.Curves(figure.Svg, Blue);
-        Near.Absolute(lines[0][1].Y, lines[1][0].Y, 0.01);
-        Near.Absolute(lines[0][2].X, (lines[1][0].X + lines[1][1].X) / 2, 0.01);
+        var curve = Assert.Single(Page.Curves(figure.Svg, Blue));
+        Near.Each([curve[1].Y, curve[2].Y], Page.Curves(figure.Svg, Grey).Select(level => level[0].Y), 0.01);
         Assert.Equal(
-            ["q [m]", "r [m]", "each curve's tolerance, at its end"],
+            ["q [m], to 1.0e-6", "r [m], to 1.0e-9", "those tolerances"],
             figure.Legend.Select(entry => entry.Label)
         );
     }
 
     [Theory]
-    [InlineData(7, new[] { 7 })]
-    [InlineData(8, new[] { 4, 4 })]
-    [InlineData(60, new[] { 7, 7, 7, 7 })]
-    public void Many_curves_are_split_by_method(int count, int[] sizes)
+    [InlineData(2, 2, new[] { 4 })]
+    [InlineData(2, 3, new[] { 3, 3 })]
+    [InlineData(1, 5, new[] { 4, 1 })]
+    [InlineData(7, 3, new[] { 3, 3, 3, 3, 3, 3 })]
+    public void A_plot_has_a_few_curves_and_a_quantitys_methods_together(int quantities, int methods, int[] sizes)
     {
-        var checks = Enumerable.Range(0, count).Select(i => Samples.Check() with { Method = i % 2 == 0 ? "m" : "n" });
+        var checks =
+            from method in Enumerable.Range(0, methods)
+            from quantity in Enumerable.Range(0, quantities)
+            select Samples.Check() with
+            {
+                Quantity = $"q{quantity}",
+                Method = $"m{method}",
+            };
         Figure[] figures = [.. ErrorPlots.Of(Samples.Case([.. checks]))];
         Assert.Equal(sizes, figures.Select(figure => figure.Legend.Count - 1));
-        Assert.Equal(count > 28, figures[0].Caption.Contains("only their tables", StringComparison.Ordinal));
+        Assert.Equal(["q0 [m0]", "q0 [m1]"], figures[0].Legend.Take(2).Select(entry => entry.Label));
+        Assert.Equal(quantities > 6, figures[0].Caption.Contains("only their tables", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_familys_plot_has_every_method_before_a_second_curve_of_any()
+    {
+        var cases = Enumerable.Range(0, 9).Select(k => Samples.Case(Samples.Check()) with { Name = $"m{k}" });
+        var loose = Samples.Case(Samples.Check() with { Method = "n", Tolerance = 1e-4 }) with { Name = "z" };
+        string[] legend = Page.Legends(Report([.. cases, loose]))[0];
+        Assert.Equal(["m0", "m1", "m2", "z", "those tolerances"], legend.Select(label => label.Split(':')[0]));
+    }
+
+    [Fact]
+    public void Each_table_has_a_link_of_its_own()
+    {
+        var twin = Samples.Check() with { Quantity = "q!" };
+        string page = Report(Samples.Case(Samples.Check(), twin, Samples.Check(Verdict.Fail) with { Quantity = "r" }));
+        Page.IsWhole(page);
+        Assert.All((string[])["families", "problem--case-r-m", "case-case--q-m", "case-case--q-m-2"], anchor =>
+            Assert.Contains($"href=\"#{anchor}\">Link to this table", page)
+        );
     }
 
     [Fact]
@@ -112,19 +140,16 @@ public class HtmlReportTests
                 Name = "a",
             },
         ];
-        Assert.Equal(["a: failed [m]", "b: tight [m]"], Page.Legends(Report(cases))[0][..2]);
+        Assert.Equal(["a: failed [m], to 1.0e-6", "b: tight [m], to 2.0e-9"], Page.Legends(Report(cases))[0][..2]);
     }
 
-    [Theory]
-    [InlineData(14, "range.")]
-    [InlineData(15, "the first 14 of 15.")]
-    public void A_family_of_ranges_is_drawn_as_shares_of_them(int count, string ending)
+    [Fact]
+    public void A_family_of_ranges_is_drawn_as_shares_of_them()
     {
-        var cases = Enumerable.Range(1, count).Select(i => Samples.Case(Samples.InRange(1 + 1.0 / (i * 10), 0, 2)));
+        var cases = Enumerable.Range(1, 9).Select(i => Samples.Case(Samples.InRange(1 + 1.0 / (i * 10), 0, 2)));
         var figure = ErrorPlots.Of(new FamilyRow(CaseFamily.Ensembles, [.. cases]));
         Assert.NotNull(figure);
-        Assert.EndsWith(ending, figure.Caption);
-        Assert.Equal(15, figure.Legend.Count);
+        Assert.Equal(5, figure.Legend.Count);
 
         // The first value has used a tenth of its range, so it lies under the tolerance, and y runs downwards.
         double dot = Page.Numbers(figure.Svg.Split("<ellipse")[1].Split("cy=")[1])[0];

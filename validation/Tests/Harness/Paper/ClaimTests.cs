@@ -3,13 +3,13 @@ namespace SurfaceModes.Tests;
 /// <summary>Each part of the coded checks is one test, and each of its claims one entry of the report.</summary>
 public class ClaimTests
 {
-    public static TheoryData<string> Parts => [.. CodedChecks.Parts(GoldenTests.Sizes).Select(part => part.Name)];
+    public static TheoryData<string> Parts => [.. OutsideTheFamilies(BuiltInResults.Sizes)];
 
     [Theory]
     [MemberData(nameof(Parts))]
     public void Part(string name)
     {
-        var part = BuiltInResults.Parts(GoldenTests.Sizes).Single(each => each.Name == name);
+        var part = BuiltInResults.Parts(BuiltInResults.Sizes).Single(each => each.Name == name);
         CaseResult[] claims = [.. part.Run()];
         Assert.NotEmpty(claims);
         Assert.All(claims, claim => TestReport.Require(claim.Name, claim.Section, () => claim));
@@ -22,7 +22,7 @@ public class ClaimTests
     public void The_parts_go_by_the_papers_sections() =>
         Assert.Equal(
             ["II", "III A, resonances", "III A, response", "III B", "IV", "spectra", "retardation"],
-            CodedChecks.Parts(PaperEnsembles.Small).Select(part => part.Name)
+            OutsideTheFamilies(PaperEnsembles.Small)
         );
 
     // On narrow-bump the third resonance is −2.6658 at N = 7 and −1.8363 converged, by a separate numpy program. In
@@ -51,4 +51,7 @@ public class ClaimTests
     [InlineData(3, 4, new[] { 9.0, 2, 4, 1 })]
     public void A_median_needs_every_value(double median, double upper, double[] values) =>
         Assert.Equal((median, upper), (ClaimChecks.Median(values), ClaimChecks.UpperMedian(values)));
+
+    private static IEnumerable<string> OutsideTheFamilies(PaperEnsembles sizes) =>
+        CodedChecks.Parts(sizes).Where(part => part.Family is null).Select(part => part.Name);
 }

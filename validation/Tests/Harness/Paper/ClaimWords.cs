@@ -74,8 +74,8 @@ internal static class ClaimWords
         ["retarded-table"] =
         [
             "independent program.*full-wave",
-            "extinction (nm²); Mie; corrected; quasi-static",
-            "Mie; corrected",
+            "cross-section (nm²); extinction by Mie; corrected extinction; quasi-static absorption, k·Im α",
+            "extinction by Mie; corrected extinction",
         ],
     };
 

@@ -11,10 +11,11 @@ public class EnsembleClaimTests
         "spheroids-unfiltered",
     ];
 
-    private readonly Dictionary<string, CaseResult> results = new EnsembleClaims(
-        new(PaperEnsembles.Small.Studies, MadeUp)
-    )
-        .All()
+    private static readonly PaperEnsembles Ensembles = new(PaperEnsembles.Small.Studies, (name, _) => MadeUp(name));
+
+    private readonly Dictionary<string, CaseResult> results = Names
+        .Select(name => new EnsembleCase(name, Ensembles).Run())
+        .Concat(new EnsembleClaims(Ensembles).All())
         .ToDictionary(result => result.Name);
 
     [Fact]
@@ -45,7 +46,7 @@ public class EnsembleClaimTests
     [InlineData("spheres-filtered", new[] { 0.1, -1, 0.1, 2, 0.25, 0.2, 0.3 })]
     [InlineData("spheroids-unfiltered", new[] { 0.4, -4, 0.4, 8, 1, 0.8, 1.2 })]
     public void Its_values(string name, double[] values) =>
-        Near.Each(values, results[name].Checks.Select(check => check.Rows.Single().Values[0]), 1e-5);
+        Near.Each(values, results[name].Checks.Select(check => check.Rows[^1].Values[0]), 1e-5);
 
     [Theory]
     [InlineData("IV-sphere-angle", 0, 0.01 + 4 * 0.004)]
@@ -80,7 +81,7 @@ public class EnsembleClaimTests
     [Theory]
     [InlineData(
         "spheroids-filtered",
-        "^4 of the paper's spheroids, in 1000 cases by .*within 4 combined.*numpy.*4,000"
+        "^The first 4 of the paper's spheroids, in 1000 cases by .*within 4 combined.*numpy.*4,000"
     )]
     [InlineData("IV-acceptance", "42.8%.*five points: 10.0% and 30.0%.*at which ε")]
     [InlineData("IV-sphere-resonances", "spread widely.*below the sphere's.*deviation is 0.70.* 30% of the largest")]

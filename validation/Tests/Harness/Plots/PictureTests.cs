@@ -78,7 +78,7 @@ public class PictureTests
     [Fact]
     public void A_histogram_is_a_step_for_each_bin() =>
         Assert.Equal(
-            new Plot("x", "y").Add("h", [(3, 7), (5, 7), (5, 1), (7, 1), (7, 4), (9, 4)]).ToSvg(),
+            new Plot("x", "y").Add("h", [(3, 0), (3, 7), (5, 7), (5, 1), (7, 1), (7, 4), (9, 4), (9, 0)]).ToSvg(),
             new Plot("x", "y").AddSteps("h", 3, 2, [7, 1, 4]).ToSvg()
         );
 
@@ -219,10 +219,10 @@ public class PictureTests
                 ["v", new('l', 33)],
             ]
         );
-        string html = Template.Render("table", new { table = TableView.Of(table, ["1", "2", "3", "4", "5"]) });
+        string html = Template.Render("table", new { table = TableView.Of("t", table, ["1", "2", "3", "4", "5"]) });
         var cells = XElement.Parse(html).Descendants("td").ToList();
         Assert.Equal(
-            ["pass", "fail", "limit", "short", null],
+            ["pass", "fail", "limit", null, "long"],
             cells.Where((_, i) => i % 2 == 1).Select(cell => cell.Attribute("class")?.Value)
         );
         Assert.Equal(["#1", "#2", "#3", "#4", "#5"], cells.Elements("a").Select(link => link.Attribute("href")?.Value));

@@ -98,16 +98,16 @@ public class QuantityTests
 
     [Fact]
     public void A_table_shows_the_number_that_is_furthest_off_for_its_size() =>
-        Assert.Equal(("1.2", "1"), BrightestQuantity.Resonances.Show([110, 1.2, 3], [100, 1, 3]));
+        Assert.Equal(new("1.2", "1", "mode 2 of 3"), BrightestQuantity.Resonances.Show([110, 1.2, 3], [100, 1, 3]));
 
-    // The second dipole is the further off, and its y entry is the largest.
+    // The second dipole is the further off, and its y entry is.
     [Fact]
-    public void A_table_shows_the_largest_entry_of_the_worst_vector()
+    public void A_table_shows_the_worst_entry_of_the_worst_vector()
     {
         var dipoles = Read("polarizability", $"eps = [2, 3]; {Along}");
         double[] exact = [9, 0, 0, 0, 0, 0, 0, 1, 2, 0, 4, 2];
         double[] computed = [9.1, 0, 0, 0, 0, 0, 3, 1, 2, 0, 8, 2];
-        Assert.Equal(("1+8i", "1+4i"), dipoles.Show(computed, exact));
+        Assert.Equal(new("1+8i", "1+4i", "p_y at 3", 4 / Math.Sqrt(17)), dipoles.Show(computed, exact));
         Near.Absolute(1, dipoles.Error(computed, exact), 1e-15);
         Assert.Equal(double.NaN, dipoles.Error(computed[..6], exact));
     }

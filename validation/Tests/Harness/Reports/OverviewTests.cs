@@ -7,6 +7,39 @@ public class OverviewTests
 {
     public static TheoryData<string> Forms => ["terminal", "markdown", "page"];
 
+    [Fact]
+    public void The_counts_of_limits_and_findings_agree_with_their_lists()
+    {
+        var limit = Samples.Check(Verdict.Limit) with { Requirement = new(1e-6, Limit: "One cause.") };
+        var claim = Samples.Claim(ClaimStatus.NotReproduced, Samples.InRange(1, 0, 2), Samples.InRange(1, 0, 3));
+        CaseResult[] cases =
+        [
+            Samples.Case(Samples.Check(), limit, limit),
+            Samples.Case(limit) with
+            {
+                Name = "b",
+            },
+            claim,
+        ];
+        Page.HasInOrder(
+            "3 known limits.*2 findings.*Known limits, in 3 checks.*case, b: 3 checks .m. end 1.0e-9 to 1.0e-9 "
+                + "off. One cause.*reproduce, in 2 findings.*IV-claim: It says so. Our result, in 2 findings",
+            Render("terminal", Certificate.Of(cases))
+        );
+    }
+
+    [Fact]
+    public void The_check_nearest_to_failing_is_named_unless_one_has_failed()
+    {
+        var tight = Samples.Check() with { Quantity = "tight", Tolerance = 1.5e-9 };
+        var rounded = Samples.Check() with { Tolerance = 1.1e-9, Rounding = 1.1e-9 };
+        Assert.Equal(
+            "Nearest to failing: case: tight [m] would fail if its error grew by a factor 1.5.",
+            new Overview(Certificate.Of([Samples.Case(Samples.Check(), tight, rounded)])).NearestInWords
+        );
+        Assert.Null(new Overview(Certificate.Of([Samples.Case(tight, Samples.Check(Verdict.Fail))])).NearestInWords);
+    }
+
     [Theory]
     [MemberData(nameof(Forms))]
     public void It_has_the_verdict_then_failures_losses_families_and_caveats(string form)

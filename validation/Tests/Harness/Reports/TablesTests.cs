@@ -49,10 +49,10 @@ public class TablesTests : Scratch
         };
         Assert.Equal(
             [
-                "N|value before|value now|error before|error now",
-                "1|a|-|1.0e-1|-",
-                "2|-|c|-|5.0e-1",
-                "3|b|d|2.0e-2|3.0e-2",
+                "N|value before|value now|error before|error now|change",
+                "1|a|-|1.0e-1|-|",
+                "2|-|c|-|5.0e-1|",
+                "3|b|d|2.0e-2|3.0e-2|WORSE",
             ],
             Lines(Tables.BeforeAndAfter(before, after))
         );

@@ -18,7 +18,7 @@ public class WholeRunTests : Scratch
         var terminal = new Terminal(output, messages);
         var run = new SuiteRun(options, terminal.Hold, new SuiteProgress(terminal).Report)
         {
-            RunCase = BuiltInResults.OfCase,
+            RunCase = benchmark => BuiltInResults.Of(benchmark.Name),
             CodedParts = BuiltInResults.Parts(PaperEnsembles.Small),
         };
         var verdict = run.Run();
@@ -44,5 +44,13 @@ public class WholeRunTests : Scratch
             )
         );
         Page.IsWhole(page);
+        Page.HasInOrder(
+            "ellipsoids, prolate-1.5.*perturbation, slopes-axial.*sphere, sphere-diagonal.*ensembles, spheroids-unf",
+            ReadBack("out/report.md")
+        );
+
+        var certificate = Certificate.Read(PathTo("out/certificate.json"));
+        Assert.All(certificate.Cases, result => Assert.Distinct(result.Checks.Select(check => check.Name)));
+        Assert.DoesNotMatch("× in (osborn|III-drude|torus-conductor)", outcome.Output);
     }
 }

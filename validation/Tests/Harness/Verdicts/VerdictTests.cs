@@ -127,7 +127,7 @@ public class VerdictTests
     [Fact]
     public void One_bad_number_among_good_ones_is_invalid()
     {
-        var series = new Series("q", "m", [1, 1], (value, _) => Math.Abs(value[0] - 1), (_, _) => ("", ""));
+        var series = new Series("q", "m", [1, 1], (value, _) => Math.Abs(value[0] - 1), (_, _) => new("", ""));
         series.Add(1, [1, double.NaN]);
         series.Add(2, [1, 1], new(double.NaN, 0));
         Assert.Equal(

@@ -85,9 +85,9 @@ public class ChainTests : Scratch
         string chain = Three.Replace("loss = 0.1", Invariant($"loss = {loss}"), StringComparison.Ordinal);
         var study = StudyOf($"particles = 1\n{chain}{Quick}", "scale = 0.1");
         var summary = Summary.Of(study);
-        string[] lines = [.. ChainWords.Opening(study, summary, summary.Chain!)];
-        Assert.Contains("of 3 particles, 3.2 apart", lines[0]);
-        Assert.Equal(warns, lines[^1].StartsWith("Warning: The step in eps", StringComparison.Ordinal));
+        var (warnings, lines, _) = ChainWords.Opening(study, summary, summary.Chain!);
+        Assert.Contains("of 3 particles, 3.2 shape units apart", lines[0]);
+        Assert.Equal(warns, warnings.Any(warning => warning.StartsWith("The step in eps", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -96,8 +96,8 @@ public class ChainTests : Scratch
         const string rods = "chain = { count = 2, spacing = 9, eps = { from = -3, to = -3 } }\n";
         var study = StudyOf($"particles = 1\n{rods}{Quick}", "rod = { diameter = 2, length = 3 }");
         var summary = Summary.Of(study);
-        Assert.Contains(ChainWords.Opening(study, summary, summary.Chain!), line =>
-            line.StartsWith("Warning: Harmonics converge slowly", StringComparison.Ordinal)
+        Assert.Contains(ChainWords.Opening(study, summary, summary.Chain!).Warnings, line =>
+            line.StartsWith("Harmonics converge slowly", StringComparison.Ordinal)
         );
     }
 

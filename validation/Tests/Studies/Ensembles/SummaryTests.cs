@@ -139,7 +139,7 @@ public class SummaryTests : Scratch
             + "0.1.\nAccepted: 5 of 8 cases."
     )]
     [InlineData(
-        "missed the tolerance: 1. Particles left out: 1.\nThe filter discards the "
+        "missed the tolerance: 1. Particles left out: 1.\n(.*\n)*Warning: The filter discards the "
             + "rougher.*\n\nresonances +quantity +mean +standard error +deviation +two thirds\n"
     )]
     [InlineData(
@@ -148,7 +148,7 @@ public class SummaryTests : Scratch
     )]
     [InlineData("\nall +eps +-3.5 (.*\n){4}scale +share within +standard error +doubtful cases\n0.1 +0.75 +0.25 +4\n")]
     [InlineData(
-        "75% of cases keep eps within 0.02 and the angle within 0.1 of the base shape's: 0.1.\n\nThe "
+        "75% of cases keep eps within 0.02 and the angle within 0.1 rad of the base shape's: 0.1.\n\nThe "
             + "mean spectrum of 3 particles:\nPeak at 51"
     )]
     [InlineData(
@@ -200,8 +200,8 @@ public class SummaryTests : Scratch
     {
         var spectrum = Summary.Spectrum ?? throw new InvalidOperationException();
         var noWidths = spectrum with { Warning = "Why.", PeakWidth = new(null, null, null, null, null) };
-        Assert.EndsWith(
-            "5.56 nm. Particles with no peak in the range: 1.\nWarning: Why.\n",
+        Page.HasInOrder(
+            "\nWarning: Why.\n.*5.56 nm. Particles with no peak in the range: 1.\n$",
             EnsembleReport.ToText(new(MadeUpEnsemble.Study, Summary with { Spectrum = noWidths }))
         );
     }
@@ -225,7 +225,12 @@ public class SummaryTests : Scratch
             ],
             Page.Texts(page, "h2")
         );
-        Assert.Equal((8, 8), (Page.Texts(page, "figcaption").Length, Page.Texts(page, "p").Length));
+        Assert.Equal(8, Page.Texts(page, "figcaption").Length);
+        Assert.Equal(["Material", "Medium", "Wavelengths", "Roughness", "Field"], Page.Texts(page, "dt"));
+        Page.HasInOrder(
+            "A case is.*is flagged.*largest.. takes.*unflagged.. leaves.*two thirds.. is",
+            page.Replace("&quot;", "''")
+        );
         Assert.Matches(
             "(?s)>particle</th><th scope=.col.>reason</th>.*>2</td>.*A &lt;dent&gt;.*<pre>.shape.&#10;semi_axes",
             page
@@ -255,16 +260,13 @@ public class SummaryTests : Scratch
         Assert.Empty(labels.Except(Page.Texts(Page.Pictures(page)[figure], "text")).Except(Page.Legends(page)[figure]));
     }
 
-    // One of five accepted cases in a bin 0.1 wide is a density of 2.
+    // Three particles fill three bins. From −6 to −1 these hold 2, 2 and 2 resonances, of five accepted cases.
     [Fact]
     public void A_histogram_is_drawn_as_a_density()
     {
-        var drawn = new Plot("permittivity, Re ε", "density for each accepted case").AddSteps(
-            "run",
-            -6,
-            0.1,
-            Enumerable.Range(0, 51).Select(bin => bin % 10 == 0 ? 2.0 : 0)
-        );
+        double density = 2 / (5 / 3.0) / 5;
+        var drawn = new Plot("permittivity, Re ε", "density for each accepted case");
+        drawn.AddSteps("run", -6, 5 / 3.0, [density, density, density]);
         Assert.Equal(drawn.ToFigure("").Svg, EnsemblePlots.Histograms(("run", Summary))[0].Svg);
     }
 
@@ -272,18 +274,29 @@ public class SummaryTests : Scratch
     [Fact]
     public void The_sine_is_matched_to_the_first_sixty_degrees()
     {
-        var bins = Summary.Histograms.AngleOfAll;
+        var bins = Summary.Histograms.AngleOfAll.ForAPlot();
         var sine = Enumerable.Range(0, 51).Select(i => (i * Math.PI / 100, 2 * double.SinPi(i / 100.0)));
-        var drawn = new Plot("angle (rad)", "density for each accepted case").AddSteps(
-            "",
-            0,
-            Math.PI / 60,
-            bins.Counts.Select(count => count * 12 / Math.PI)
-        );
+        var drawn = new Plot("angle (rad)", "density for each accepted case");
+        drawn.AddSteps("", bins.From, bins.Width, bins.Counts.Select(count => count / bins.Width / 5));
         Assert.Equal(
             drawn.Add("sin", sine, Stroke.Dashes).ToFigure("").Svg,
             EnsemblePlots.Histograms(("", Summary))[2].Svg
         );
+    }
+
+    [Fact]
+    public void The_bins_of_a_plot_suit_forty_nearly_smooth_particles()
+    {
+        var study = ChainTests.StudyOf("particles = 40", "semi_axes = [1, 1, 1.2]\nscale = 0.05");
+        var summary = Summary.Of(study);
+        var (positions, heights, _, angles) = summary.Histograms;
+        Assert.Single(Filled(angles));
+        Assert.All([positions.ForAPlot(), heights.ForAPlot(), angles.ForAPlot()], bins =>
+        {
+            Assert.Equal((7, 40), (bins.Counts.Length, bins.Counts.Sum()));
+            Assert.InRange(Filled(bins).Length, 5, 7);
+        });
+        Assert.DoesNotContain("sin θ", EnsembleReport.ToHtml(new(study, summary)));
     }
 
     private static int[] Filled(Histogram histogram) =>

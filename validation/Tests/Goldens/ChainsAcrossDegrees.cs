@@ -1,7 +1,7 @@
 namespace SurfaceModes.Tests;
 
 /// <summary>A small seeded study of chains, at rising degrees.</summary>
-public class ChainGoldenTests
+internal static class ChainsAcrossDegrees
 {
     public const string Name = "chains-across-degrees";
 
@@ -9,8 +9,7 @@ public class ChainGoldenTests
     private const double StandardErrorsAllowed = 0.25;
     private static readonly int[] Degrees = [2, 5, 9, 13, 17];
 
-    [Fact]
-    public async Task The_transmissions_converge_as_they_did_before()
+    public static async Task<CaseResult> Compare()
     {
         const string chains =
             "particles = 12\nchain = { count = 4, spacing = 3.2, loss = 0.05 }\nmethod = \"boundary\"\n";
@@ -36,12 +35,7 @@ public class ChainGoldenTests
             Rows = Degrees.Zip(rows, (degree, row) => new { Degree = degree, Statistics = row }),
         };
         var result = await Golden.Compare(Golden.Folder, Name, title, stored, _ => new(0, 1e-6));
-        var whole = result with
-        {
-            Checks = [.. result.Checks, SelfConvergence(rows)],
-            Rerun = $"dotnet test --filter {nameof(ChainGoldenTests)}",
-        };
-        TestReport.Require(Name, Section.Goldens, () => whole);
+        return result with { Checks = [.. result.Checks, SelfConvergence(rows)] };
     }
 
     private static CheckResult SelfConvergence(ChainStatistic[][] rows)

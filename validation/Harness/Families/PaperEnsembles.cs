@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SurfaceModes.Harness;
 
 /// <summary>
@@ -9,16 +11,21 @@ internal sealed class PaperEnsembles
 
     public static readonly StudyMethod Filtered = new(Method.Projection, 7);
 
-    private readonly Dictionary<string, Lazy<Summary>> summaries;
+    // Under N = 3 the filter accepts nothing.
+    private static readonly int[] FilteredDegrees = [3, 4, 5, 6];
+    private static readonly int[] UnfilteredDegrees = [4, 5, 7, 10, 13, 17];
+
+    private readonly ConcurrentDictionary<(string Name, int Degree), Lazy<Summary>> summaries = [];
+    private readonly Func<string, Study, Summary> run;
 
     private PaperEnsembles(Dictionary<string, Study> studies)
-        : this(studies, name => Summary.Of(studies[name])) { }
+        : this(studies, (_, study) => Summary.Of(study)) { }
 
-    /// <param name="run">Gives the results of the study of one name.</param>
-    public PaperEnsembles(IReadOnlyDictionary<string, Study> studies, Func<string, Summary> run)
+    /// <param name="run">Gives the results of a study, which has this name.</param>
+    public PaperEnsembles(IReadOnlyDictionary<string, Study> studies, Func<string, Study, Summary> run)
     {
         Studies = studies;
-        summaries = studies.Keys.ToDictionary(name => name, name => new Lazy<Summary>(() => run(name)));
+        this.run = run;
     }
 
     /// <summary>Sizes that take seconds. The degree is capped where the outside figures fixed it.</summary>
@@ -47,10 +54,27 @@ internal sealed class PaperEnsembles
 
     public IReadOnlyDictionary<string, Study> Studies { get; }
 
-    public Summary this[string name] => summaries[name].Value;
+    /// <summary>At the study's own degree.</summary>
+    public Summary this[string name] => At(name, Studies[name].Method.Degree);
+
+    /// <summary>The same particles at rising degrees, up to the study's own. For auto, a degree is the cap.</summary>
+    public (int Degree, Summary Summary)[] AcrossDegrees(string name)
+    {
+        var method = Studies[name].Method;
+        int[] ladder = method.Method == Method.Projection ? FilteredDegrees : UnfilteredDegrees;
+        var degrees = ladder.Where(degree => degree < method.Degree).Append(method.Degree);
+        return [.. degrees.Select(degree => (degree, At(name, degree)))];
+    }
 
     public static Study Spheroids(int particles, StudyMethod method) =>
         new("shape.semi_axes = [1, 1, 1.2]", particles, Seed, Roughness.OfThePaper, [0, 0, 1], 1, method);
+
+    private Summary At(string name, int degree)
+    {
+        var study = Studies[name];
+        var atDegree = study with { Method = study.Method with { Degree = degree } };
+        return summaries.GetOrAdd((name, degree), _ => new(() => run(name, atDegree))).Value;
+    }
 
     private static Study Spheres(int particles, int fields, StudyMethod method) =>
         new("", particles, Seed, Roughness.OfThePaper, null, fields, method);

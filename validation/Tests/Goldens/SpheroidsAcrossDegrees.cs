@@ -1,7 +1,7 @@
 namespace SurfaceModes.Tests;
 
 /// <summary>The means of one small ensemble, with both methods at rising degrees.</summary>
-public class AcrossDegreesTests
+internal static class SpheroidsAcrossDegrees
 {
     public const string Name = "spheroids-across-degrees";
 
@@ -14,8 +14,7 @@ public class AcrossDegreesTests
     private static readonly int[] ProjectionDegrees = [3, 5, 7, 9];
     private static readonly int[] BoundaryDegrees = [3, 5, 7, 10, 13, 16];
 
-    [Fact]
-    public async Task The_means_converge_as_they_did_before()
+    public static async Task<CaseResult> Compare()
     {
         StudyMethod[] methods =
         [
@@ -36,13 +35,11 @@ public class AcrossDegreesTests
             ["method", "N", "mean eps", "deviation", "mean polarizability", "mean angle"],
             [.. rows.Select(row => row.Cells())]
         );
-        var whole = result with
+        return result with
         {
             Checks = [.. result.Checks, SelfConvergence(rows, runs[^1])],
-            Rerun = $"dotnet test --filter {nameof(AcrossDegreesTests)}",
             Details = table.ToText() + remark + result.Details,
         };
-        TestReport.Require(Name, Section.Goldens, () => whole);
     }
 
     private static CheckResult SelfConvergence(Means[] rows, Summary finest)

@@ -78,7 +78,7 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
 
         if (light.WhyTooLarge(chain.Of(study.Smooth())) is { } cause)
         {
-            yield return $"The chain is too long for the quasi-static limit: {cause}. "
+            yield return $"The chain is too long for the quasi-static limit: {cause} one particle. "
                 + "Retardation changes the coupling along it, and no error estimate covers that.";
         }
 

@@ -90,7 +90,10 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
             reference.Origin,
             check.Quantity.RoundOffOn(benchmark.Particle),
             reference.Uncertainty
-        );
+        )
+        {
+            Rounding = reference.Rounding ?? 0,
+        };
         var series = Measure(check, check.Degrees);
 
         int next = check.Degrees[^1] + ProbeStep;

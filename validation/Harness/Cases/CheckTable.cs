@@ -84,6 +84,14 @@ internal static class CheckTable
     private static TomlValue Overlaid(TomlValue table, TomlValue? own)
     {
         Dictionary<string, TomlValue> entries = new(table.Entries());
+
+        // A method that expects something else does not share the others' limit.
+        if (own?["expect"] is not null)
+        {
+            entries.Remove("limit");
+            entries.Remove("limit_error");
+        }
+
         foreach (var (key, value) in own?.Only(KeysOfAMethod).Entries() ?? [])
             entries[key] = value;
         return table with { Content = entries };

@@ -29,7 +29,7 @@ internal sealed class EnsembleCase(string name, PaperEnsembles ensembles)
             $"{particles}, {solved}, {claim}.",
             "A separate numpy program that shares no code with this project, on 2,500 spheres × 5 fields and 4,000 "
                 + "spheroids. The statistics are of each case's largest resonance, and every row is of the same "
-                + "particles.",
+                + $"particles. {EnsembleStatistic.OurShare}",
             [.. EnsembleStatistic.All.Select(TableOf)]
         )
         {

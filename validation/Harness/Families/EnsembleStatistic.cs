@@ -9,6 +9,11 @@ internal sealed record EnsembleStatistic(
     Func<OutsideFigures, Summary, Measured> Independent
 )
 {
+    /// <summary>What of the references is ours, and not the other program's.</summary>
+    public const string OurShare =
+        "That program gives no standard error for a deviation or for the ends of an interval, so those are ours, "
+        + "scaled to its sample. With no filter, every case is accepted by definition.";
+
     public static IReadOnlyList<EnsembleStatistic> All { get; } =
     [
         new("share accepted", Accepted, (outside, _) => outside.Accepted ?? new(1, 0)),

@@ -3,6 +3,8 @@ namespace SurfaceModes.Harness;
 /// <summary>One particle's spectrum as an offline page.</summary>
 internal static class SpectrumPage
 {
+    private const int LongestShape = 300;
+
     /// <param name="setting">The particle, its material, the medium and the field, in words.</param>
     public static string Of(SolvedSpectrum result, string setting)
     {
@@ -17,7 +19,7 @@ internal static class SpectrumPage
             Opening = new Opening(
                 [.. result.Warnings.Append(solved.Shortfall).OfType<string>()],
                 [setting],
-                [StudySetting.OfWavelengths(result.Spectrum.Wavelengths), new("Lengths", "in nm.")]
+                [StudySetting.OfWavelengths(result.Spectrum.Wavelengths), ShapeOf(solved.Particle)]
             ),
             Accuracy = $"By {method}. The polarizability's error estimate is {estimate}, relative. {model}",
             Peaks = peaks.Length == 0 ? null : TableView.Of("peaks", table.WithoutEmptyColumns()),
@@ -27,6 +29,12 @@ internal static class SpectrumPage
             ]),
         };
         return Template.Render("spectrum", page);
+    }
+
+    private static SettingEntry ShapeOf(Particle particle)
+    {
+        string[] lines = particle.ToToml().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return new("Shape, in nm", Prose.Shortened(string.Join("; ", lines), LongestShape));
     }
 
     private static string[] Cells(SpectralPeak peak) =>

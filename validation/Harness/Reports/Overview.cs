@@ -88,8 +88,10 @@ internal sealed class Overview
         if (double.IsInfinity(check.Margin()))
             return null;
 
-        string moves = check.Band is null ? "its error grew" : "its value moved outwards";
-        return new([result], $"{check.Name} would fail if {moves} by a factor {FamilyRow.Factor(check.Margin())}.");
+        string where = check.Band is { } band
+            ? $"is {check.Finest?.Value}, and must be {band.Describe()}"
+            : $"would fail if its error grew by a factor {FamilyRow.Factor(check.Margin())}";
+        return new([result], $"{check.Name} {where}.");
     }
 
     // Limits with one cause are one item.

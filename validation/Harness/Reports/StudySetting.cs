@@ -62,6 +62,7 @@ internal static class StudySetting
         }
 
         double scale = study.Sizes is null ? study.OwnScale() : 1;
-        return string.Join("; ", parts) + (scale == 1 ? "." : $"; all times a scale of {Numbers.Exact(scale)}.");
+        return string.Join("; ", parts)
+            + (scale == 1 ? "." : $"; with the heights times a scale of {Numbers.Exact(scale)}.");
     }
 }

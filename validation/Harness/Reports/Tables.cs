@@ -102,7 +102,8 @@ internal static class Tables
         string conclusion = $"{check.Verdict.Word()} ({Describe(check.Convergence)}): {check.Reason.TrimEnd('.')}.";
         if (check.Rounding is not { } rounding || !check.IsWithinRounding())
             return conclusion;
-        return $"{conclusion} It agrees to within the reference's own rounding, of {Numbers.Magnitude(rounding)}.";
+        return $"{conclusion} It agrees to within the reference's own rounding: "
+            + $"its printed digits are good to {Numbers.Magnitude(rounding)}.";
     }
 
     /// <summary>The reference, what a pass against it shows, and what the error is.</summary>
@@ -118,7 +119,7 @@ internal static class Tables
 
         if (check is { Independent: not null, Band: { } band })
         {
-            return $"Reference: an independent program's figure, with its standard error. {Shows(check)} "
+            return $"Reference: an independent program's figure, with a standard error. {Shows(check)} "
                 + $"The error is the distance outside {band.Describe()}, and only the last row must have none.";
         }
 

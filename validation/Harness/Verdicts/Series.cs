@@ -71,8 +71,15 @@ internal sealed class Series(
         rows.Add(new(degree, "none", show(reference, reference).Reference, double.NaN, null, null, null, []));
     }
 
-    /// <summary>Whether there are three rows, and the last two are within a tolerance.</summary>
-    public bool HasArrived(double tolerance) => rows.Count >= 3 && rows.TakeLast(2).All(row => row.Error <= tolerance);
+    /// <summary>
+    /// Whether there are three rows, the last two are within a tolerance, and one more such step would be too. Values
+    /// that only cross the reference have not arrived.
+    /// </summary>
+    public bool HasArrived(double tolerance) =>
+        failure is null
+        && samples is [.., _, var before, var last]
+        && before.Error <= tolerance
+        && last.Error + last.Step <= tolerance;
 
     /// <summary>What the rows show.</summary>
     public Finding Find(Requirement requirement, Certainty certainty)
@@ -86,7 +93,7 @@ internal sealed class Series(
 
         // A table that need only match may do so against rounded figures, which a sound method can move away from.
         bool mayBeRounded = finding.Convergence == Convergence.Matches && certainty.Origin != Origin.Exact;
-        double uncertainty = mayBeRounded ? requirement.Tolerance : certainty.Uncertainty;
+        double uncertainty = mayBeRounded ? requirement.Tolerance : certainty.Floor;
         var trend = TrendOfRows(certainty.RoundOff) with { Uncertainty = uncertainty };
         return PassRule.Objection(trend, requirement.Tolerance) ?? finding;
     }
@@ -158,5 +165,8 @@ internal sealed record RowResiduals(double? E1, double E2);
 /// <summary>Where a reference came from, and how small an error can still be told from none.</summary>
 internal sealed record Certainty(Origin Origin, double RoundOff, double Uncertainty = 0)
 {
-    public double Floor => Math.Max(RoundOff, Uncertainty);
+    /// <summary>How far the reference's printed digits may be off.</summary>
+    public double Rounding { get; init; }
+
+    public double Floor => Math.Max(RoundOff, Math.Max(Uncertainty, Rounding));
 }

@@ -7,6 +7,8 @@ public class EveryMethodTests : Scratch
     private const string Exact = "quantity = 'resonances'\nreference = 'ellipsoid'\n";
     private const string Every = Exact + "method = 'every'\ntolerance = 1e-6\n";
 
+    private const string AlongZ = "quantity = 'resonance'\nfield = [0, 0, 1]\norigin = 'published'\n";
+
     // The exact resonance along z is −2.494944.
     private const string Printed =
         "quantity = 'resonance'\nfield = [0, 0, 1]\nreference = -2.495\norigin = 'published'\n"
@@ -36,6 +38,31 @@ public class EveryMethodTests : Scratch
         var checks = CaseRunner.Run(Read(Spheroid, Every)).Checks;
         Assert.Equal([false, false, false, true, true], checks[0].Rows.Select(row => row.Error <= 1e-6));
         Assert.Equal([1, 4, 7], checks[1].Rows.Select(row => row.Resolution));
+    }
+
+    // The resonance is at −8.19883, and the projection passes each of these on its way there.
+    [Theory]
+    [InlineData("-8.05", "0.015")]
+    [InlineData("-8.1", "0.01")]
+    [InlineData("-8.15", "0.005")]
+    public void A_method_does_not_stop_where_it_crosses_a_wrong_reference(string reference, string tolerance)
+    {
+        string keys = $"{AlongZ}method = 'every'\nreference = {reference}\ntolerance = {tolerance}";
+        Assert.All(CaseRunner.Run(Read("[1, 1, 3]", keys)).Checks, check => Assert.Equal(Verdict.Fail, check.Verdict));
+    }
+
+    [Fact]
+    public void An_exact_method_converges_to_a_rounded_reference()
+    {
+        const string keys = AlongZ + "method = 'every'\nreference = -2.4945\nrounding = 1e-3\ntolerance = 1e-3";
+        Assert.True(CaseRunner.Run(Read(Spheroid, keys)).Passed);
+    }
+
+    [Fact]
+    public void A_known_limit_climbs_its_whole_ladder_and_one_method_may_be_free_of_it()
+    {
+        const string keys = Every + "expect = 'too-slow'\nlimit = 'Slow.'\nby.boundary.expect = 'converged'";
+        Assert.Equal([false, true, false], Read(Spheroid, keys).Checks.Select(check => check.StopsEarly));
     }
 
     [Fact]
@@ -110,12 +137,20 @@ public class EveryMethodTests : Scratch
     [Theory]
     [InlineData(-2.0449, true)]
     [InlineData(-2.0451, false)]
+    [InlineData(-2.0349, false)]
     [InlineData(double.NaN, false)]
     public void A_printed_figure_is_met_only_within_its_rounding(double value, bool isMet)
     {
         var check = ClaimChecks.RoundsTo("x", -2.04, decimals: 2, [0], _ => value);
         Assert.Equal((isMet, isMet), (check.Verdict == Verdict.Pass, check.IsWithinRounding()));
     }
+
+    [Theory]
+    [InlineData(0.9, false)]
+    [InlineData(0.99, true)]
+    [InlineData(1.1, false)]
+    public void A_value_in_a_wide_range_is_within_rounding_only_near_its_middle(double value, bool isWithin) =>
+        Assert.Equal(isWithin, (Samples.InRange(value, 0, 2) with { Rounding = 0.05 }).IsWithinRounding());
 
     private static BenchmarkCase Read(string semiAxes, params string[] checks)
     {

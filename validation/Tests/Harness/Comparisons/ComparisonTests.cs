@@ -299,6 +299,27 @@ public class ComparisonTests
         );
     }
 
+    [Fact]
+    public void A_gain_says_what_was_and_what_is()
+    {
+        var change = Between(WithErrors(1e-3, 1e-9), WithErrors(1e-4, 1e-9));
+        Assert.Equal(new(Change.Better, "the error at 1: was 1.0e-3, is 1.0e-4"), change);
+    }
+
+    [Fact]
+    public void A_long_table_shows_the_row_that_got_worse()
+    {
+        double[] rest = [.. Enumerable.Repeat(1e-9, 30)];
+        var table = Tables.BeforeAndAfter(WithErrors([1e-4, .. rest]), WithErrors([1e-3, .. rest]));
+        Assert.Equal(("1", "WORSE"), (table.Rows[0][0], table.Rows[0][^1]));
+    }
+
+    private static CheckResult WithErrors(params double[] errors) =>
+        Base with
+        {
+            Rows = [.. errors.Select((error, i) => Base.Rows[0] with { Resolution = i + 1, Error = error })],
+        };
+
     private static CheckChange? Between(CheckResult before, CheckResult after) =>
         CheckChange.Between(new(Samples.Case(), before), new(Samples.Case(), after));
 

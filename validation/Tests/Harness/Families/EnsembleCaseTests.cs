@@ -34,7 +34,7 @@ public class EnsembleCaseTests
         var check = MeanEps(Filtered, -2.3, -2.41);
         string[] lines = Tables.Convergence(check).ToText().Split('\n');
         Assert.Matches("^N +value +standard error +independent +error +verdict$", lines[0]);
-        Assert.Matches("^3 +-2.3 +0.004 +9.5e-2 +outside$", lines[1]);
+        Assert.Matches("^3 +-2.3 +0.007 +9.5e-2 +outside$", lines[1]);
         Assert.Matches("^7 +-2.41 +0.004 +-2.4145 ± 0.0028 +0 +PASS$", lines[5]);
         Near.Relative(4 * double.Hypot(0.004, 0.0028) / 0.0045, check.Margin(), 1e-9);
     }
@@ -62,7 +62,11 @@ public class EnsembleCaseTests
         {
             bool isLast = study.Method == PaperEnsembles.Small.Studies[name].Method;
             var summary = MadeUpEnsemble.Summary;
-            var eps = summary.Largest.Eps with { Mean = isLast ? last : before, StandardError = 0.004 };
+            var eps = summary.Largest.Eps with
+            {
+                Mean = isLast ? last : before,
+                StandardError = isLast ? 0.004 : 0.007,
+            };
             return summary with { Largest = summary.Largest with { Eps = eps } };
         }
 

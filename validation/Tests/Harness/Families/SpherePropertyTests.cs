@@ -63,6 +63,32 @@ public class SpherePropertyTests
         Assert.Equal([1, 3, 5, 7, 8], table.Rows.Select(row => row.Resolution));
     }
 
+    [Theory]
+    [InlineData(0, 1e-4)]
+    [InlineData(1e3, double.PositiveInfinity)]
+    public void A_fault_of_tiny_or_of_huge_spheres_is_found(double from, double to)
+    {
+        Answer Faulty(Particle sphere, Discretisation method)
+        {
+            var sound = Answer.Solve(sphere, method);
+            return sphere.Size > from && sphere.Size < to ? Faults["an entry off the diagonal"](sound) : sound;
+        }
+
+        Assert.Equal(Verdict.Fail, Tables(Faulty)[0].Verdict);
+    }
+
+    [Fact]
+    public void A_method_with_no_harmonics_is_held_to_the_fifth_level()
+    {
+        static Mode Spoiled(Mode mode) =>
+            Math.Abs(mode.Permittivity + 1.2) < 1e-3 ? mode with { Permittivity = -1.2001 } : mode;
+
+        var spoil = Modes(modes => modes.Select(Spoiled));
+        var sample = new SphereSample(1, new(-3, 1), Vector3D.UnitZ, 16);
+        double[] defects = SphereDefects.Of(sample, Method.Revolution, (sphere, by) => spoil(Answer.Solve(sphere, by)));
+        Near.Relative(1e-4, defects[2], 1e-6);
+    }
+
     [Fact]
     public void A_solver_that_throws_has_no_answer() =>
         Assert.All(Tables((_, _) => throw new ArithmeticException("It broke.")), table =>

@@ -19,7 +19,7 @@ public class StudySettingTests : Scratch
 
     [Theory]
     [InlineData("", "bumps = 0", "none.")]
-    [InlineData("scale = 0.5", "bumps = 1", "1 random bump .* shape units .*; all times a scale of 0.5.")]
+    [InlineData("scale = 0.5", "bumps = 1", "1 random bump .* shape units .*; with the heights times a scale of 0.5.")]
     [InlineData("", "gaussian_sphere = { deviation = 0.1 }", "a Gaussian .* of 0.1 and weights l.-4 from l = 2 to 10.")]
     public void The_roughness_is_as_the_file_has_it(string shape, string ensemble, string words)
     {

@@ -153,6 +153,7 @@ internal static class CheckTable
                 Convergence.AnotherValue,
                 Convergence.Diverging,
                 Convergence.Unjudged,
+                Convergence.TooCoarse,
                 Convergence.Invalid
             ) ?? Convergence.Converged;
         bool isLimit = expected is not (Convergence.Converged or Convergence.Matches);

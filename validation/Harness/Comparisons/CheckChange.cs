@@ -75,7 +75,7 @@ internal sealed record CheckChange(Change Change, string Detail)
     private static Place? Loss(CheckResult old, CheckResult now)
     {
         double floor = LowerFloor(old, now);
-        if (LimitGrew(old, now, floor))
+        if (!IsAsGoodOnEveryRow(old, now, floor) && LimitGrew(old, now, floor))
             return new("the extrapolated limit", State);
         if (Grew(FinestError(old), FinestError(now), floor))
             return new("the finest error", State);
@@ -85,6 +85,15 @@ internal sealed record CheckChange(Change Change, string Detail)
         string ErrorThere(CheckResult check) =>
             Numbers.Magnitude(check.Rows.First(row => row.Resolution == resolution).Error);
         return new(Invariant($"the error at {resolution}"), ErrorThere);
+    }
+
+    // A limit is only fitted, so it cannot outweigh the rows that it was fitted to.
+    private static bool IsAsGoodOnEveryRow(CheckResult old, CheckResult now, double floor)
+    {
+        bool IsAsGood(Row was) =>
+            now.Rows.Any(row => row.Resolution == was.Resolution && row.Error <= was.Error + floor);
+
+        return old.Rows.All(IsAsGood);
     }
 
     // A bias can cancel the error of the meshes, so that only the limit shows it. On other meshes the limit may

@@ -28,7 +28,7 @@ internal static class Conventions
         double ErrorIn(Convention convention)
         {
             Complex[] expected = [.. entries.Select(entry => convention.Entry(reference, entry / 3, entry % 3))];
-            return Extrapolation.Norm(Extrapolation.Minus(values, expected)) / Extrapolation.Norm(expected);
+            return ComplexList.Norm(ComplexList.Minus(values, expected)) / ComplexList.Norm(expected);
         }
 
         var candidates = All(volume).Select(convention => (convention.Names, Error: ErrorIn(convention))).ToList();

@@ -4,21 +4,23 @@ namespace SurfaceModes.Harness;
 internal static class Coverage
 {
     /// <summary>Null if nothing is left out.</summary>
-    public static string? Describe(PeerSeries[] results, bool hasModes)
+    /// <param name="missingResonances">How many more could have been given, if any were.</param>
+    public static string? Describe(PeerSeries[] results, Particle particle, int missingResonances)
     {
-        string[] gaps = [.. Gaps(results, hasModes)];
+        string[] gaps = [.. Gaps(results, particle, missingResonances)];
         return gaps.Length == 0 ? null : $"Not covered: {string.Join("; ", gaps)}.";
     }
 
-    private static IEnumerable<string> Gaps(PeerSeries[] results, bool hasModes)
+    private static IEnumerable<string> Gaps(PeerSeries[] results, Particle particle, int missingResonances)
     {
-        int resonances = results.FirstOrDefault(series => series.Quantity == PeerQuantity.Resonance)?.Entries.Length
-            ?? 0;
-        if (hasModes && resonances < 3)
-            yield return resonances == 0 ? "the resonances" : Invariant($"{3 - resonances} of the three resonances");
+        bool hasResonances = results.Any(series => series is { Quantity: PeerQuantity.Resonance, Entries: not [] });
+        if (!hasResonances && particle.WhyNoModes is null)
+            yield return "the resonances";
+        if (missingResonances > 0)
+            yield return Invariant($"{missingResonances} of the three resonances");
 
         PeerSeries[] tensors = [.. results.Where(series => series.Quantity == PeerQuantity.Alpha)];
-        foreach (var eps in Quantity.StandardPermittivities.Except(tensors.Select(series => series.Permittivity)))
+        foreach (var eps in Quantity.PermittivitiesFor(particle).Except(tensors.Select(series => series.Permittivity)))
             yield return $"the polarizability at eps = {Numbers.Exact(eps)}";
         foreach (var series in tensors)
         {

@@ -14,7 +14,11 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     // An entry under this many tolerances of the tensor could be a tenth off unseen.
     private const double HiddenShare = 10;
 
-    private readonly PeerReferences references = new(benchmark, PermittivitiesOf(results), tolerance);
+    private readonly PeerReferences references = new(benchmark, PermittivitiesOf(results, benchmark), tolerance);
+
+    // What was given and is not graded, with the cause.
+    private readonly List<string> illPosed = [];
+    private int missingResonances;
 
     /// <summary>
     /// Grades a file against the built-in cases and any that are given. A given case must have results.
@@ -41,15 +45,20 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
     public CaseResult Grade()
     {
-        CheckResult[] checks =
-            results.Length == 0
-                ? [Unanswered("results", "the solver gave no result for this case, so it was not graded")]
-                :
-                [
-                    .. results.SelectMany(series =>
-                        series.Quantity == PeerQuantity.Alpha ? GradeTensor(series) : [GradeNumbers(series)]
-                    ),
-                ];
+        PeerSeries[] posed = [.. results.Where(series => IsPosed(series, benchmark))];
+        foreach (var series in results.Except(posed))
+        {
+            string eps = Numbers.Exact(series.Permittivity);
+            illPosed.Add($"the polarizability at eps = {eps}, which lies on the sharp edges' continuous spectrum");
+        }
+
+        CheckResult[] checks = [.. posed.SelectMany(GradeSeries)];
+        if (checks.Length == 0)
+        {
+            string none = results.Length == 0 ? "no result" : "no result that is well posed";
+            checks = [Unanswered("results", $"the solver gave {none} for this case, so it was not graded")];
+        }
+
         string source = benchmark.Source;
         if (checks.Any(check => check.Origin == Origin.Numerical))
             source += " What the case lacks was computed by this project's own solver.";
@@ -58,12 +67,18 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             Family = benchmark.Family,
             Particle = benchmark.Particle,
             ShapeToml = benchmark.Particle.ToToml(),
-            Details = Coverage.Describe(results, hasModes: benchmark.Particle.WhyNoModes is null),
+            Details = Omissions(posed),
         };
     }
 
-    private static Complex[] PermittivitiesOf(PeerSeries[] results) =>
-        [.. results.Where(series => series.Quantity == PeerQuantity.Alpha).Select(series => series.Permittivity)];
+    private static bool IsPosed(PeerSeries series, BenchmarkCase benchmark) =>
+        series.Quantity != PeerQuantity.Alpha || WellPosed.IsTensor(benchmark.Particle, series.Permittivity);
+
+    private static Complex[] PermittivitiesOf(PeerSeries[] results, BenchmarkCase benchmark)
+    {
+        var tensors = results.Where(series => series.Quantity == PeerQuantity.Alpha && IsPosed(series, benchmark));
+        return [.. tensors.Select(series => series.Permittivity)];
+    }
 
     private static string Listing(string what, string[] items) =>
         items.Length == 0 ? "" : $" {what}: {string.Join(", ", items)}.";
@@ -72,21 +87,52 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         CheckResult.Unrun(label, PeerTable.Method, Convergence.Invalid, cause);
 
     private static ErrorMeasure MeasureFrom(Complex[] expected, Func<Complex[], double> size) =>
-        new(values => size(Extrapolation.Minus(values, expected)), size);
+        new(values => size(ComplexList.Minus(values, expected)), size);
 
-    // With fewer than three resonances, the finest resolution says which they are.
-    private static Complex[] NearestSubset(double[] reference, Complex[] finest)
+    // So many of the values, in their order, as are nearest to the targets.
+    private static Complex[] NearestSubset(Complex[] values, Complex[] targets)
     {
-        Complex[] Subset(int mask) =>
-            [.. reference.Where((_, i) => (mask >> i & 1) == 1).Select(value => (Complex)value)];
-        var subsets = Enumerable
-            .Range(0, 1 << reference.Length)
-            .Select(Subset)
-            .Where(subset => subset.Length == finest.Length);
-        return subsets.OrderBy(subset => Extrapolation.Norm(Extrapolation.Minus(subset, finest))).First();
+        Complex[] Subset(int mask) => [.. values.Where((_, i) => (mask >> i & 1) == 1)];
+
+        var subsets = Enumerable.Range(0, 1 << values.Length).Select(Subset);
+        var candidates = subsets.Where(subset => subset.Length == targets.Length);
+        return candidates.OrderBy(subset => ComplexList.Norm(ComplexList.Minus(subset, targets))).First();
     }
 
-    private CheckResult GradeNumbers(PeerSeries series)
+    private string? Omissions(PeerSeries[] posed)
+    {
+        string? uncovered = Coverage.Describe(posed, benchmark.Particle, missingResonances);
+        if (illPosed.Count == 0)
+            return uncovered;
+        return $"Not graded: {string.Join("; ", illPosed)}. {uncovered}".TrimEnd();
+    }
+
+    private CheckResult[] GradeSeries(PeerSeries series)
+    {
+        if (series.Quantity == PeerQuantity.Alpha)
+            return GradeTensor(series);
+        return GradeNumbers(series) is { } check ? [check] : [];
+    }
+
+    // With fewer than three resonances, the finest resolution says which they are.
+    private Complex[] ResonancesMeant(double[] reference, Complex[] finest)
+    {
+        bool IsAsked(Complex value) => WellPosed.IsResonance(benchmark.Particle, value.Real);
+
+        Complex[] brightest = [.. reference.Select(value => (Complex)value)];
+        Complex[] meant = NearestSubset(brightest, finest);
+        Complex[] posed = [.. meant.Where(IsAsked)];
+        missingResonances = brightest.Count(IsAsked) - posed.Length;
+        if (posed.Length < meant.Length)
+        {
+            string count = Certificate.Counted(meant.Length - posed.Length, "resonance");
+            illPosed.Add($"{count} among the modes that crowd at -1, where the brightest changes with the mesh");
+        }
+
+        return posed;
+    }
+
+    private CheckResult? GradeNumbers(PeerSeries series)
     {
         Quantity quantity =
             series.Quantity == PeerQuantity.Volume ? new VolumeQuantity() : BrightestQuantity.Resonances;
@@ -105,11 +151,18 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             );
         }
 
-        Level[] levels =
-        [
-            .. series.Levels.Select(level => level with { Values = [.. level.Values.OrderBy(value => value.Real)] }),
-        ];
-        Complex[] expected = NearestSubset(reference.Values, levels[^1].Values);
+        static Complex[] Sorted(Level level) => [.. level.Values.OrderBy(value => value.Real)];
+
+        Complex[] expected =
+            series.Quantity == PeerQuantity.Volume
+                ? [reference.Values[0]]
+                : ResonancesMeant(reference.Values, Sorted(series.Levels[^1]));
+        if (expected.Length == 0)
+            return null;
+
+        Level Graded(Level level) => level with { Values = NearestSubset(Sorted(level), expected) };
+
+        Level[] levels = [.. series.Levels.Select(Graded)];
         double Size(Complex[] difference) =>
             Quantity.Largest(difference.Zip(expected, (off, value) => off.Magnitude / value.Magnitude));
         var table = new PeerTable(quantity.Label, levels, expected, MeasureFrom(expected, Size), reference)
@@ -122,7 +175,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     // Beside an axis on resonance, the norm hardly feels the others.
     private string Hidden(int[] entries, Complex[] expected)
     {
-        double least = HiddenShare * tolerance * Extrapolation.Norm(expected);
+        double least = HiddenShare * tolerance * ComplexList.Norm(expected);
         var hidden = entries.Where((entry, i) => PeerSeries.IsDiagonal(entry) && expected[i].Magnitude < least);
         string names = string.Join(", ", hidden.Select(PeerSeries.EntryName));
         return names == "" ? "" : $". Too small beside the others to be tested here: {names}";
@@ -134,7 +187,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         var reference = references.Of(quantity);
         var whole = ComplexTensor.Of((i, j) => new(reference.Values[3 * i + j], reference.Values[9 + 3 * i + j]));
         Complex[] expected = [.. series.Entries.Select(entry => whole[entry / 3, entry % 3])];
-        double norm = Extrapolation.Norm(expected);
+        double norm = ComplexList.Norm(expected);
         if (!(norm > Vanishing * whole.Norm))
         {
             throw new InputException(
@@ -143,7 +196,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             );
         }
 
-        var measure = MeasureFrom(expected, difference => Extrapolation.Norm(difference) / norm);
+        var measure = MeasureFrom(expected, difference => ComplexList.Norm(difference) / norm);
         var table = new PeerTable(quantity.Label, series.Levels, expected, measure, reference)
         {
             Gap = series.Gap,

@@ -5,9 +5,6 @@ namespace SurfaceModes.Harness;
 /// <param name="tensorCheck">How the tensor itself fared.</param>
 internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, CheckResult tensorCheck)
 {
-    // A defect under this share of the tensor's own error is the noise of the mesh, and has no trend.
-    private const double NoiseShare = 0.1;
-
     private const string WholeNorm = "the tensor's norm";
 
     private static readonly (int Upper, int Lower)[] Mirrors = [(1, 3), (2, 6), (5, 7)];
@@ -36,7 +33,7 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
         Mirrors.Where(pair => series.Entries.Contains(pair.Upper) && series.Entries.Contains(pair.Lower));
 
     private static double Relative(double defect, Complex[] values) =>
-        defect == 0 ? 0 : defect / Extrapolation.Norm(values);
+        defect == 0 ? 0 : defect / ComplexList.Norm(values);
 
     private Law PassivityWithoutLoss() =>
         new(
@@ -63,7 +60,7 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
     private double Asymmetry(Complex[] values)
     {
         var differences = MirrorsIn(series).Select(pair => Entry(values, pair.Upper) - Entry(values, pair.Lower));
-        return Relative(Math.Sqrt(2) * Extrapolation.Norm(differences), values);
+        return Relative(Math.Sqrt(2) * ComplexList.Norm(differences), values);
     }
 
     // The eigenvalues of Im α. Of a tensor given in part, only the diagonal tells.
@@ -94,6 +91,8 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
         var check = TableOf(law).Judge(tensorCheck.Tolerance) with { Evidence = Evidence.Law };
         if (check.Convergence == Convergence.Invalid)
             return check;
+        if (check.Convergence == Convergence.TooCoarse && tensorCheck.Convergence != Convergence.AnotherValue)
+            return check;
 
         double finest = check.Rows[^1].Error;
         string size = $"defect on the finest mesh is {Numbers.Magnitude(finest)} of {law.Scale}";
@@ -108,17 +107,21 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
                 : check;
         }
 
-        return check.Verdict == Verdict.Pass && tensorCheck.Verdict == Verdict.Pass
-            ? check with
-            {
-                Reason = $"the {size}, and it converges away",
-            }
-            : check with
-            {
-                Verdict = Verdict.Fail,
-                Convergence = Convergence.Differs,
-                Reason = $"{law.Broken}. The {size}",
-            };
+        if (check.Verdict == Verdict.Pass && tensorCheck.Verdict == Verdict.Pass)
+            return check with { Reason = $"the {size}, and it converges away" };
+
+        var failed = check with { Verdict = Verdict.Fail };
+        if (check.Verdict == Verdict.Pass && tensorCheck.Convergence == Convergence.TooCoarse)
+        {
+            string unsure = $"the {size}. It seems to converge away, but the tensor itself needs a finer mesh";
+            return failed with { Convergence = Convergence.TooCoarse, Reason = unsure };
+        }
+
+        return failed with
+        {
+            Convergence = Convergence.Differs,
+            Reason = $"{law.Broken}. The {size}",
+        };
     }
 
     private PeerTable TableOf(Law law)
@@ -127,13 +130,9 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
         Level[] defects = [.. series.Levels.Select(level => new Level(level.Unknowns, [DefectOf(level.Values)]))];
 
         // A defect is a size, so a limit under zero means that it vanishes.
-        var measure = new ErrorMeasure(defect => Math.Max(0, defect[0].Real), Extrapolation.Norm);
+        var measure = new ErrorMeasure(defect => Math.Max(0, defect[0].Real), ComplexList.Norm);
         string label = $"{law.Name} at eps = {Numbers.Exact(series.Permittivity)}";
-        return new(label, defects, [0], measure, new([0], Origin.Exact, 0))
-        {
-            Gap = series.Gap,
-            Noise = NoiseShare * Math.Min(tensorCheck.Rows[^1].Error, tensorCheck.Tolerance),
-        };
+        return new(label, defects, [0], measure, new([0], Origin.Exact, 0)) { Gap = series.Gap };
     }
 
     /// <param name="Scale">What the defect is a share of.</param>

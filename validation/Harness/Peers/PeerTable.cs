@@ -21,14 +21,7 @@ internal sealed record PeerTable(
     private const double ReferenceMargin = 3;
     private const double RoundOffMargin = 10;
 
-    // A limit explains the finest error if it leaves under this share of it.
-    private const double Explained = 0.1;
-
     private const int ShownDigits = 8;
-    private const int AllDigits = 17;
-
-    /// <summary>Errors under this have no trend, for a cause other than round-off.</summary>
-    public double Noise { get; init; }
 
     /// <summary>Where an answer is missing, if that is known.</summary>
     public string? Gap { get; init; }
@@ -39,17 +32,21 @@ internal sealed record PeerTable(
     private double Floor => Math.Max(LeastFloor, Reference.Uncertainty);
 
     /// <summary>The solver's best values: their limit, or else the finest.</summary>
-    public Complex[] BestValues() => Extrapolation.Of(Levels, Measure.Size)?.Limit ?? Levels[^1].Values;
+    public Complex[] BestValues()
+    {
+        var best = Levels.Length < 3 ? null : Trend.OfAnySolver(Levels, Measure).Best;
+        return best is { Drift: null } ? best.Limit : Levels[^1].Values;
+    }
 
     public CheckResult Judge(double tolerance)
     {
-        var fit = Fit(tolerance);
-        double roundOff = Math.Min(Math.Max(SolverRoundOff, PrintedRoundOff()), tolerance / RoundOffMargin);
-        var trend = Trend.Of(Levels, Measure, fit, Math.Max(roundOff, Noise)) with
-        {
-            Uncertainty = Reference.Uncertainty,
-        };
-        var (passed, finding) = Unfit(tolerance) is { } cause ? (false, cause) : MeshJudge.Judge(trend, fit, tolerance);
+        double[] errors = [.. Levels.Select(level => Measure.Error(level.Values))];
+        var measure = Measure with { RoundOff = Math.Min(SolverRoundOff, tolerance / RoundOffMargin) };
+        var unfit = Unfit(errors, tolerance);
+        var finding = unfit ?? SequenceJudge.OfMeshes(Levels, measure, tolerance);
+        bool passed =
+            unfit is null
+            && finding.Convergence is Convergence.Within or Convergence.Extrapolated or Convergence.Unjudged;
         var evidence = Reference.Origin is Origin.Exact or Origin.Published ? Evidence.Accuracy : Evidence.Agreement;
         var verdict = passed ? Verdict.Pass : Verdict.Fail;
         double[] reference = ComplexQuantity.Flatten(Expected);
@@ -65,70 +62,27 @@ internal sealed record PeerTable(
             finding.Reason,
             finding.Rate,
             reference,
-            Rows(trend.Errors)
+            Rows(errors)
         )
         {
             ByUnknowns = true,
             ErrorInWords = TensorEntries?.Length > 1 ? ComplexQuantity.ErrorOfAllEntries : null,
-            Limit = trend.Limit,
+            Limit = finding.Limit,
             Uncertainty = Reference.Uncertainty,
         };
     }
 
-    private static int DigitsOf(double value) =>
-        Enumerable.Range(1, AllDigits).FirstOrDefault(digits => Numbers.Significant(value, digits) == value, AllDigits);
-
-    private Finding? Unfit(double tolerance)
+    private Finding? Unfit(double[] errors, double tolerance)
     {
         if (Gap is not null)
             return new(Convergence.Invalid, Gap);
+        if (!PassRule.HasAnswers(errors))
+            return PassRule.NoAnswer;
         if (Reference.Uncertainty <= tolerance / ReferenceMargin)
             return null;
 
         string good = $"the reference is only good to {Numbers.Magnitude(Reference.Uncertainty)}";
         return new(Convergence.Unjudged, $"{good}, which is too little for this tolerance");
-    }
-
-    // A coarse mesh that is off the law must not hide where the last three are heading.
-    private Extrapolation? Fit(double tolerance)
-    {
-        if (Measure.Error(Levels[^1].Values) > tolerance)
-            return Extrapolation.Of(Levels, Measure.Size);
-        if (Levels.Length <= 3)
-            return FitThree(Levels, tolerance);
-        return Extrapolation.Of(Levels, Measure.Size)
-            ?? (Scatters(tolerance) ? null : FitThree(Levels[^3..], tolerance));
-    }
-
-    // Values that have just turned round, and move by less than the tolerance, only happen to line up.
-    private bool Scatters(double tolerance)
-    {
-        double Distance(Index from, Index to) =>
-            Measure.Size(Extrapolation.Minus(Levels[to].Values, Levels[from].Values));
-        bool turned = Distance(^4, ^2) < Math.Max(Distance(^4, ^3), Distance(^3, ^2));
-        return turned && Distance(^2, ^1) <= tolerance;
-    }
-
-    // Three values fit a power of the mesh width and a geometric law alike. A solver that is within the tolerance
-    // already is not failed for the one where the other leads to the reference.
-    private Extrapolation? FitThree(Level[] levels, double tolerance)
-    {
-        var fit = Extrapolation.Of(levels, Measure.Size);
-        if (fit is null || Measure.Error(fit.Limit) <= tolerance)
-            return fit;
-
-        double finest = Measure.Error(levels[^1].Values);
-        var geometric = Extrapolation.Geometric(levels, Measure.Size);
-        return geometric is not null && Measure.Error(geometric.Limit) < Explained * finest ? geometric : fit;
-    }
-
-    // One unit in the last digit that the solver printed.
-    private double PrintedRoundOff()
-    {
-        var values = Levels.SelectMany(level => level.Values);
-        int digits = values.Max(value => Math.Max(DigitsOf(value.Real), DigitsOf(value.Imaginary)));
-        Complex Unit(Complex value) => Math.Pow(10, Math.Floor(Math.Log10(value.Magnitude)) + 1 - digits);
-        return Measure.Size([.. Levels[^1].Values.Select(Unit)]);
     }
 
     private Row[] Rows(double[] errors)

@@ -10,14 +10,14 @@ internal static class ResultsFile
     private const string Titles = "case,unknowns,quantity,permittivity,re,im";
 
     /// <summary>The rows to fill in for one mesh.</summary>
-    public static string Template(string name, int unknowns, bool hasModes = true)
+    public static string Template(string name, int unknowns, int resonances, Complex[] permittivities)
     {
         string cell = CaseCell.Write(name);
         var tensors =
-            from eps in Quantity.StandardPermittivities
+            from eps in permittivities
             from entry in ResultReader.EntryNames
             select $"{entry},{Numbers.Exact(eps)}";
-        var quantities = Enumerable.Repeat("resonance,", hasModes ? 3 : 0).Concat(tensors);
+        var quantities = Enumerable.Repeat("resonance,", resonances).Concat(tensors);
         var rows = quantities.Select(quantity => Invariant($"{cell},{unknowns},{quantity},,,{Format}\n"));
         return $"{Titles},format\n{string.Concat(rows)}";
     }

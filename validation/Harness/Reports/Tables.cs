@@ -191,6 +191,7 @@ internal static class Tables
             Harness.Convergence.AnotherValue => "converging to another value",
             Harness.Convergence.Within => "finest error within the tolerance",
             Harness.Convergence.Extrapolated => "converging to a limit within the tolerance",
+            Harness.Convergence.TooCoarse => "too coarse to tell",
             Harness.Convergence.Unjudged => "convergence cannot be judged",
             _ => Names.Of(convergence).Replace('-', ' '),
         };

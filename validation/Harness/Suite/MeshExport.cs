@@ -4,8 +4,10 @@ namespace SurfaceModes.Harness;
 [Experimental("SurfaceModesPlumbing")]
 public static class MeshExport
 {
-    private const string OfResonances =
-        "  resonance           the permittivities of the three brightest modes, in any order\n";
+    private const int MostResonances = 3;
+
+    // Enough to tell which modes are the brightest, and how near they are to −1.
+    private const double RoughTolerance = 1e-2;
 
     private const string Instructions = """
           alpha_xx, alpha_xy  and so on: the polarizability at the row's permittivity, in the mesh's axes and unit
@@ -39,14 +41,36 @@ public static class MeshExport
             }
         }
 
-        bool hasModes = particle.WhyNoModes is null;
+        int resonances = CountResonances(particle);
         string templatePath = Path.ChangeExtension(path, ".results.csv");
         string caseName = Path.GetFileNameWithoutExtension(document.File);
-        WriteTemplate(templatePath, ResultsFile.Template(caseName, mesh.Triangles.Count, hasModes), tell);
+        Complex[] permittivities = Quantity.PermittivitiesFor(particle);
+        string template = ResultsFile.Template(caseName, mesh.Triangles.Count, resonances, permittivities);
+        WriteTemplate(templatePath, template, tell);
         return written
             + $"Fill in what your solver computes in {Table.Plain(templatePath)}, and leave the rest empty:\n"
-            + (hasModes ? OfResonances : "")
+            + OfResonances(resonances)
             + Instructions;
+    }
+
+    private static int CountResonances(Particle particle)
+    {
+        if (particle.WhyNoModes is not null)
+            return 0;
+        if (Ellipsoid.Of(particle) is not null)
+            return MostResonances;
+
+        var response = particle.SolveTo(RoughTolerance, []).Response;
+        double[] brightest = BrightestQuantity.Resonances.Measure(Trial.Of(response), []);
+        return brightest.Count(permittivity => WellPosed.IsResonance(particle, permittivity));
+    }
+
+    private static string OfResonances(int count)
+    {
+        const string line = "  resonance           the permittivities of the three brightest modes";
+        if (count == 0)
+            return "";
+        return count == MostResonances ? $"{line}, in any order\n" : $"{line}, less those that crowd at -1\n";
     }
 
     private static string Surfaces(Arrangement arrangement)

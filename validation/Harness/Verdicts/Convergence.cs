@@ -9,10 +9,10 @@ internal enum Convergence
     /// <summary>Every row is within the tolerance. Nothing is said about convergence.</summary>
     Matches,
 
-    /// <summary>Another solver's finest error is within the tolerance.</summary>
+    /// <summary>Another solver is shown right, and its finest error is within the tolerance.</summary>
     Within,
 
-    /// <summary>Another solver converges steadily to a limit within the tolerance.</summary>
+    /// <summary>Another solver is shown right by its limit alone.</summary>
     Extrapolated,
 
     /// <summary>They fall, but too slowly or not far enough.</summary>
@@ -38,6 +38,9 @@ internal enum Convergence
 
     /// <summary>The check is so posed that a wrong answer would pass it too.</summary>
     ShowsNothing,
+
+    /// <summary>The rows show the solver neither right nor wrong.</summary>
+    TooCoarse,
 }
 
 /// <summary>What a case asks of one check.</summary>
@@ -65,4 +68,6 @@ internal sealed record Finding(Convergence Convergence, string Reason, double? R
 {
     /// <summary>Whether it rests on where the values are heading, so that a finer row could overturn it.</summary>
     public bool IsForecast { get; init; }
+
+    public ExtrapolatedLimit? Limit { get; init; }
 }

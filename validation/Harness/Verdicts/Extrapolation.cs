@@ -1,139 +1,82 @@
-using MathNet.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.RootFinding;
 
 namespace SurfaceModes.Harness;
 
-/// <summary>
-/// Where a solver's values are heading. It never sees the reference. The mesh width h is 1/√unknowns.
-/// </summary>
-/// <param name="Rate">The order in h; or, if geometric, the factor on the error for each unit of √unknowns.</param>
-/// <param name="Uncertainty">The distance from the limit to the furthest of the other fits.</param>
-internal sealed record Extrapolation(Complex[] Limit, double Rate, bool IsGeometric, double Uncertainty)
+/// <summary>How an error dies away with the mesh width h.</summary>
+internal enum Decay
 {
-    // Conventions for "steadily": the least order, the least cosine between successive steps, and the most that
-    // the order may drift.
-    private const double LeastOrder = 0.5;
-    private const double LeastAlignment = 0.8;
-    private const double MostDrift = 0.4;
+    /// <summary>As hᵖ, which is what a mesh gives.</summary>
+    Power,
 
-    // Above the first order the law may be geometric. No mesh code exceeds the second.
-    private const double SuspectOrder = 3;
-    private const double MostOrder = 8;
+    /// <summary>As exp(−r/h), which is what harmonics give.</summary>
+    Geometric,
+}
 
-    // A step under this share of the next is a pause, such as an even degree makes on a symmetric shape.
-    private const double Pause = 0.2;
+/// <summary>
+/// The limit that three rows point to, if value = limit + amplitude·exp(−rate·x), where x is −ln h for a power and 1/h
+/// for a geometric decay. It never sees the reference.
+/// </summary>
+/// <param name="Rate">Null if the values turn round or stand still, so that no law passes through them.</param>
+/// <param name="Radius">How far from <paramref name="Limit"/> values that turn round may end.</param>
+internal sealed record Extrapolation(Complex[] Limit, double? Rate, double Radius = 0)
+{
+    /// <summary>The slowest convergence that is allowed for, as an order in the mesh width.</summary>
+    public const double LeastOrder = 0.4;
 
-    // The rate of a spectral method drifts, so the way still to go is known only to this share.
-    private const double SpectralDrift = 0.5;
+    // Beyond this exponent, nothing is left of a step in double precision.
+    private const double MostExponent = 200;
 
-    /// <summary>The limit of a solver of unknown kind. Null without three resolutions that converge steadily.</summary>
-    /// <param name="size">The size of a difference of values, in the measure of the error.</param>
-    public static Extrapolation? Of(Level[] levels, Func<Complex[], double> size)
+    /// <summary>The way that the values go on, if they are slower than the least order and so may go further.</summary>
+    public Complex[]? Drift { get; init; }
+
+    public static Extrapolation Through(Level coarse, Level middle, Level fine, Decay decay, ErrorMeasure measure)
     {
-        if (Fit(levels, geometric: false) is not { Rate: >= LeastOrder } algebraic)
-            return null;
+        Complex[] firstStep = ComplexList.Minus(middle.Values, coarse.Values);
+        Complex[] secondStep = ComplexList.Minus(fine.Values, middle.Values);
+        if (measure.Size(secondStep) <= measure.RoundOff)
+            return new(fine.Values, Rate: null);
 
-        var geometric = Fit(levels, geometric: true);
-        var best = geometric is not null && FitsBetter(geometric, algebraic, levels) ? geometric : algebraic;
-        if (levels.Length > 3 && best.Drift(levels) > MostDrift)
-            return null;
+        double firstGap = Gap(coarse, middle, decay);
+        double secondGap = Gap(middle, fine, decay);
+        double leastRate = LeastOrder * Gap(middle, fine, Decay.Power) / secondGap;
+        double stepRatio = ComplexList.Norm(secondStep) / ComplexList.Norm(firstStep);
+        double rate = RateOf(stepRatio, firstGap, secondGap, leastRate);
 
-        List<Complex[]?> others = [Fit(levels[..^1], best.IsGeometric)?.Limit];
-        if (best.IsGeometric)
-        {
-            others.Add(algebraic.Limit);
-        }
-        else
-        {
-            double whole = Math.Max(1, Math.Round(algebraic.Rate));
-            others.Add(Through(levels[^2..], [whole]));
-            others.Add(Through(levels[^3..], [whole, whole + 1]));
-        }
+        // Values that turn round end within one step, and nearer if their steps shrink fast.
+        if (ComplexList.Dot(firstStep, secondStep) < 0)
+            return new(fine.Values, Rate: null, measure.Size(secondStep) * Math.Min(1, StepsToGo(rate, secondGap)));
+        if (rate > leastRate)
+            return new(ComplexList.Along(fine.Values, secondStep, StepsToGo(rate, secondGap)), rate);
 
-        double uncertainty = others.OfType<Complex[]>().Max(limit => size(Minus(limit, best.Limit)));
-        return best.Finished(uncertainty);
+        Complex[] bothSteps = ComplexList.Minus(fine.Values, coarse.Values);
+        Complex[] limit = ComplexList.Along(fine.Values, bothSteps, StepsToGo(rate, firstGap + secondGap));
+        return new(limit, rate) { Drift = bothSteps };
     }
 
-    /// <summary>
-    /// The limit of a solver that converges geometrically. Null if the last steps do not shrink in line.
-    /// </summary>
-    public static Extrapolation? Geometric(Level[] levels, Func<Complex[], double> size)
+    /// <summary>The limit that two rows point to, if the order is known.</summary>
+    public static Extrapolation OfOrder(double order, Level coarse, Level fine)
     {
-        var fit = Fit(levels, geometric: true);
-        return fit?.Finished(SpectralDrift * size(Minus(fit.Limit, levels[^1].Values)));
+        Complex[] step = ComplexList.Minus(fine.Values, coarse.Values);
+        double stepsToGo = StepsToGo(order, Gap(coarse, fine, Decay.Power));
+        return new(ComplexList.Along(fine.Values, step, stepsToGo), order);
     }
 
-    /// <summary>Whether the last two steps shrink more slowly than any steady order would make them.</summary>
-    public static bool HardlyShrink(Level[] levels)
+    private static double Gap(Level from, Level to, Decay decay) =>
+        decay == Decay.Power ? Math.Log(from.MeshWidth / to.MeshWidth) : 1 / to.MeshWidth - 1 / from.MeshWidth;
+
+    // What is left to go, in units of the step across this gap.
+    private static double StepsToGo(double rate, double gap) => 1 / (Math.Exp(rate * gap) - 1);
+
+    private static double RateOf(double stepRatio, double firstGap, double secondGap, double leastRate)
     {
-        if (levels is not [.., var coarse, var middle, var fine])
-            return false;
+        double RatioAt(double rate) => (1 - Math.Exp(-rate * secondGap)) * StepsToGo(rate, firstGap);
 
-        static double Slowest(Level level) => Math.Pow(level.Unknowns, -LeastOrder / 2);
-        double first = Norm(Minus(middle.Values, coarse.Values));
-        double second = Norm(Minus(fine.Values, middle.Values));
-        double slowestRatio = (Slowest(middle) - Slowest(fine)) / (Slowest(coarse) - Slowest(middle));
-        return first > Pause * second && second > slowestRatio * first;
+        double mostRate = MostExponent / firstGap;
+        if (stepRatio >= RatioAt(leastRate))
+            return leastRate;
+        if (stepRatio <= RatioAt(mostRate))
+            return mostRate;
+        double Mismatch(double rate) => Math.Log(RatioAt(rate) / stepRatio);
+        return Brent.FindRoot(Mismatch, leastRate, mostRate, accuracy: 1e-12, maxIterations: 200);
     }
-
-    public static Complex[] Minus(Complex[] left, Complex[] right) => [.. left.Zip(right, Complex.Subtract)];
-
-    public static double Norm(IEnumerable<Complex> values) => Math.Sqrt(values.Sum(value => value.MagnitudeSquared()));
-
-    private static bool FitsBetter(Extrapolation geometric, Extrapolation algebraic, Level[] levels)
-    {
-        if (levels.Length == 3)
-            return algebraic.Rate > MostOrder;
-        return algebraic.Rate > SuspectOrder && geometric.Drift(levels) < algebraic.Drift(levels);
-    }
-
-    // value = limit + amplitude·exp(−rate·x) through the last three levels, with x = ln √unknowns or √unknowns.
-    private static Extrapolation? Fit(Level[] levels, bool geometric)
-    {
-        if (levels is not [.., var coarse, var middle, var fine])
-            return null;
-
-        Complex[] first = Minus(middle.Values, coarse.Values);
-        Complex[] second = Minus(fine.Values, middle.Values);
-        double overlap = first.Zip(second, (a, b) => (a * b.Conjugate()).Real).Sum();
-        if (!(overlap / (Norm(first) * Norm(second)) >= LeastAlignment))
-            return null;
-
-        double Place(Level level) => geometric ? Math.Sqrt(level.Unknowns) : Math.Log(level.Unknowns) / 2;
-        double firstGap = Place(middle) - Place(coarse);
-        double secondGap = Place(fine) - Place(middle);
-        double ratio = Norm(second) / Norm(first);
-        double Mismatch(double rate) => (1 - Math.Exp(-rate * secondGap)) / (Math.Exp(rate * firstGap) - 1) / ratio - 1;
-
-        double span = firstGap + secondGap;
-        if (!Bisection.TryFindRoot(Mismatch, 1e-3 / span, 200 / span, 1e-10, 200, out double found))
-            return null;
-
-        double stepsToGo = 1 / (Math.Exp(found * secondGap) - 1);
-        return new([.. fine.Values.Zip(second, (value, step) => value + stepsToGo * step)], found, geometric, 0);
-    }
-
-    // The limit of limit + Σ aₖ·h^orderₖ through these levels.
-    private static Complex[] Through(Level[] levels, double[] orders)
-    {
-        double Term(int level, int k) =>
-            k == 0 ? 1 : Math.Pow((double)levels[^1].Unknowns / levels[level].Unknowns, orders[k - 1] / 2);
-
-        var weights = Matrix<double>.Build.Dense(levels.Length, levels.Length, Term).Inverse().Row(0);
-        Complex Limit(int entry) =>
-            levels.Select((level, i) => weights[i] * level.Values[entry]).Aggregate(Complex.Add);
-        return [.. Enumerable.Range(0, levels[0].Values.Length).Select(Limit)];
-    }
-
-    // How much the rate differs from that of the same law one level earlier.
-    private double Drift(Level[] levels) =>
-        Fit(levels[..^1], IsGeometric) is { } before ? Math.Abs(before.Rate / Rate - 1) : double.PositiveInfinity;
-
-    private Extrapolation Finished(double uncertainty) =>
-        this with
-        {
-            Rate = IsGeometric ? Math.Exp(-Rate) : Rate,
-            Uncertainty = uncertainty,
-        };
 }

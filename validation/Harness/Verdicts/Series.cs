@@ -91,18 +91,9 @@ internal sealed class Series(
         if (finding.Convergence is not (Convergence.Converged or Convergence.Matches))
             return finding;
 
-        // A table that need only match may do so against rounded figures, which a sound method can move away from.
-        bool mayBeRounded = finding.Convergence == Convergence.Matches && certainty.Origin != Origin.Exact;
-        double uncertainty = mayBeRounded ? requirement.Tolerance : certainty.Floor;
-        var trend = TrendOfRows(certainty.RoundOff) with { Uncertainty = uncertainty };
-        return PassRule.Objection(trend, requirement.Tolerance) ?? finding;
-    }
-
-    /// <summary>Whether one step, larger than this, is all that the rows show. A second could lead anywhere.</summary>
-    public bool HasOneStepOver(double size)
-    {
-        int[] distinct = [.. SpectralJudge.DistinctRows(samples)];
-        return distinct.Where(row => samples[row].Step > size).SequenceEqual([distinct[^1]]);
+        Level[] levels = [.. SpectralJudge.DistinctRows(samples).Select(row => LevelOf(rows[row]))];
+        var objection = SequenceJudge.ObjectionTo(levels, Measure(certainty.RoundOff), requirement.Tolerance);
+        return objection is null ? finding : objection with { IsForecast = true };
     }
 
     public CheckResult Judge(Requirement requirement, Certainty certainty, Evidence evidence)
@@ -138,6 +129,9 @@ internal sealed class Series(
     private static bool IsNoAnswer(Exception cause) =>
         cause is ArithmeticException or ArgumentException or MathNet.Numerics.NonConvergenceException;
 
+    private static Level LevelOf(Row row) =>
+        new(row.Resolution * row.Resolution, Array.ConvertAll(row.Values, value => (Complex)value));
+
     private static Row WithRate(Row row, Row before, double floor)
     {
         if (!(row.Error > floor && before.Error > floor))
@@ -147,15 +141,11 @@ internal sealed class Series(
 
     private double Size(double[] difference) => error([.. reference.Zip(difference, (a, b) => a + b)], reference);
 
-    private Trend TrendOfRows(double roundOff)
+    private ErrorMeasure Measure(double roundOff)
     {
         static double[] Real(Complex[] values) => Array.ConvertAll(values, value => value.Real);
-        static Level LevelOf(Row row) =>
-            new(row.Resolution * row.Resolution, Array.ConvertAll(row.Values, value => (Complex)value));
 
-        Level[] levels = [.. SpectralJudge.DistinctRows(samples).Select(row => LevelOf(rows[row]))];
-        var measure = new ErrorMeasure(values => error(Real(values), reference), difference => Size(Real(difference)));
-        return Trend.Of(levels, measure, Extrapolation.Geometric(levels, measure.Size), roundOff);
+        return new(values => error(Real(values), reference), difference => Size(Real(difference)), roundOff);
     }
 }
 

@@ -11,7 +11,7 @@ internal sealed record ShownEntry(string Value, string Reference, string? Name =
     /// <summary>Of a vector or a tensor, the entry that is furthest off. If none is off, the largest.</summary>
     public static ShownEntry FurthestOff(Complex[] values, Complex[] expected, Func<int, string> nameOf, int digits)
     {
-        double roundOff = RoundOff * Extrapolation.Norm(expected);
+        double roundOff = RoundOff * ComplexList.Norm(expected);
         double Distance(int entry) => (values[entry] - expected[entry]).Magnitude;
 
         var entries = Enumerable.Range(0, expected.Length);

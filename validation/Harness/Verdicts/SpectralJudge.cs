@@ -4,7 +4,7 @@ namespace SurfaceModes.Harness;
 
 /// <summary>
 /// Reads a table of errors against the degree N, which should fall geometrically. Where the table meets its
-/// requirement, <see cref="PassRule"/> then says whether that is evidence.
+/// requirement, <see cref="SequenceJudge"/> then says whether it is shown right.
 /// </summary>
 internal static class SpectralJudge
 {
@@ -13,6 +13,8 @@ internal static class SpectralJudge
     private const double RepeatShare = 1e-3;
     private const double SettledRatio = 0.5;
     private const double SettledShare = 0.1;
+    private const double Growth = 1.1;
+    private const double Relapse = 100;
 
     /// <param name="floor">Errors up to this are round-off, or the reference's own uncertainty.</param>
     public static Finding Judge(IReadOnlyList<Sample> samples, Requirement requirement, double floor)
@@ -74,7 +76,7 @@ internal static class SpectralJudge
         double[] errors = [.. samples.Select(sample => sample.Error)];
         double rate = FitRate(samples.TakeLast(4), floor);
         string falls = Invariant($"the error falls by a factor {rate:0.00} a degree");
-        if (PassRule.GrewTwice(errors) || PassRule.Relapsed(errors, floor))
+        if (GrewTwice(errors) || errors[^1] > Relapse * Math.Max(floor, errors.Min()))
             return new(Convergence.Diverging, "the error grows with the degree", rate);
         if (FitRate(samples.TakeLast(3), floor) > FlatRate)
         {
@@ -98,6 +100,9 @@ internal static class SpectralJudge
 
         return new(Convergence.Converged, falls, rate);
     }
+
+    private static bool GrewTwice(double[] errors) =>
+        errors is [.., var first, var middle, var last] && last > middle && middle > first && last > Growth * first;
 
     // The steps still to come, summed as a geometric series, cannot cover a tenth of the error.
     private static bool HasSettled(Sample before, Sample last)

@@ -1,48 +1,80 @@
 namespace SurfaceModes.Harness;
 
-/// <summary>A solver's values at one resolution.</summary>
-/// <param name="Unknowns">Anything whose inverse square root goes as the mesh width. A degree N counts as N².</param>
-internal sealed record Level(int Unknowns, Complex[] Values);
-
-/// <summary>How far values are from the reference, and how large a difference of values is in the same unit.</summary>
-internal sealed record ErrorMeasure(Func<Complex[], double> Error, Func<Complex[], double> Size);
-
-/// <summary>Where a table is heading, as <see cref="PassRule"/> needs to know it.</summary>
-/// <param name="Errors">By rising resolution.</param>
-/// <param name="RoundOff">The error that round-off alone can cause.</param>
-internal sealed record Trend(double[] Errors, double RoundOff)
+/// <summary>
+/// Every limit that a table's rows point to. Each comes from the finest row, one of the two before it, and an earlier
+/// one of the last five. They agree as far as the rows follow one law, so their spread is the uncertainty.
+/// </summary>
+internal sealed class Trend
 {
-    /// <summary>The distances between successive rows.</summary>
-    public double[] Steps { get; init; } = [];
+    private const int MostRows = 5;
 
-    /// <summary>How far the reference itself may be off.</summary>
-    public double Uncertainty { get; init; }
+    // A geometric decay forecasts less of a way to go, and a power with a few percent of noise can look like one. So
+    // it is believed of an unknown solver only if its limits agree this many times better, which noise does not do.
+    private const double ClearlyBetter = 100;
 
-    /// <summary>The steady limit, if there is one.</summary>
-    public ExtrapolatedLimit? Limit { get; init; }
+    private readonly Extrapolation[] limits;
+    private readonly ErrorMeasure measure;
 
-    /// <summary>The error after one more step like the last, if the steps hardly shrink.</summary>
-    public double? Overshoot { get; init; }
-
-    /// <summary>Errors up to this say nothing.</summary>
-    public double Floor => Math.Max(RoundOff, Uncertainty);
-
-    public static Trend Of(Level[] levels, ErrorMeasure measure, Extrapolation? fit, double roundOff)
+    private Trend(Extrapolation[] limits, Decay decay, ErrorMeasure measure)
     {
-        double[] errors = [.. levels.Select(level => measure.Error(level.Values))];
-        Complex[][] moves =
-        [
-            .. levels.Skip(1).Zip(levels, (next, level) => Extrapolation.Minus(next.Values, level.Values)),
-        ];
-        var trend = new Trend(errors, roundOff) { Steps = [.. moves.Select(measure.Size)] };
-        if (trend.Steps is not [.., var step] || step <= roundOff)
-            return trend;
-        if (fit is not null)
-            return trend with { Limit = new(measure.Error(fit.Limit), fit.Uncertainty) };
-        if (!Extrapolation.HardlyShrink(levels))
-            return trend;
+        this.limits = limits;
+        this.measure = measure;
+        Decay = decay;
+    }
 
-        Complex[] next = [.. levels[^1].Values.Zip(moves[^1], Complex.Add)];
-        return trend with { Overshoot = measure.Error(next) };
+    public Decay Decay { get; }
+
+    /// <summary>From the last three rows.</summary>
+    public Extrapolation Best => limits[0];
+
+    /// <summary>How far the best limit is from the reference.</summary>
+    public double Error => measure.Error(Best.Limit);
+
+    /// <summary>How far the other limits lie from the best.</summary>
+    public double Uncertainty =>
+        limits.Max(other => measure.Size(ComplexList.Minus(other.Limit, Best.Limit)) + other.Radius);
+
+    /// <summary>How far the worst limit is from the reference.</summary>
+    public double WorstError => limits.Max(each => measure.Error(each.Limit) + each.Radius);
+
+    /// <summary>Whether values that are slower than any law allowed for could still get to the reference.</summary>
+    public bool MayStillArrive => limits.Any(DriftsTowardsReference);
+
+    /// <param name="levels">Three or more, by rising resolution.</param>
+    public static Trend Of(Level[] levels, Decay decay, ErrorMeasure measure)
+    {
+        Level[] rows = [.. levels.TakeLast(MostRows).Reverse()];
+        var limits =
+            from middle in (int[])[1, 2]
+            from coarse in rows.Skip(middle + 1)
+            select Extrapolation.Through(coarse, rows[middle], rows[0], decay, measure);
+        return new([.. limits], decay, measure);
+    }
+
+    /// <summary>The trend of a solver whose kind is not known.</summary>
+    public static Trend OfAnySolver(Level[] levels, ErrorMeasure measure)
+    {
+        var power = Of(levels, Decay.Power, measure);
+        var geometric = Of(levels, Decay.Geometric, measure);
+        bool isGeometric = levels.Length > 3 && ClearlyBetter * geometric.Uncertainty < power.Uncertainty;
+        return isGeometric ? geometric : power.WithWholeOrder(levels[^2], levels[^1]);
+    }
+
+    // The order that a mesh code shows is most often on its way to a whole one.
+    private Trend WithWholeOrder(Level middle, Level fine)
+    {
+        if (Best.Rate is not { } order)
+            return this;
+
+        var whole = Extrapolation.OfOrder(Math.Max(1, Math.Round(order)), middle, fine);
+        return new([.. limits, whole], Decay, measure);
+    }
+
+    private bool DriftsTowardsReference(Extrapolation each)
+    {
+        const double nudge = 1e-3;
+        if (each.Drift is not { } drift)
+            return false;
+        return measure.Error(ComplexList.Along(each.Limit, drift, nudge)) < measure.Error(each.Limit);
     }
 }

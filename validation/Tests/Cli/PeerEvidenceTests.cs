@@ -15,32 +15,32 @@ public class PeerEvidenceTests : Scratch
     [Theory]
     [InlineData("another-value", -0.15, -0.0388888888888889, 0.0)]
     [InlineData("diverging", 1e-6, 1e-5, 1e-4, 9e-4)]
-    [InlineData("another-value", -8e-2, -5e-2, -2.5e-2, 0.0)]
-    [InlineData("another-value", -2e-2, -5e-2, -2.5e-2, 0.0)]
-    [InlineData("another-value", 1.7e-3, 1.1e-3, 2e-4, -7e-4)]
-    [InlineData("stalled", -8e-3, -4e-3, 0.0)]
-    [InlineData("diverging", 1e-10, 2e-10, 4e-10)]
+    [InlineData("too-coarse", -8e-2, -5e-2, -2.5e-2, 0.0)]
+    [InlineData("too-coarse", -2e-2, -5e-2, -2.5e-2, 0.0)]
+    [InlineData("too-coarse", 1.7e-3, 1.1e-3, 2e-4, -7e-4)]
+    [InlineData("too-coarse", 4e-4, 1.1e-3, 2e-4, -7e-4)]
+    [InlineData("too-coarse", 8e-3, 8e-3, 5e-4, 5e-4)]
+    [InlineData("diverging", -8e-3, -4e-3, 0.0)]
     public void A_finest_value_within_the_tolerance_does_not_excuse_its_trend(string finding, params double[] errors) =>
         Assert.Equal(finding, Names.Of(Checks(1, AlongZ(errors))[0].Convergence));
 
     [Theory]
     [InlineData(5e-4)]
     [InlineData(1e-13, 1e-12, 9e-11)]
-    [InlineData(8e-3, 8e-3, 5e-4, 5e-4)]
+    [InlineData(1e-10, 9e-10, 3e-9, 8e-9)]
+    [InlineData(1e-4, 2e-5, -5e-5, 9e-5)]
     [InlineData(-3e-3, 9e-4, -2e-4, 1e-4)]
-    [InlineData(4e-4, 1.1e-3, 2e-4, -7e-4)]
     [InlineData(-1.5e-3, 1.6e-4, 4.8e-4, 5.1e-4)]
     [InlineData(1e-6, -3e-6)]
-    public void A_single_mesh_round_off_and_uneven_steps_pass(params double[] errors) =>
+    public void A_single_mesh_a_noise_floor_and_uneven_steps_pass(params double[] errors) =>
         Assert.Equal(Verdict.Pass, Checks(0, AlongZ(errors))[0].Verdict);
 
     // The volume is 6.2831853.
     [Theory]
     [InlineData(0, "6.283185", "6.283185", "6.283186")]
-    [InlineData(1, "6.283185", "6.283186", "6.283188")]
+    [InlineData(0, "6.283185", "6.283186", "6.283188")]
     [InlineData(1, "6.283", "6.284", "6.285")]
-    [InlineData(1, "6.2832", "6.283215", "6.283263")]
-    public void The_last_printed_digit_is_round_off_up_to_a_tenth_of_the_tolerance(int code, params string[] volumes) =>
+    public void A_drift_in_the_last_digits_counts_only_if_it_could_add_up(int code, params string[] volumes) =>
         Certify(
                 Header
                     + string.Concat(
@@ -50,14 +50,13 @@ public class PeerEvidenceTests : Scratch
             .Exits(code);
 
     [Theory]
-    [InlineData(0, 0.0)]
-    [InlineData(1, -2e-4)]
-    public void Three_values_of_a_spectral_code_are_not_taken_for_a_power_law(int code, double bias)
+    [InlineData("too-coarse", 10, 12, 14)]
+    [InlineData("within", 8, 10, 12, 14)]
+    public void It_takes_four_values_to_tell_a_spectral_code_from_a_power_law(string outcome, params int[] degrees)
     {
-        int[] degrees = [10, 12, 14];
-        double Volume(int degree) => Exact.Volume * (1 + bias + 9e-4 * Math.Pow(0.85, degree - 14));
-        Certify(Header + string.Concat(degrees.Select(n => Invariant($"prolate-1.5,{n * n},volume,,{Volume(n)},\n"))))
-            .Exits(code);
+        static double Volume(int degree) => Exact.Volume * (1 + 9e-4 * Math.Pow(0.85, degree - 14));
+        Certify(Header + string.Concat(degrees.Select(n => Invariant($"prolate-1.5,{n * n},volume,,{Volume(n)},\n"))));
+        Assert.Equal(outcome, Names.Of(Stored()[0].Convergence));
     }
 
     [Theory]
@@ -156,15 +155,14 @@ public class PeerEvidenceTests : Scratch
     }
 
     [Theory]
-    [InlineData(5e-4, "Pass")]
-    [InlineData(1e-4, "Fail")]
-    public void A_defect_that_grows_fails_unless_it_is_far_under_the_tensors_own_error(double error, string verdict)
+    [InlineData(1e-8, "Pass")]
+    [InlineData(2e-7, "Fail")]
+    public void A_defect_within_the_tolerance_fails_if_it_is_growing_out_of_it(double size, string verdict)
     {
         Certify(
-            Tensor(4, (alpha, h) =>
-                Map(alpha, (i, j, value) => (i, j) == (0, 1) ? 1e-8 / (h * h) * alpha.Norm : (1 + error) * value)
-            )
+            Tensor(4, (alpha, h) => Map(alpha, (i, j, value) => (i, j) == (0, 1) ? size / (h * h) * alpha.Norm : value))
         );
+        Assert.InRange(Stored()[1].Rows[^1].Error, 0, 1e-3);
         Assert.Equal(verdict, Stored()[1].Verdict.ToString());
     }
 

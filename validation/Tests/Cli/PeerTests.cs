@@ -36,9 +36,9 @@ public class PeerTests : Scratch
     [InlineData("another-value", false, 3e-3, -20, 2, 4)]
     [InlineData("within", true, 0, 1, 2, 4)]
     [InlineData("extrapolated", true, 0, 1, 1, 3)]
-    [InlineData("stalled", false, 0, 0.1, 0.2, 4)]
+    [InlineData("too-coarse", false, 0, 0.1, 0.2, 4)]
     [InlineData("diverging", false, 0, 1e-4, -1, 4)]
-    [InlineData("unjudged", false, 0, 20, 2, 2)]
+    [InlineData("too-coarse", false, 0, 20, 2, 2)]
     [InlineData("unjudged", true, 0, 0.1, 2, 1)]
     [InlineData("invalid", false, double.NaN, 0, 2, 3)]
     public void Each_kind_of_table_is_told_apart(

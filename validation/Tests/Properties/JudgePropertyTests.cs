@@ -49,8 +49,12 @@ public class JudgePropertyTests
         });
 
     [Fact]
-    public void A_solver_whose_meshes_come_in_the_wrong_order_fails() =>
-        Holds(solver => !Passes((solver with { Bias = 0, Order = -solver.Order }).Levels()));
+    public void A_solver_whose_meshes_come_in_the_wrong_order_fails_unless_its_errors_are_tiny() =>
+        Holds(solver =>
+        {
+            bool isTiny = Math.Abs(solver.Size) < Tolerance / 2;
+            return isTiny || !Passes((solver with { Bias = 0, Order = -solver.Order }).Levels());
+        });
 
     [Fact]
     public void Across_the_degree_a_table_that_fails_still_fails_with_larger_errors() =>

@@ -179,16 +179,14 @@ public class ComparisonTests
     }
 
     [Fact]
-    public void A_limit_that_moves_off_the_reference_is_worse_though_every_row_is_better()
+    public void A_limit_that_moves_off_the_reference_is_worse_unless_no_row_is()
     {
-        var after = Base with
-        {
-            Limit = new(5e-7, 1e-6),
-            Rows = [.. Base.Rows.Select(row => row with { Error = row.Error / 2 })],
-        };
-        var change = Between(Base with { Limit = new(1e-8, 1e-6) }, after);
+        var before = Base with { Limit = new(1e-8, 1e-6) };
+        var change = Between(before, Scaled(1.01) with { Limit = new(5e-7, 1e-6) });
         Assert.Equal(Change.Worse, change?.Change);
         Assert.Matches("^the extrapolated limit: was .* a limit 1.0e-8 off, is .* a limit 5.0e-7 off$", change?.Detail);
+        Assert.Equal(Change.Better, Between(before, Scaled(0.5) with { Limit = new(5e-7, 1e-6) })?.Change);
+        Assert.Null(Between(before, Base with { Limit = new(5e-7, 1e-6) }));
     }
 
     [Theory]
@@ -196,7 +194,7 @@ public class ComparisonTests
     [InlineData(1.2e-7, "Worse")]
     public void On_other_meshes_or_with_no_limit_before_it_may_move_by_its_uncertainty(double miss, string? change)
     {
-        var after = Base with { Limit = new(miss, 1e-7) };
+        var after = Scaled(1.01) with { Limit = new(miss, 1e-7) };
         var otherMeshes = Base with
         {
             Limit = new(1e-8, 1e-7),
@@ -208,9 +206,9 @@ public class ComparisonTests
 
     [Theory]
     [InlineData(8e-10, "Worse")]
-    [InlineData(9e-10, null)]
+    [InlineData(9.1e-10, null)]
     public void Values_that_lose_their_limit_are_as_good_as_their_finest_row(double uncertainty, string? change) =>
-        Assert.Equal(change, Between(Base with { Limit = new(1e-10, uncertainty) }, Base)?.Change.ToString());
+        Assert.Equal(change, Between(Base with { Limit = new(1e-10, uncertainty) }, Scaled(1.01))?.Change.ToString());
 
     [Fact]
     public void What_only_one_certificate_holds_is_not_compared()
@@ -313,6 +311,12 @@ public class ComparisonTests
         var table = Tables.BeforeAndAfter(WithErrors([1e-4, .. rest]), WithErrors([1e-3, .. rest]));
         Assert.Equal(("1", "WORSE"), (table.Rows[0][0], table.Rows[0][^1]));
     }
+
+    private static CheckResult Scaled(double factor) =>
+        Base with
+        {
+            Rows = [.. Base.Rows.Select(row => row with { Error = factor * row.Error })],
+        };
 
     private static CheckResult WithErrors(params double[] errors) =>
         Base with

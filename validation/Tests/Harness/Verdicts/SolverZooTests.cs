@@ -1,0 +1,56 @@
+namespace SurfaceModes.Tests;
+
+/// <summary>How often the judge is mistaken. docs/read-a-report.md states these rates.</summary>
+public class SolverZooTests
+{
+    private const int OfEachKind = 1000;
+
+    private static readonly int[] Wide = [320, 720, 1280, 2880, 5120];
+    private static readonly int[] Narrow = [320, 500, 720, 980, 1280];
+
+    [Fact]
+    public void At_most_one_wrong_solver_in_a_hundred_passes() =>
+        Assert.All([Wide, Narrow], meshes => Assert.InRange(Share(meshes, zoo => zoo.Wrong, Passes), 0, 0.01));
+
+    [Fact]
+    public void At_least_95_right_solvers_in_a_hundred_pass() =>
+        Assert.InRange(Share(Wide, zoo => zoo.Right, Passes), 0.95, 1);
+
+    [Fact]
+    public void The_manual_states_the_rates()
+    {
+        static bool IsShownWrong(Convergence outcome) => !Passes(outcome) && outcome != Convergence.TooCoarse;
+
+        static string Row(int[] meshes)
+        {
+            double[] shares =
+            [
+                Share(meshes, zoo => zoo.Right, Passes),
+                Share(meshes, zoo => zoo.Right, IsShownWrong),
+                Share(meshes, zoo => zoo.Wrong, Passes),
+                Share(meshes, zoo => zoo.Wrong, IsShownWrong),
+            ];
+            var cells = shares.Select(share => Invariant($"{100 * share:0.0}%"));
+            return $"| {string.Join(", ", meshes)} | {string.Join(" | ", cells)} |";
+        }
+
+        string rows = string.Join('\n', ((int[][])[Wide, Narrow, Wide[1..], Wide[2..]]).Select(Row));
+        string manual = File.ReadAllText(Repository.PathTo("docs/read-a-report.md"));
+        Assert.True(manual.Contains(rows, StringComparison.Ordinal), rows);
+    }
+
+    private static bool Passes(Convergence outcome) => outcome is Convergence.Within or Convergence.Extrapolated;
+
+    private static double Share(int[] meshes, Func<SolverZoo, Func<double[]>[]> kinds, Func<Convergence, bool> counts)
+    {
+        var measure = new ErrorMeasure(ComplexList.Norm, ComplexList.Norm);
+        Convergence Judge(double[] errors)
+        {
+            Level[] levels = [.. meshes.Zip(errors, (unknowns, error) => new Level(unknowns, [error]))];
+            return SequenceJudge.OfMeshes(levels, measure, tolerance: 1).Convergence;
+        }
+
+        var solvers = kinds(new(meshes, seed: 1)).SelectMany(kind => Enumerable.Repeat(kind, OfEachKind));
+        return solvers.Average(solver => counts(Judge(solver())) ? 1 : 0);
+    }
+}

@@ -66,6 +66,9 @@ public sealed class AssemblyMethod
         return new(arrangement, new CoaxialBodies(layout, degree));
     }
 
+    /// <summary>The rising degrees of that method. None if the bodies have no common axis.</summary>
+    public int[] CoaxialDegrees() => coaxial is null ? [] : RevolutionMethod.DegreesUpTo(coaxial.Value.HighestDegree);
+
     /// <summary>Solves it at one degree of the boundary method.</summary>
     /// <exception cref="ArgumentException">The degree is out of range for this arrangement.</exception>
     public AssemblyResponse SolveByHarmonics(int degree) =>

@@ -1,8 +1,8 @@
 namespace SurfaceModes;
 
 /// <summary>
-/// Star-shaped bodies that were each solved alone, at a degree of their own, and are then coupled. It has no ladder of
-/// degrees, so it suits an ensemble.
+/// Star-shaped bodies that were each solved alone, at a degree of their own, and are then coupled. The same matrix
+/// gives the dipoles at the next lower degrees, so it suits an ensemble.
 /// </summary>
 [Experimental("SurfaceModesPlumbing")]
 public sealed class CoupledParticles
@@ -20,11 +20,12 @@ public sealed class CoupledParticles
 
     private readonly Arrangement arrangement;
     private readonly DrivenSpace[] spaces;
+    private readonly DrivenSpace[] coarserSpaces;
 
     /// <param name="arrangement">Of one material, with no cores and no substrate.</param>
     /// <param name="alone">Each body's response by the boundary method.</param>
     /// <param name="fields">Each acts on the first body only.</param>
-    /// <param name="tolerance">That of the bodies' resonances.</param>
+    /// <param name="tolerance">That of the dipoles.</param>
     /// <param name="leastLoss">
     /// The least |Im ε|/|ε − 1| that will be asked for. On a resonance, a dipole has the relative error of the matrix
     /// over this. With 0 the matrix keeps all its digits.
@@ -53,9 +54,20 @@ public sealed class CoupledParticles
 
         var dipoles = new DipoleReader(readouts);
         double residual = tolerance * Math.Min(AimOfIteration, AimOfFaintest * FaintestShare(arrangement));
-        var together = KrylovSpace.Together(matrix, fields.Select(DriveOf));
-        spaces = [.. together.Select(space => new DrivenSpace(space, dipoles, residual))];
+        DrivenSpace[] SpacesOf(IOperator whole, double[][] starts) =>
+            [.. KrylovSpace.Together(whole, starts).Select(space => new DrivenSpace(space, dipoles, residual))];
+
+        double[][] starts = [.. fields.Select(DriveOf)];
+        spaces = SpacesOf(matrix, starts);
+
+        var coarser = new LowerDegrees(matrix, [.. HighestHarmonics(parts)]);
+        foreach (double[] start in starts)
+            coarser.Truncate(start);
+        coarserSpaces = parts.All(part => CoarserDegree(part.Degree) > 0) ? SpacesOf(coarser, starts) : [];
     }
+
+    /// <summary>Whether every body has a lower degree to compare with.</summary>
+    public bool HasCoarser => coarserSpaces.Length > 0;
 
     /// <summary>
     /// About the relative error in the resonances that a degree leaves in a body's narrowest gap. Between two spheres,
@@ -67,11 +79,25 @@ public sealed class CoupledParticles
     /// <summary>The dipole of each body, in the unit of α·E.</summary>
     /// <param name="permittivity">Of all the bodies.</param>
     /// <param name="field">The number of one of the fields.</param>
-    public ComplexVector[] Dipoles(Complex permittivity, int field)
+    public ComplexVector[] Dipoles(Complex permittivity, int field) => DipolesIn(spaces[field], permittivity);
+
+    /// <summary>As <see cref="Dipoles"/>, without each body's highest one or two degrees.</summary>
+    public ComplexVector[] CoarserDipoles(Complex permittivity, int field) =>
+        DipolesIn(coarserSpaces[field], permittivity);
+
+    // With a centre of symmetry only odd degrees are bright, so the coarser body must lack an odd one.
+    private static int CoarserDegree(int degree) => int.IsOddInteger(degree) ? degree - 1 : degree - 2;
+
+    // A body's rows are its harmonics from degree 1 up.
+    private static IEnumerable<Range> HighestHarmonics(BoundaryBody[] parts)
     {
-        double unitVolume = Math.Pow(arrangement.Scale, 3);
-        var components = spaces[field].Dipoles(new Media(arrangement, permittivity));
-        return DipoleReader.InSpace(components, unitVolume);
+        int first = 0;
+        foreach (var part in parts)
+        {
+            int kept = Harmonics.Count(CoarserDegree(part.Degree)) - 1;
+            yield return (first + kept)..(first + part.Operator.Rows);
+            first += part.Operator.Rows;
+        }
     }
 
     // A residual is relative to the driven body. Another's dipole is about (size/distance)³ of that one's, or more.
@@ -79,6 +105,13 @@ public sealed class CoupledParticles
     {
         var driven = arrangement.Bodies[0].Position;
         return arrangement.Bodies.Skip(1).Min(body => Math.Pow(body.Solid.Size / (body.Position - driven).Length, 3));
+    }
+
+    private ComplexVector[] DipolesIn(DrivenSpace space, Complex permittivity)
+    {
+        double unitVolume = Math.Pow(arrangement.Scale, 3);
+        var components = space.Dipoles(new Media(arrangement, permittivity));
+        return DipoleReader.InSpace(components, unitVolume);
     }
 
     private IEnumerable<FactoredBlock> Blocks(BoundaryBody[] parts, double tolerance)

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SurfaceModes.Studies;
 
 /// <summary>Even steps of Re ε, at one Im ε.</summary>
@@ -18,6 +20,11 @@ public sealed record Scan(double From, double To, double Step, double Loss)
 [Experimental("SurfaceModesPlumbing")]
 public sealed record Chain(int Count, double Spacing, double[] Axis, Scan? Scan)
 {
+    /// <summary>False in a record of a release whose tolerance was only that of the particles' resonances.</summary>
+    [JsonInclude]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    internal bool ChecksTransmissions { get; init; }
+
     /// <summary>The unit fields: along the chain, and across it as nearly along x as can be, or else along y.</summary>
     internal (string Name, Vector3D Direction)[] Fields()
     {

@@ -10,6 +10,11 @@ internal static class ChainFile
 
     public const int DefaultChains = 1000;
 
+    private const double DefaultTolerance = 1e-2;
+
+    // A gap that leaves this much in the resonances at the usual cap leaves a percent in the transmissions. Empirical.
+    private const double NarrowGapError = 1e-7;
+
     // At one fixed degree, the harmonics of all the particles together.
     private const int MostUnknowns = 12_000;
 
@@ -35,7 +40,10 @@ internal static class ChainFile
             spacing.Number(0, 1000 * basis.Size),
             axis.ToArray(),
             Scan: null
-        );
+        )
+        {
+            ChecksTransmissions = true,
+        };
         if (method.Method == Method.Boundary && chain.Count * Harmonics.Count(method.Degree) > MostUnknowns)
         {
             throw count.Error(
@@ -57,6 +65,41 @@ internal static class ChainFile
         if ((table["eps"] ?? table["loss"]) is { } both)
             throw both.Error("cannot go with a 'material', which gives the permittivities. Remove one");
         return chain;
+    }
+
+    /// <summary>The study with a chain's defaults for the keys of the method that its file leaves out.</summary>
+    public static Study WithDefaults(Study study, Chain chain, TomlValue ensemble)
+    {
+        var method = study.Method;
+        if (ensemble["tolerance"] is null)
+            method = method with { Tolerance = DefaultTolerance };
+        if (ensemble["degree"] is null && HasNarrowGaps(study, chain))
+            method = method with { Degree = MethodTraits.Of(Method.Auto).MaxDegree };
+        return study with { Method = method, Chain = chain, Field = null, Fields = ChainOutcome.Fields };
+    }
+
+    /// <summary>Whether a stored study is what a release that did not check transmissions made of the same file.</summary>
+    public static bool IsEarlierForm(Study stored, Study wanted)
+    {
+        if (stored.Chain is not { ChecksTransmissions: false } || wanted.Chain is not { } chain)
+            return false;
+
+        var earlier = new StudyMethod(Method.Auto, StudyMethod.DefaultCap);
+        var method = wanted.Method;
+        if (method.Tolerance == DefaultTolerance && stored.Method.Tolerance == earlier.Tolerance)
+            method = method with { Tolerance = earlier.Tolerance };
+        if (method.Degree == MethodTraits.Of(Method.Auto).MaxDegree && HasNarrowGaps(stored, chain))
+            method = method with { Degree = earlier.Degree };
+        return stored.IsSameAs(wanted with { Method = method, Chain = chain with { ChecksTransmissions = false } });
+    }
+
+    private static bool HasNarrowGaps(Study study, Chain chain)
+    {
+        if (study.Method is not { Method: Method.Auto, Degree: StudyMethod.DefaultCap })
+            return false;
+
+        var pair = (chain with { Count = 2 }).Arrange([study.Smooth(), study.Smooth()]);
+        return CoupledParticles.ErrorInGap(pair, pair.Bodies[0], StudyMethod.DefaultCap) > NarrowGapError;
     }
 
     private static Scan ReadScan(TomlValue table, Func<(double From, double To)> usualRange)

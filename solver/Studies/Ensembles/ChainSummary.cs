@@ -10,13 +10,20 @@ public sealed record ChainStatistic(double? Value, double? StandardError);
 /// <param name="Low">A sixth of the chains lie below this.</param>
 /// <param name="High">A sixth lie above this.</param>
 /// <param name="Spread">The standard deviation of its logarithm, in decades.</param>
-public sealed record Transmission(
-    double Ideal,
-    ChainStatistic Median,
-    double? Low,
-    double? High,
-    ChainStatistic Spread
-);
+public sealed record Transmission(double Ideal, ChainStatistic Median, double? Low, double? High, ChainStatistic Spread)
+{
+    /// <summary>The estimated relative error that the degree leaves in the ideal value. Null if there is none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? IdealErrorEstimate { get; init; }
+
+    /// <summary>The same for the median, the low and the high value, whichever is worst.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? ErrorEstimate { get; init; }
+
+    /// <summary>Whether both estimates are within the tolerance. A summary of an earlier release does not say.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public bool? Resolved { get; init; }
+}
 
 /// <summary>The transmissions along a chain, at one point of the range or over the whole of it.</summary>
 /// <param name="Bodies">From body 1 to the last.</param>

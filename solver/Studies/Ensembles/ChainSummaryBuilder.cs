@@ -12,7 +12,7 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
     private readonly ChainOutcome ideal = new ChainSolver(study, chain).Ideal();
     private readonly double[] points = chain.Scan?.Values() ?? study.Light?.Wavelengths ?? [];
 
-    /// <summary>How many transmissions are in memory at once.</summary>
+    /// <summary>How many transmissions and errors are in memory at once.</summary>
     public int ValuesAtOnce { get; init; } = 1_000_000;
 
     private IEnumerable<ChainOutcome> Outcomes => results.Select(result => result.Chain).OfType<ChainOutcome>();
@@ -46,31 +46,53 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
 
     public ChainSummary Build()
     {
-        var brief = Outcomes.Select(outcome => (outcome.State, outcome.Sweep)).ToList();
+        var brief = Outcomes.Select(outcome => (outcome.State, outcome.Sweep, outcome.IsUnchecked)).ToList();
         int solved = brief.Count(each => each.State is ChainState.Solved or ChainState.Flagged);
         ChainField FieldOf((string Name, Vector3D Direction) unit, int field)
         {
             int?[] places = [.. Enumerable.Range(0, points.Length).Cast<int?>(), null];
-            int atOnce = Math.Max(1, ValuesAtOnce / (chain.Count * Math.Max(1, solved)));
+            int atOnce = Math.Max(1, ValuesAtOnce / (2 * chain.Count * Math.Max(1, solved)));
             ChainProfile[] profiles = [.. places.Chunk(atOnce).SelectMany(part => Profiles(field, part))];
             var sweep = study.Sweep is { } asked ? SweepOf(asked, field, [.. brief.Select(each => each.Sweep)]) : null;
             return new(unit.Name, unit.Direction.ToArray(), profiles[^1], sweep) { Profiles = profiles[..^1] };
         }
 
         int overlapping = brief.Count(each => each.State == ChainState.Overlapping);
-        return new(solved, overlapping, [.. chain.Fields().Select(FieldOf)])
+        ChainField[] fields = [.. chain.Fields().Select(FieldOf)];
+        return new(solved, overlapping, fields)
         {
             Points = points,
-            Warnings = [.. Warnings()],
+            Warnings = [.. OfAccuracy(fields, brief.Count(each => each.IsUnchecked)), .. OfModel()],
         };
     }
 
     private static double? LengthOf(double? rate) => rate > 0 ? 1 / rate : null;
 
-    private IEnumerable<string> Warnings()
+    private static double? Known(double estimate) => estimate < Math.Sqrt(ChainOutcome.UnknownError) ? estimate : null;
+
+    private IEnumerable<string> OfAccuracy(ChainField[] fields, int notChecked)
     {
+        if (notChecked > 0)
+        {
+            yield return Invariant($"An earlier release solved {notChecked} of the chains, and did not check their ")
+                + "transmissions. They count as not resolved. To solve them again, run the study in a new folder.";
+        }
+
         if (ideal.State == ChainState.Flagged)
             yield return "The ideal chain itself misses the tolerance. Raise 'degree', or widen the gaps.";
+        if (fields.SelectMany(field => field.WholeRange.Bodies).Any(to => to.Resolved != true))
+            yield return "Transmissions over the whole range that are marked * are not resolved to the tolerance.";
+
+        Transmission[] rows = [.. fields.SelectMany(field => field.Profiles).SelectMany(profile => profile.Bodies)];
+        if (rows.Count(to => to.Resolved != true) is > 0 and var unresolved)
+        {
+            yield return Invariant($"At single points of the range, {unresolved} of the {rows.Length} transmissions ")
+                + "are not resolved to the tolerance. They are marked in transmission.csv and in the plots.";
+        }
+    }
+
+    private IEnumerable<string> OfModel()
+    {
         if (chain.Scan is { } scan && points.Length > 1 && scan.Step > 2 * scan.Loss)
             yield return "The step in eps is over twice the loss, so peaks may fall between the points.";
         if (study.Light is not { } light)
@@ -89,26 +111,34 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
     private IEnumerable<ChainProfile> Profiles(int field, int?[] places)
     {
         var solved = Outcomes.Where(outcome => outcome.Values.Length > 0);
-        double[][][] byChain =
+        Estimated[][] byChain =
         [
-            .. solved.Select(outcome => Array.ConvertAll(places, place => outcome.Row(chain, field, place))),
+            .. solved.Select(outcome => Array.ConvertAll(places, place => RowOf(outcome, field, place))),
         ];
-        return places.Select(
-            (place, k) => ProfileOf(ideal.Row(chain, field, place), [.. byChain.Select(rows => rows[k])])
-        );
+        return places.Select((place, k) => ProfileOf(RowOf(ideal, field, place), [.. byChain.Select(rows => rows[k])]));
     }
 
-    private ChainProfile ProfileOf(double[] ofIdeal, double[][] rows)
+    private Estimated RowOf(ChainOutcome outcome, int field, int? place) =>
+        new(outcome.Row(chain, field, place), outcome.Errors(chain, field, place));
+
+    private ChainProfile ProfileOf(Estimated ofIdeal, Estimated[] rows)
     {
-        Transmission To(double idealValue, int body)
+        Transmission To(int body)
         {
-            var values = new OverChains(rows.Select(row => row[body]));
-            return new(idealValue, values.Median, values.Quantile(1.0 / 6), values.Quantile(5.0 / 6), values.Spread);
+            var values = new OverChains(rows.Select(row => row.Values[body]));
+            double ofRough = values.ErrorOfQuantiles([.. rows.Select(row => (row.Values[body], row.Errors[body]))]);
+            return new(ofIdeal.Values[body], values.Median, values.Low, values.High, values.Spread)
+            {
+                IdealErrorEstimate = Known(ofIdeal.Errors[body]),
+                ErrorEstimate = rows.Length == 0 ? null : Known(ofRough),
+                Resolved = Math.Max(ofIdeal.Errors[body], ofRough) <= study.Method.Tolerance,
+            };
         }
 
-        var (rate, error) = new OverChains(rows.Select(RateOf).OfType<double>()).Median;
+        var (rate, error) = new OverChains(rows.Select(row => RateOf(row.Values)).OfType<double>()).Median;
         double? length = LengthOf(rate);
-        return new([.. ofIdeal.Select(To)], LengthOf(RateOf(ofIdeal)), new(length, error * length * length));
+        Transmission[] bodies = [.. Enumerable.Range(0, chain.Count - 1).Select(To)];
+        return new(bodies, LengthOf(RateOf(ofIdeal.Values)), new(length, error * length * length));
     }
 
     // Minus the least-squares slope of ln T against the distance. The first body is driven, and is no part of the
@@ -149,4 +179,7 @@ internal sealed class ChainSummaryBuilder(Study study, Chain chain, IEnumerable<
         double? error = (Moved(1) - Moved(-1)) / 2 ?? scale - Moved(-1);
         return new(sweep.Share, new(scale, scale is null ? null : error), steps);
     }
+
+    /// <summary>One chain's transmissions to its later bodies, with their relative errors.</summary>
+    private sealed record Estimated(double[] Values, double[] Errors);
 }

@@ -14,7 +14,14 @@ internal sealed class OverChains(IEnumerable<double> values)
     // The logarithm of no transmission at all must be finite.
     private const double Nothing = 1e-300;
 
+    private const double Sixth = 1.0 / 6;
+
     private readonly double[] sorted = [.. values.Order()];
+
+    /// <summary>A sixth of the values lie below this.</summary>
+    public double? Low => Quantile(Sixth);
+
+    public double? High => Quantile(1 - Sixth);
 
     public ChainStatistic Median
     {
@@ -46,6 +53,22 @@ internal sealed class OverChains(IEnumerable<double> values)
     }
 
     public static double LogOf(double transmission) => Math.Log(Math.Max(transmission, Nothing));
+
+    /// <summary>
+    /// The most that the low, the middle or the high value can be off, relative. A quantile moves furthest if every
+    /// value is off by its whole error in one direction.
+    /// </summary>
+    /// <param name="estimated">The same values, with their relative errors.</param>
+    public double ErrorOfQuantiles((double Value, double Error)[] estimated)
+    {
+        var raised = new OverChains(estimated.Select(each => each.Value * (1 + each.Error)));
+        var lowered = new OverChains(estimated.Select(each => each.Value / (1 + each.Error)));
+        var moves =
+            from share in (double[])[Sixth, 0.5, 1 - Sixth]
+            from moved in (OverChains[])[raised, lowered]
+            select ChainOutcome.Apart(Quantile(share) ?? 0, moved.Quantile(share) ?? 0);
+        return moves.Max();
+    }
 
     /// <summary>Between ranks it is linear, as in NumPy and pandas. Null if there are no values.</summary>
     public double? Quantile(double share) =>

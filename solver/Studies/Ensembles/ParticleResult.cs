@@ -17,8 +17,8 @@ internal readonly record struct SweepCount(int Kept, int Doubtful);
 
 /// <summary>All that a study keeps of one particle.</summary>
 /// <param name="LeftOut">Why it has no cases, or null.</param>
-/// <param name="ErrorEstimate">NaN unless the method is auto.</param>
-/// <param name="Flagged">Whether auto missed its tolerance.</param>
+/// <param name="ErrorEstimate">NaN if there is none, as for a single particle unless the method is auto.</param>
+/// <param name="Flagged">Whether it missed the tolerance.</param>
 /// <param name="CrossSections">
 /// The absorption at each wavelength and then the scattering, if the study has a material.
 /// </param>
@@ -68,7 +68,11 @@ internal sealed record ParticleResult(
         );
         if (reader.BaseStream.Position == reader.BaseStream.Length)
             return result;
-        return result with { Chain = new((ChainState)reader.ReadByte(), List(reader.ReadDouble), List(ReadScale)) };
+
+        var chain = new ChainOutcome((ChainState)reader.ReadByte(), List(reader.ReadDouble), List(ReadScale));
+        if (reader.BaseStream.Position < reader.BaseStream.Length)
+            chain = chain with { Check = new(List(reader.ReadDouble), reader.ReadDouble(), reader.ReadDouble()) };
+        return result with { Chain = chain };
     }
 
     /// <summary>The bytes of a journal's record, in every format so far. Stored results depend on it.</summary>
@@ -109,5 +113,11 @@ internal sealed record ParticleResult(
         writer.Write((byte)Chain.State);
         List(Chain.Values, writer.Write);
         List(Chain.Sweep, WriteScale);
+        if (Chain.Check is not { } check)
+            return;
+
+        List(check.Coarser, writer.Write);
+        writer.Write(check.StepsToGo);
+        writer.Write(check.LeastError);
     }
 }

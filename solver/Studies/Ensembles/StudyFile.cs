@@ -67,17 +67,7 @@ internal static class StudyFile
         {
             Materials = optics?.Names,
         };
-        study = chain is null
-            ? study with
-            {
-                Sizes = sizes,
-            }
-            : study with
-            {
-                Chain = chain,
-                Field = null,
-                Fields = ChainOutcome.Fields,
-            };
+        study = chain is null ? study with { Sizes = sizes } : ChainFile.WithDefaults(study, chain, table);
         return StudySample.WithSpectrumKeys(study, table, tell);
     }
 

@@ -3,7 +3,9 @@ namespace SurfaceModes.Studies;
 /// <summary>How each particle is solved.</summary>
 /// <param name="Degree">N; for auto, the highest degree to try.</param>
 /// <param name="MaxResidual">The projection discards a case if e₁ or e₂ exceeds this at any of its resonances.</param>
-/// <param name="Tolerance">For auto: the relative error of the three brightest resonances.</param>
+/// <param name="Tolerance">
+/// For auto: the relative error of the three brightest resonances. For chains: that of the transmissions.
+/// </param>
 [Experimental("SurfaceModesPlumbing")]
 public sealed record StudyMethod(Method Method, int Degree, double MaxResidual = 0.1, double Tolerance = 1e-3)
 {

@@ -12,7 +12,7 @@ internal static class ChainTables
     public static void Write(string folder, Study study, ChainSummary summary, IEnumerable<ParticleResult> results)
     {
         void Save(string name, string titles, IEnumerable<string> rows) =>
-            OutputFile.Write(Path.Combine(folder, name), writer => WriteLines(writer, titles, rows));
+            OutputFile.Write(Path.Combine(folder, name), writer => WriteLines(writer, rows.Prepend(titles)));
 
         string axis = study.Light is null ? "eps" : "wavelength_nm";
         var profiles = summary.Fields.SelectMany(field =>
@@ -20,29 +20,31 @@ internal static class ChainTables
         );
         Save(
             TransmissionName,
-            $"field,{axis},body,ideal,median,median_error,low,high,spread_decades,spread_error",
+            $"field,{axis},body,ideal,median,median_error,low,high,spread_decades,spread_error,format,"
+                + "ideal_error_estimate,error_estimate,resolved",
             profiles.SelectMany(each =>
                 each.Profile.Bodies.Select((to, k) => $"{each.Name},{Cells(each.Point, k + 1, to)}")
             )
         );
         Save(
             DecayName,
-            $"field,{axis},ideal_decay_length,decay_length,decay_length_error",
+            $"field,{axis},ideal_decay_length,decay_length,decay_length_error,format,resolved",
             profiles.Select(each => $"{each.Name},{Cells(each.Point, each.Profile)}")
         );
         Save(
             ChainsName,
-            "chain,state,degree,error_estimate,to_last_along,to_last_across",
+            "chain,state,degree,error_estimate,to_last_along,to_last_across,format",
             results.Select(result => RowOf(result, study))
         );
     }
 
-    private static void WriteLines(TextWriter writer, string titles, IEnumerable<string> rows)
+    private static void WriteLines(TextWriter writer, IEnumerable<string> lines)
     {
-        writer.WriteLine(titles + ",format");
-        foreach (string row in rows)
-            writer.WriteLine(Invariant($"{row},{Summary.NewestFormat}"));
+        foreach (string line in lines)
+            writer.WriteLine(line);
     }
+
+    private static int Flag(bool? isSet) => isSet == true ? 1 : 0;
 
     private static string Cells(double point, int body, Transmission to) =>
         Numbers.CsvRow(
@@ -54,11 +56,22 @@ internal static class ChainTables
             to.Low,
             to.High,
             to.Spread.Value,
-            to.Spread.StandardError
+            to.Spread.StandardError,
+            Summary.NewestFormat,
+            to.IdealErrorEstimate,
+            to.ErrorEstimate,
+            Flag(to.Resolved)
         );
 
     private static string Cells(double point, ChainProfile profile) =>
-        Numbers.CsvRow(point, profile.IdealDecayLength, profile.DecayLength.Value, profile.DecayLength.StandardError);
+        Numbers.CsvRow(
+            point,
+            profile.IdealDecayLength,
+            profile.DecayLength.Value,
+            profile.DecayLength.StandardError,
+            Summary.NewestFormat,
+            Flag(profile.Bodies.All(to => to.Resolved == true))
+        );
 
     private static string RowOf(ParticleResult result, Study study)
     {
@@ -66,10 +79,14 @@ internal static class ChainTables
             study.Chain is { } chain && result.Chain is { } outcome
                 ? outcome.Condensed(chain)
                 : new(ChainState.LeftOut, []);
-        double? estimate = double.IsNaN(result.ErrorEstimate) ? null : result.ErrorEstimate;
+
+        // An unchecked chain's state and estimate are only those of its particles' resonances.
+        bool isUnchecked = result.Chain?.IsUnchecked == true;
+        string state = isUnchecked ? "unchecked" : Names.Of(brief.State);
+        double? estimate = isUnchecked || double.IsNaN(result.ErrorEstimate) ? null : result.ErrorEstimate;
         double?[] numbers = brief.ToLast is [var along, var across]
             ? [result.Degree, estimate, along, across]
             : new double?[4];
-        return Invariant($"{result.Index},{Names.Of(brief.State)},{Numbers.CsvRow(numbers)}");
+        return Invariant($"{result.Index},{state},{Numbers.CsvRow(numbers)},{Summary.NewestFormat}");
     }
 }

@@ -69,7 +69,11 @@ internal static class FolderClaim
 
     private static void RequireOwn(Manifest found, string folder, Study study, Shard shard)
     {
-        if (!found.Study.IsSameAs(study) && !(found.Format == 1 && UnnamedResults.IsOnSameMesh(found.Study, study)))
+        bool isOwn =
+            found.Study.IsSameAs(study)
+            || ChainFile.IsEarlierForm(found.Study, study)
+            || (found.Format == 1 && UnnamedResults.IsOnSameMesh(found.Study, study));
+        if (!isOwn)
         {
             throw new InputException(
                 $"{folder}: it holds another study's results. Give another folder, or delete this one."

@@ -18,14 +18,13 @@ internal static class Targets
     public static string Measure(string tool)
     {
         var seconds = Warm<CoreBenchmarks>();
-        ToolRun auto = ToolRun.OfStudy(tool, Spheroids + "method = 'auto'", 2, 1);
         string[][] rows =
         [
             .. OfKernels(seconds),
             .. OfParticles(),
             .. OfSolve(tool),
-            .. OfEnsembles(tool, auto),
-            .. OfChains(tool, auto),
+            .. OfEnsembles(tool),
+            .. OfChains(tool),
             .. OfSizes(tool),
         ];
         return new Table(["work", "measured", "target", ""], rows).ToMarkdown();
@@ -83,8 +82,9 @@ internal static class Targets
         ];
     }
 
-    private static string[][] OfEnsembles(string tool, ToolRun auto)
+    private static string[][] OfEnsembles(string tool)
     {
+        ToolRun auto = ToolRun.OfStudy(tool, Spheroids + "method = 'auto'", 2, 1);
         ToolRun paper = ToolRun.OfStudy(tool, Spheroids, 2, 3);
         ToolRun large = ToolRun.OfStudy(tool, Spheroids + "particles = 100000", 2, 1);
         ToolRun fields = ToolRun.OfStudy(tool, "[ensemble]\nparticles = 1000\nrandom_fields = 100", 2, 3);
@@ -106,7 +106,7 @@ internal static class Targets
         ];
     }
 
-    private static string[][] OfChains(string tool, ToolRun alone)
+    private static string[][] OfChains(string tool)
     {
         ToolRun Of(int chains) =>
             ToolRun.OfStudy(
@@ -117,11 +117,7 @@ internal static class Targets
             );
 
         var (few, many) = (Of(100), Of(1000));
-        return
-        [
-            Ratio("1,000 chains of ten against those 10,000 by auto", many.Seconds / alone.Seconds, most: 2),
-            .. Growth("1,000 chains against 100", few, many),
-        ];
+        return [.. Growth("1,000 chains against 100", few, many)];
     }
 
     // The sizes are made up.

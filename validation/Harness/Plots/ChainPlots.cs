@@ -22,11 +22,17 @@ internal static class ChainPlots
         if (bodies.Length > 1)
         {
             // Dots, since a line would bridge the stretches where nothing falls.
-            IEnumerable<(double, double)> Lengths(Func<ChainProfile, double?> pick) =>
+            IEnumerable<(double Point, double Length)> Lengths(Func<ChainProfile, double?> pick) =>
                 points.Zip(field.Profiles, (point, profile) => (point, pick(profile) ?? double.NaN));
-            yield return new Plot(axis, $"decay length ({unit})", logY: true)
+            static double? Unresolved(ChainProfile profile) =>
+                profile.Bodies.All(to => to.Resolved == true)
+                    ? null
+                    : profile.DecayLength.Value ?? profile.IdealDecayLength;
+
+            var plot = new Plot(axis, $"decay length ({unit})", logY: true)
                 .Add("median chain", Lengths(profile => profile.DecayLength.Value), Stroke.Dots)
-                .Add("ideal chain", Lengths(profile => profile.IdealDecayLength), Stroke.Dots)
+                .Add("ideal chain", Lengths(profile => profile.IdealDecayLength), Stroke.Dots);
+            yield return Marked(plot, [.. Lengths(Unresolved).Where(point => !double.IsNaN(point.Length))])
                 .ToFigure("The length over which the transmission falls by a factor e, where it falls.");
         }
 
@@ -48,8 +54,13 @@ internal static class ChainPlots
         IEnumerable<(double, double)> Of(Func<Transmission, double?> pick) =>
             curve.Select(each => (each.X, pick(each.To) ?? double.NaN));
 
-        return plot.Add("median chain", Of(to => to.Median.Value))
+        plot.Add("median chain", Of(to => to.Median.Value))
             .AddBeside("two thirds of the chains lie between", Of(to => to.Low), Of(to => to.High))
             .Add("ideal chain", Of(to => to.Ideal));
+        var unresolved = curve.Where(each => each.To.Resolved != true);
+        return Marked(plot, [.. unresolved.Select(each => (each.X, each.To.Median.Value ?? each.To.Ideal))]);
     }
+
+    private static Plot Marked(Plot plot, (double, double)[] unresolved) =>
+        unresolved.Length == 0 ? plot : plot.Add("not resolved to the tolerance", unresolved, Stroke.Dots);
 }

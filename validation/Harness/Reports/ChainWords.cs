@@ -6,7 +6,7 @@ internal static class ChainWords
     public const string Key =
         "Bodies count from the driven one, which is 0. The ideal chain is that of the base shape. \"two thirds\" holds "
         + "the middle two thirds of the chains, and the spread is the deviation of the transmission's decimal "
-        + "logarithm. A figure after ± is a standard error over chains.";
+        + "logarithm. A figure after ± is a standard error over chains. A row with * is not resolved.";
 
     public const string KeyOfSteps =
         "The scale multiplies the roughness. The share is the median transmission to the last body, over the ideal "
@@ -39,7 +39,7 @@ internal static class ChainWords
     {
         static string[] Row(Transmission to, int k) =>
             [
-                Invariant($"{k + 1}"),
+                Invariant($"{k + 1}{(to.Resolved == true ? "" : " *")}"),
                 Shown(to.Ideal),
                 Shown(to.Median),
                 $"{Shown(to.Low)} to {Shown(to.High)}",
@@ -106,11 +106,7 @@ internal static class ChainWords
             + Invariant($"from centre to centre, from seed {summary.Seed}, by {summary.Method}.");
         if (summary.Shard != Shard.Whole.ToString())
             yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
-        string flagged =
-            study.Method.Method == Method.Auto
-                ? Invariant($"of which {summary.Flagged} missed the tolerance")
-                : "with no error estimate";
-        yield return Invariant($"Solved: {chains.Solved}, {flagged}. ")
+        yield return Invariant($"Solved: {chains.Solved}, of which {summary.Flagged} missed the tolerance. ")
             + Invariant($"Overlapping, and so in no statistic: {chains.Overlapping}. ")
             + Invariant($"Left out for another cause: {summary.LeftOut.Count - chains.Overlapping}.");
         yield return "The first particle is driven. A transmission is a later one's squared dipole over the first's, "

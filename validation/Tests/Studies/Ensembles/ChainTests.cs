@@ -53,9 +53,9 @@ public class ChainTests : Scratch
     [Fact]
     public void The_least_loss_is_that_of_the_sharpest_place_in_the_range()
     {
-        Near.Relative(0.6, ChainSolver.LeastLoss([new(1, 2), 1, new(-3, 3), new(-2, 4)]), 1e-15);
-        Assert.Equal(0, ChainSolver.LeastLoss([new(-3, 3), 4]));
-        Assert.Equal(0, ChainSolver.LeastLoss([1]));
+        Near.Relative(0.6, ChainRange.LeastLossOf([new(1, 2), 1, new(-3, 3), new(-2, 4)]), 1e-15);
+        Assert.Equal(0, ChainRange.LeastLossOf([new(-3, 3), 4]));
+        Assert.Equal(0, ChainRange.LeastLossOf([1]));
     }
 
     [Fact]

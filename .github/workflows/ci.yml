@@ -10,8 +10,12 @@ jobs:
       - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
+      # Any other restore would rewrite a stale lock file, and .ci/run would then find nothing wrong with it.
+      - run: dotnet restore --locked-mode
       - name: Certify against the accepted baseline
-        run: dotnet run --project validation/Cli -- certify --baseline golden/baseline.json --out artifacts/certify
+        run: >-
+          dotnet run --no-restore --project validation/Cli --
+          certify --baseline golden/baseline.json --out artifacts/certify
       - name: Run the formatter, the analyzers and the tests
         if: ${{ !cancelled() }}
         run: .ci/run
@@ -46,4 +50,5 @@ jobs:
       - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
+      - run: dotnet restore --locked-mode
       - run: scripts/check-browser

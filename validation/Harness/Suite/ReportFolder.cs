@@ -7,7 +7,23 @@ internal static class ReportFolder
 
     /// <summary>Whether writing to a folder would replace a certificate.</summary>
     public static bool WouldReplace(string folder, string certificate) =>
-        Resolved(Path.Combine(folder, CertificateName)) == Resolved(certificate);
+        WouldReplace(folder, certificate, File.Exists);
+
+    /// <param name="exists">Whether the file system finds a file by a path.</param>
+    public static bool WouldReplace(string folder, string certificate, Func<string, bool> exists)
+    {
+        string written = Path.Combine(folder, CertificateName);
+        if (Resolved(written) == Resolved(certificate))
+            return true;
+        if (!exists(written))
+            return false;
+
+        // Only the file system knows which spellings it takes for one name, and that can differ by folder. So a file
+        // is made under the one path with an ending added, and is looked for under the other.
+        string ending = $".{Guid.NewGuid():N}";
+        using var probe = File.Create(written + ending, bufferSize: 1, FileOptions.DeleteOnClose);
+        return exists(certificate + ending) || exists(Resolved(certificate) + ending);
+    }
 
     public static void Write(Certificate certificate, string folder)
     {

@@ -41,6 +41,11 @@ internal static class Program
             terminal.Release();
             return code;
         }
+        catch (Exception error) when (MemoryShortage.Caused(error))
+        {
+            terminal.Messages.WriteLine("surfmodes: " + MemoryShortage.MessageFor(parsed.CommandResult.Command));
+            return BadInput;
+        }
         catch (Exception error) when (ExitCodeFor(error) is { } code)
         {
             string message = MessageOf(error.GetBaseException(), parsed.CommandResult.Command);
@@ -50,13 +55,7 @@ internal static class Program
     }
 
     private static string MessageOf(Exception error, Command command) =>
-        error switch
-        {
-            OutOfMemoryException =>
-                "It ran out of memory. Use a smaller input, a lower degree or fewer threads, or give it more memory.",
-            RuleException broken => $"{AsTyped(broken.ParamName, command)} {broken.Rule}.",
-            _ => error.Message,
-        };
+        error is RuleException broken ? $"{AsTyped(broken.ParamName, command)} {broken.Rule}." : error.Message;
 
     // The library names its parameter, and the user typed an option or an argument of that name.
     private static string? AsTyped(string? parameter, Command command)
@@ -69,7 +68,6 @@ internal static class Program
     private static int? ExitCodeFor(Exception error) =>
         error switch
         {
-            _ when error.GetBaseException() is OutOfMemoryException => BadInput,
             AggregateException { InnerException: { } inner } => ExitCodeFor(inner),
             InputException or RuleException or ResonanceException or IOException or UnauthorizedAccessException =>
                 BadInput,

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace SurfaceModes.Tests;
 
 /// <summary>
-/// What only a process of its own can show: limits, and the script for Slurm with a stand-in for sbatch.
+/// What only a process of its own can show: limits, and the script for Slurm with stand-ins for its commands.
 /// </summary>
 public class ProcessTests : Scratch
 {
@@ -45,6 +45,35 @@ public class ProcessTests : Scratch
         Assert.False(File.Exists(PathTo("calls")));
     }
 
+    // By slurm.conf(5), the largest index is MaxArraySize − 1, the default is 1001, and 0 turns arrays off.
+    [LinuxTheory]
+    [InlineData("MaxArraySize            = 4", 4, null)]
+    [InlineData("MaxArraySize            = 4", 5, "at most 4. That is this cluster's MaxArraySize")]
+    [InlineData("MaxArraySize            = 0", 1, "no job arrays")]
+    [InlineData("MaxArraySize = 9\nSchedulerParameters = bf_continue,max_array_tasks=4", 4, null)]
+    [InlineData("MaxArraySize = 9\nSchedulerParameters = bf_continue,max_array_tasks=4", 5, "max_array_tasks")]
+    [InlineData("MaxArraySize = 4\nSchedulerParameters = max_array_tasks=9", 5, "MaxArraySize")]
+    [InlineData("MaxArraySize            = 4000001", 1002, null)]
+    [InlineData(null, 1001, null)]
+    [InlineData(null, 1002, "at most 1001. That is Slurm's default")]
+    public void The_cluster_is_asked_before_a_folder_is_claimed(string? config, int shards, string? refusal)
+    {
+        if (config is not null)
+            Save("config", $"MailProg                = /bin/mail\n{config}\nMaxJobCount             = 10000\n");
+        string study = Save("s.toml", "[ensemble]\nparticles = 2000\ndegree = 1\n");
+        var outcome = Bash(Submit, study, PathTo("out"), Invariant($"{shards}"));
+        if (refusal is null)
+        {
+            outcome.Exits(0);
+            Assert.Contains(Invariant($"--array 0-{shards - 1} "), ReadBack("calls"));
+            return;
+        }
+
+        Assert.Contains(refusal, outcome.Exits(2).Messages);
+        Assert.False(Directory.Exists(PathTo("out")));
+        Assert.False(File.Exists(PathTo("calls")));
+    }
+
     [LinuxTheory]
     [InlineData(150, 128)]
     public void Merge_takes_more_shards_than_it_may_open_files(int shards, int files)
@@ -61,15 +90,21 @@ public class ProcessTests : Scratch
     }
 
     [LinuxTheory]
-    [InlineData("solve four-bumps --degree 48")]
-    public void Running_out_of_memory_ends_with_a_message(string command) =>
-        Bash("-c", "DOTNET_GCHeapHardLimit=0x2000000 surfmodes " + command).IsRefusal("ran out of memory");
+    [InlineData("solve four-bumps --degree 48", "--degree")]
+    [InlineData("field sphere --eps 4 --degree 1 --points 400 --out map", "--points")]
+    [InlineData("ensemble large.toml --threads 2 --out large", "--threads")]
+    public void Running_out_of_memory_ends_with_what_to_lower(string command, string option)
+    {
+        Save("large.toml", "[ensemble]\nparticles = 4\nmethod = 'boundary'\ndegree = 48\n");
+        Bash("-c", "DOTNET_GCHeapHardLimit=0x1000000 surfmodes " + command).IsRefusal("ran out of memory", option);
+    }
 
     private Outcome Bash(params string[] words)
     {
         string tool = Path.Combine(AppContext.BaseDirectory, "surfmodes.dll");
         SaveProgram("surfmodes", "exec dotnet \"$TOOL\" \"$@\"");
         SaveProgram("sbatch", "cat >/dev/null; echo \"array=${SBATCH_ARRAY_INX:-}: $*\" >>calls; echo '42;cluster'");
+        SaveProgram("scontrol", "[ \"$*\" = 'show config' ] && cat config");
         var start = new ProcessStartInfo("bash", words)
         {
             WorkingDirectory = PathTo(""),

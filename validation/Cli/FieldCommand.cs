@@ -93,8 +93,9 @@ internal sealed class FieldCommand
 
         var solved = particle.SolveFor([permittivity], solver.Read(parsed), DefaultTolerance);
         var solution = solved.Response.InField(permittivity, direction);
-        string accuracy = ParticleJobs.WriteMap(solved, solution, window, count, destination, terminal.Hold);
+        var (warning, accuracy) = ParticleJobs.WriteMap(solved, solution, window, count, destination, terminal.Hold);
 
+        terminal.Lead(warning);
         terminal.Output.WriteLine(accuracy);
         terminal.Release();
         terminal.Messages.WriteLine($"The map is in {Table.Plain(destination)}.");

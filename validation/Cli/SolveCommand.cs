@@ -37,7 +37,9 @@ internal static class SolveCommand
 
             var solved = particle.Solve(reported, solver.Read(parsed, drive));
             var output = new SolveReport(solved, permittivities);
-            terminal.Output.Write(parsed.GetValue(json) ? output.ToJson(parsed.GetValue(all)) : output.ToText());
+            string text = parsed.GetValue(json) ? output.ToJson(parsed.GetValue(all)) : output.ToText();
+            terminal.Lead(RoughResult.WarningOf(solved));
+            terminal.Output.Write(text);
             return terminal.Conclude(solved);
         });
         return command;

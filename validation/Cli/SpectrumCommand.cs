@@ -67,6 +67,16 @@ internal sealed class SpectrumCommand
         throw Arguments.Refusal(option.Name, text, "a number of nanometres, like 450");
     }
 
+    // On a screen the table would scroll the warning away, so there it leads the summary under the table.
+    private static void PrintTable(SolvedSpectrum spectrum, string? warning, Terminal terminal)
+    {
+        if (!terminal.IsInteractive)
+            terminal.Lead(warning);
+        terminal.Output.Write(spectrum.ToCsv());
+        if (terminal.IsInteractive)
+            terminal.Lead(warning);
+    }
+
     private Command ToCommand(Terminal terminal)
     {
         polarisation.Aliases.Add("--polarization");
@@ -96,11 +106,12 @@ internal sealed class SpectrumCommand
         if (parsed.GetValue(folder) is { } destination)
             ParticleJobs.WriteSpectrum(spectrum, Setting(parsed), destination);
 
-        terminal.Output.Write(spectrum.ToCsv());
+        string? rough = RoughResult.WarningOf(spectrum.Solved);
+        PrintTable(spectrum, rough, terminal);
         terminal.Release();
         foreach (var remark in spectrum.Remarks)
             terminal.Tell(remark);
-        foreach (string warning in spectrum.Warnings)
+        foreach (string warning in spectrum.Warnings.Where(warning => warning != rough))
             terminal.Warn(warning);
         foreach (string line in ParticleJobs.Describe(spectrum))
             terminal.Messages.WriteLine(line);

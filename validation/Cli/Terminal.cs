@@ -15,6 +15,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Messages, bool IsI
         held.Clear();
     }
 
+    /// <summary>Warns of a rough result. It goes before the result, and before what is held.</summary>
+    public void Lead(string? warning)
+    {
+        if (warning is not null)
+            Warn(warning);
+    }
+
     /// <summary>Says any shortfall in the accuracy, and returns the exit code.</summary>
     public int Conclude(SolvedParticle solved)
     {

@@ -60,7 +60,7 @@ public sealed class Arrangement
         ContinuousSpectrum.Union([.. Surfaces.Select(ContinuumOf).OfType<ContinuousSpectrum>()]);
 
     /// <summary>The bodies that can carry charge: all but the cores that are of their shell's own material.</summary>
-    internal Body[] Surfaces { get; }
+    public Body[] Surfaces { get; }
 
     /// <summary>The length that the methods divide by.</summary>
     internal double Scale { get; }

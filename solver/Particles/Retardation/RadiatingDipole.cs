@@ -15,10 +15,11 @@ public readonly struct RadiatingDipole
 
     /// <param name="undamped">α₀. Reciprocity makes it symmetric, so what is not is numerical, and is dropped.</param>
     /// <param name="wavenumber">In the medium.</param>
-    public RadiatingDipole(ComplexTensor undamped, double wavenumber)
+    /// <param name="inPhase">What α⁻¹ loses besides, if α₀ has no dynamic depolarization in it yet.</param>
+    public RadiatingDipole(ComplexTensor undamped, double wavenumber, double inPhase = 0)
     {
         var symmetric = ComplexTensor.Of((i, j) => (undamped[i, j] + undamped[j, i]) / 2);
-        var reaction = new Complex(0, Math.Pow(wavenumber, 3) / (6 * Math.PI));
+        var reaction = new Complex(inPhase, Math.Pow(wavenumber, 3) / (6 * Math.PI));
         this.undamped = symmetric;
         this.wavenumber = wavenumber;
         toLocalField = Inverse(ComplexTensor.Of((i, j) => (i == j ? 1 : 0) - reaction * symmetric[i, j]));

@@ -10,8 +10,8 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
     /// <summary>For a warning alone, it is enough to correct the modes of this strength.</summary>
     public const double FaintestForAWarning = 0.01;
 
-    // On spheres, a corrected peak's height is off by up to this factor times k²D/L.
-    private const double HeightErrorPerSize = 0.5;
+    /// <summary>On spheres, a corrected peak's height is off by up to this factor times k²D/L.</summary>
+    public const double HeightErrorPerSize = 0.5;
 
     // So it is 10% off here.
     private const double LargestSize = 0.2;
@@ -21,9 +21,6 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
 
     // Beyond this Re n·k·r, the magnetic dipole, which resonates at π, begins to count.
     private const double LargestPhaseInside = 1.2;
-
-    // A peak under this share of the greatest extinction decides nothing.
-    private const double Minor = 0.05;
 
     private const double LeastChangeOfCurve = 0.05;
 
@@ -40,8 +37,7 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
     public double Mixing => MixingPerFirstOrder * mixing.Value.Max(Math.Abs) / corrected.Extinction().Max();
 
     // Elsewhere, terms of the same order count as much, and the correction has none of them.
-    private bool HasPlasmonPeak =>
-        corrected.Peaks().Any(peak => retarded.Permittivities[corrected.IndexOf(peak)].Real < 0);
+    private bool HasPlasmonPeak => corrected.Peaks().Any(IsPlasmon);
 
     /// <summary>The size of the correction where it matters: the largest k²D/L at a peak.</summary>
     public double Size => Tops().Max(retarded.SizeAt);
@@ -70,39 +66,54 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
         return HasPlasmonPeak ? null : $"{OnlyAtAPeak} These values may be no better than the quasi-static ones.";
     }
 
-    /// <summary>The warning beside a quasi-static spectrum, or null.</summary>
+    /// <summary>The warning beside a quasi-static spectrum, or null. It has figures only where they hold.</summary>
     /// <param name="option">How the user asks for the correction.</param>
-    public string? OfQuasiStatic(Spectrum quasiStatic, string option)
+    /// <param name="errorEstimate">That of the response, which the figures come from.</param>
+    public string? OfQuasiStatic(Spectrum quasiStatic, string option, double errorEstimate = 0)
     {
-        string? cause = WhyTooLarge();
-        string? effect = EffectOn(quasiStatic);
-        if (cause is null && effect is null)
+        const string tooLarge = "The particle is too large for the quasi-static limit.";
+        const string notCovered = "No error estimate covers that.";
+        if (WhyTooLarge() is { } cause)
+            return $"{tooLarge} {notCovered} It is too large even for {option}: {cause}. Use a full-wave solver.";
+        if (EffectOn(quasiStatic) is not { } effect)
             return null;
 
-        string would = effect is null ? "" : $" Retardation would {effect}.";
-        bool wouldHelp = HasPlasmonPeak || quasiStatic.Peaks().Length > 0;
-        string remedy = wouldHelp ? $"Use {option}." : OnlyAtAPeak;
-        string advice = cause is null ? remedy : $"It is too large even for {option}: {cause}.";
-        return $"The particle is too large for the quasi-static limit.{would} No error estimate covers that. {advice}";
+        string would = RoughResult.IsRough(errorEstimate)
+            ? "This solution is too rough to say what retardation would change."
+            : $"Retardation would {effect}.";
+        bool wouldHelp = HasPlasmonPeak || quasiStatic.Peaks().Any(IsPlasmon);
+        return $"{tooLarge} {would} {notCovered} {(wouldHelp ? $"Use {option}." : OnlyAtAPeak)}";
+    }
+
+    private bool IsPlasmon(SpectralPeak peak) => retarded.Permittivities[corrected.IndexOf(peak)].Real < 0;
+
+    private string InWords(PeakMove move)
+    {
+        string Unknown(string cause) => $"change {move.Subject} by an unknown amount, since {cause}";
+
+        if (!IsPlasmon(move.Before))
+            return Unknown("that is no plasmon");
+        if (move.After is not { } after)
+            return move.InWords(doubt: 0);
+
+        // What is little beside the tallest peak can be much of a lesser one.
+        int top = corrected.IndexOf(after);
+        double mixed = MixingPerFirstOrder * Math.Abs(mixing.Value[top]) / after.ExtinctionNm2;
+        return mixed > LargestMixing
+            ? Unknown("it mixes that mode with others")
+            : move.InWords(HeightErrorPerSize * retarded.SizeAt(top) + mixed);
     }
 
     private string? EffectOn(Spectrum quasiStatic)
     {
         const int mostNamed = 3;
-        double[] before = quasiStatic.Extinction();
-        double greatest = before.Max();
-        var moves = PeakMove.Of(quasiStatic, share => retarded.Spectrum(polarisation, share));
-        PeakMove[] named =
-        [
-            .. moves
-                .Where(move => move.Matters && move.Before.ExtinctionNm2 >= Minor * greatest)
-                .OrderByDescending(move => move.Before.ExtinctionNm2)
-                .Take(mostNamed),
-        ];
-        if (named.Length > 0)
-            return string.Join("; and ", named.Select(move => move.InWords()));
+        var moves = PeakMove.ThatMatter(quasiStatic, share => retarded.Spectrum(polarisation, share));
+        if (moves.Length > 0)
+            return string.Join("; and ", moves.Take(mostNamed).Select(InWords));
 
         // The range may hold only the flank of a peak.
+        double[] before = quasiStatic.Extinction();
+        double greatest = before.Max();
         double[] after = corrected.Extinction();
         int top = Array.IndexOf(before, greatest);
         bool isOnAFlank = top == 0 || top == before.Length - 1;
@@ -131,7 +142,8 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
             return Invariant($"k·r inside it reaches {inside:0.00}, and the limit is {LargestPhaseInside}");
 
         return Mixing > LargestMixing
-            ? Invariant($"it mixes modes, as on bodies of unequal size, by some {100 * Mixing:0}% of the peak")
+            ? "retardation mixes modes that the correction takes one by one, "
+                + Invariant($"which may change the spectrum by up to {100 * Mixing:0}% of its peak")
             : null;
     }
 
@@ -145,7 +157,7 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
     {
         double[] extinction = corrected.Extinction();
         double greatest = extinction.Max();
-        var peaks = corrected.Peaks().Where(peak => peak.ExtinctionNm2 >= Minor * greatest);
+        var peaks = corrected.Peaks().Where(peak => peak.ExtinctionNm2 >= PeakMove.Minor * greatest);
         return peaks.Select(corrected.IndexOf).Append(Array.IndexOf(extinction, greatest));
     }
 }

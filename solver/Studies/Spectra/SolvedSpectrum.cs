@@ -41,9 +41,10 @@ public sealed class SolvedSpectrum
         Remarks = [.. notes.Where(note => !note.IsWarning)];
         string?[] doubts =
         [
+            RoughResult.WarningOf(solved),
             .. notes.Where(note => note.IsWarning).Select(note => note.Text),
             ofSize,
-            Spectrum.StepWarning(),
+            Spectrum.StepWarning(solved.ErrorEstimate),
             particle.Caveat(),
             IsRetarded && particle.Continuum is not null ? OfTheContinuum : null,
             particle.Arrangement?.Substrate is null ? null : OverASubstrate,
@@ -70,7 +71,8 @@ public sealed class SolvedSpectrum
     public SolvedParticle Solved { get; }
 
     /// <summary>
-    /// What no estimate covers: a particle too large for the model, or too coarse a step.
+    /// First an estimate over 10%, if it has one. Then what no estimate covers: a particle too large for the model, or
+    /// too coarse a step.
     /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -120,11 +122,10 @@ public sealed class SolvedSpectrum
     {
         var particle = solved.Particle;
         var samples = particle.Tensors(solved.Response, light.Permittivities()).ToArray();
-        Complex[][] insides = [.. samples.Select(sample => sample.Inside)];
-        bool IsLossy(int i) => insides[i].Any(permittivity => permittivity.Imaginary != 0);
+        bool IsLossy(int i) => samples[i].Inside.Any(permittivity => permittivity.Imaginary != 0);
 
         var spectrum = Spectrum.Of([.. samples.Select(sample => sample.Alpha)], IsLossy, light, polarisation);
-        return (spectrum, SizeWarning(solved, spectrum, light, polarisation, insides));
+        return (spectrum, SizeWarning(solved, spectrum, light, polarisation, samples));
     }
 
     private static string? SizeWarning(
@@ -132,7 +133,7 @@ public sealed class SolvedSpectrum
         Spectrum spectrum,
         Light light,
         Vector3D? polarisation,
-        Complex[][] insides
+        (ComplexTensor Alpha, Complex[] Inside)[] samples
     )
     {
         var particle = solved.Particle;
@@ -140,13 +141,13 @@ public sealed class SolvedSpectrum
         {
             var retarded = new Retarded(particle, solved.Response, light, ModelError.FaintestForAWarning);
             var model = new ModelError(particle, retarded, light, polarisation);
-            return model.OfQuasiStatic(spectrum, "--retardation") ?? Light.UnitWarning(particle);
+            return model.OfQuasiStatic(spectrum, "--retardation", solved.ErrorEstimate) ?? Light.UnitWarning(particle);
         }
         catch (Exception error) when (error is RuleException or ArithmeticException)
         {
             // Nobody asked for the correction, so the spectrum stands without it.
-            return light.SizeWarning(particle, insides)
-                ?? new SphereOfEqualVolume(particle, light, insides).WarningOf(spectrum);
+            return light.SizeWarning(particle, [.. samples.Select(sample => sample.Inside)])
+                ?? new SphereOfEqualVolume(solved, light, samples, polarisation).WarningOf(spectrum);
         }
     }
 }

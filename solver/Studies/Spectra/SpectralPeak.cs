@@ -6,13 +6,11 @@ namespace SurfaceModes.Studies;
 /// </param>
 public sealed record SpectralPeak(double WavelengthNm, double ExtinctionNm2, double? WidthNm)
 {
-    internal string InWords()
+    internal string InWords(PeakDigits digits)
     {
-        string width = WidthNm is { } known
-            ? Invariant($"width {known:0.0} nm at half height")
+        string width = digits.Width(this) is { } known
+            ? $"width {known} nm at half height"
             : "with no width, since it does not fall to half its height on both sides";
-        return Invariant(
-            $"Peak at {WavelengthNm:0.0} nm: extinction {Numbers.Rounded(ExtinctionNm2, 4)} nm2, {width}."
-        );
+        return $"Peak at {digits.Wavelength(this)} nm: extinction {digits.Extinction(this)} nm2, {width}.";
     }
 }

@@ -59,12 +59,12 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
         Enumerable.Range(0, Wavelengths.Length).MinBy(i => Math.Abs(Wavelengths[i] - peak.WavelengthNm));
 
     /// <summary>Why the step is too coarse for the peaks' heights and widths, or null.</summary>
-    internal string? StepWarning()
+    internal string? StepWarning(double errorEstimate = 0)
     {
         bool IsNarrow(SpectralPeak peak) => peak.WidthNm < LeastStepsInAPeak * (Wavelengths[1] - Wavelengths[0]);
         if (Peaks().FirstOrDefault(IsNarrow) is not { } narrow)
             return null;
-        return $"The peak near {Numbers.Rounded(narrow.WavelengthNm, 4)} nm is under four steps wide, "
+        return $"The peak near {new PeakDigits(errorEstimate).Wavelength(narrow)} nm is under four steps wide, "
             + "so its height and width are rough. Use a smaller step.";
     }
 
@@ -87,10 +87,10 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
         return Lines("wavelength_nm,extinction_nm2,width_nm,format", rows);
     }
 
-    /// <summary>A sentence for each peak.</summary>
+    /// <summary>A sentence for each peak, with the digits that the polarizability's estimate supports.</summary>
     [Experimental("SurfaceModesPlumbing")]
-    public IEnumerable<string> PeaksInWords() =>
-        Peaks().Select(peak => peak.InWords()).DefaultIfEmpty("There is no peak inside this range.");
+    public IEnumerable<string> PeaksInWords(double errorEstimate = 0) =>
+        Peaks().Select(peak => peak.InWords(new(errorEstimate))).DefaultIfEmpty("There is no peak inside this range.");
 
     private static string Lines(string titles, IEnumerable<string> rows) => string.Join('\n', [titles, .. rows, ""]);
 }

@@ -1,46 +1,95 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>
-/// A rough size of retardation where there are no modes to correct. The largest body's depolarization factor is taken
-/// to change as that of a sphere of its volume.
+/// Retardation where there are no modes to correct. The particle's dipole is taken to act back on itself as that of a
+/// sphere with the volume of its metal does. That tells whether retardation matters. By how much, it tells only of a
+/// particle that responds as such a sphere.
 /// </summary>
-/// <param name="insides">At each wavelength, all the particle's permittivities.</param>
-internal sealed class SphereOfEqualVolume(Particle particle, Light light, Complex[][] insides)
+/// <param name="samples">At each wavelength, the tensor and the permittivities of <see cref="Media.All"/>.</param>
+/// <param name="polarisation">A unit field, or null for the mean over orientations.</param>
+internal sealed class SphereOfEqualVolume(
+    SolvedParticle solved,
+    Light light,
+    (ComplexTensor Alpha, Complex[] Inside)[] samples,
+    Vector3D? polarisation
+)
 {
+    // Within this relative distance of a sphere's tensor, the particle counts as that sphere.
+    private const double LargestDeparture = 0.1;
+
+    // The model has no reflected light. Glass under water, at 0.12, sends back little enough for a rough figure.
+    private const double LargestReflection = 0.15;
+
+    private readonly Particle particle = solved.Particle;
+
     /// <summary>The warning beside a quasi-static spectrum, or null.</summary>
     public string? WarningOf(Spectrum spectrum)
     {
-        if (spectrum.TallestPeak() is not { } peak)
-        {
+        if (spectrum.TallestPeak() is not { } tallest)
             return null;
+
+        double radius = RadiusOfMetal(samples[spectrum.IndexOf(tallest)].Inside);
+        if (PeakMove.ThatMatter(spectrum, share => Corrected(radius, share)) is not [var move, ..])
+            return null;
+
+        int top = spectrum.IndexOf(move.Before);
+        if (IsASphere(radius) && IsMetal(samples[top].Inside[0]) && !RoughResult.IsRough(solved.ErrorEstimate))
+        {
+            // A sphere has k²D/L = 4(ka)²/5.
+            double doubt = ModelError.HeightErrorPerSize * 0.8 * Math.Pow(light.Wavenumber(top) * radius, 2);
+            return "The particle is too large for the quasi-static limit. Going by a sphere of its volume, retardation "
+                + $"would roughly {move.InWords(doubt)}. No error estimate covers that.";
         }
 
-        int top = spectrum.IndexOf(peak);
-        var metals = Enumerable.Range(0, insides[top].Length).Where(body => IsMetal(insides[top][body]));
-        if (metals.Select(body => MoveOf(peak, top, body)).FirstOrDefault(move => move.Matters) is not { } rough)
-        {
-            return null;
-        }
-
-        return "The particle is too large for the quasi-static limit. Going by a sphere of its volume, retardation "
-            + $"would roughly {rough.InWords()}. No error estimate covers that.";
+        string cause = Retarded.WhyNot(particle) ?? "it finds no shapes of modes to correct";
+        return "The particle may be too large for the quasi-static limit. Retardation is likely to move its peaks or "
+            + $"change their heights, and no error estimate covers that. The correction cannot say how far: {cause}. "
+            + "A full-wave solver can.";
     }
 
     private static bool IsMetal(Complex permittivity) => permittivity.Real < 0 && !Light.IsConductor(permittivity);
 
-    // A resonance lies where t = 1/(1 − ε) meets L, and Im t is its damping. On a sphere, L falls by 4(ka)²/15, and
-    // radiation adds 2(ka)³/9 to the damping.
-    private PeakMove MoveOf(SpectralPeak peak, int top, int body)
+    // A plasmon's current flows in the metal, however thick a coat lies around that.
+    private double RadiusOfMetal(Complex[] inside)
     {
-        Complex Place(int i) => 1 / (1 - insides[i][body]);
+        if (particle.Arrangement is not { } bodies)
+            return particle.Size;
 
-        double size = light.Wavenumber(top) * particle.Size;
-        double step = light.Wavelengths[top + 1] - light.Wavelengths[top - 1];
-        double fall = Math.Abs((Place(top + 1) - Place(top - 1)).Real) / step;
-        double shift = 4 * size * size / 15 / fall;
-        double damping = Math.Abs(Place(top).Imaginary);
-        // The quasi-static height is too large by this share twice, since it adds a scattering that takes nothing away.
-        double share = damping / (damping + 2 * Math.Pow(size, 3) / 9);
-        return new(peak, new(peak.WavelengthNm + shift, share * share * peak.ExtinctionNm2, null));
+        Body[] metals = [.. bodies.Surfaces.Where((_, surface) => IsMetal(inside[surface]))];
+        var outermost = metals.Where(body => bodies.ShellOf(body) is not { } shell || !metals.Contains(shell));
+        return metals.Length == 0 ? particle.Size : Math.Cbrt(outermost.Sum(body => Math.Pow(body.Solid.Size, 3)));
+    }
+
+    private bool IsASphere(double radius)
+    {
+        bool IsLikeOne(ComplexTensor alpha, Complex permittivity)
+        {
+            Complex own = 4 * Math.PI * Math.Pow(radius, 3) * (permittivity - 1) / (permittivity + 2);
+            var sphere = ComplexTensor.Of((i, j) => i == j ? own : 0);
+            return (alpha - sphere).Norm <= LargestDeparture * sphere.Norm;
+        }
+
+        bool Reflects(Complex[] inside) =>
+            particle.Arrangement?.Substrate is not null
+            && ((inside[^1] - 1) / (inside[^1] + 1)).Magnitude > LargestReflection;
+
+        return (particle.Arrangement?.Surfaces.Length ?? 1) == 1
+            && samples.All(sample => IsLikeOne(sample.Alpha, sample.Inside[0]) && !Reflects(sample.Inside));
+    }
+
+    // On a sphere, L falls by 4(ka)²/15, so 1/α falls by k²/5πa. Only the extinction is wanted, so it is not split.
+    private Spectrum Corrected(double radius, double share)
+    {
+        var fields = Spectrum.FieldsFor(polarisation);
+        double Extinction(int i)
+        {
+            double wavenumber = light.Wavenumber(i);
+            double inPhase = share * wavenumber * wavenumber / (5 * Math.PI * radius);
+            var alpha = new RadiatingDipole(samples[i].Alpha, wavenumber, inPhase).Polarizability;
+            return wavenumber * fields.Average(field => (alpha * field).Dot(field).Imaginary);
+        }
+
+        double[] extinction = [.. Enumerable.Range(0, samples.Length).Select(Extinction)];
+        return new(light.Wavelengths, extinction, new double[samples.Length]);
     }
 }

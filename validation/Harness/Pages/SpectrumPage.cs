@@ -9,7 +9,8 @@ internal static class SpectrumPage
     public static string Of(SolvedSpectrum result, string setting)
     {
         var solved = result.Solved;
-        string[][] peaks = [.. result.Spectrum.Peaks().Select(Cells)];
+        var digits = new PeakDigits(solved.ErrorEstimate);
+        string[][] peaks = [.. result.Spectrum.Peaks().Select(peak => Cells(peak, digits))];
         var table = new Table(["wavelength (nm)", "extinction (nm²)", "width at half height (nm)"], peaks);
         string method = Invariant($"the {MethodTraits.Of(solved.Method).Title} at N = {solved.Response.Degree}");
         string estimate = Numbers.Magnitude(solved.ErrorEstimate);
@@ -37,10 +38,6 @@ internal static class SpectrumPage
         return new("Shape, in nm", Prose.Shortened(string.Join("; ", lines), LongestShape));
     }
 
-    private static string[] Cells(SpectralPeak peak) =>
-        [
-            Invariant($"{peak.WavelengthNm:0.0}"),
-            Numbers.Rounded(peak.ExtinctionNm2, 4),
-            peak.WidthNm is { } width ? Invariant($"{width:0.0}") : "-",
-        ];
+    private static string[] Cells(SpectralPeak peak, PeakDigits digits) =>
+        [digits.Wavelength(peak), digits.Extinction(peak), digits.Width(peak) ?? "-"];
 }

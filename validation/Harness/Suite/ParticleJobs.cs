@@ -21,8 +21,8 @@ public static class ParticleJobs
     public static int CheckedPoints(int points) => Require.Between(points, 2, MaxPoints, nameof(points));
 
     /// <summary>Writes <c>field.csv</c> and its two pictures.</summary>
-    /// <returns>A line on the method and the field's accuracy.</returns>
-    public static string WriteMap(
+    /// <returns>What a rough map leads with, and a line on the method and the field's accuracy.</returns>
+    public static (string? Warning, string Accuracy) WriteMap(
         SolvedParticle solved,
         ISolution solution,
         MapWindow window,
@@ -47,7 +47,8 @@ public static class ParticleJobs
             tell(Note.Warning("No point of the map lies inside the particle. --centre and --width move it."));
         if (solved.Particle.Caveat() is { } caveat)
             tell(Note.Warning(caveat));
-        return Invariant($"{Names.Of(solved.Method)}, degree {solved.Response.Degree}: {Accuracy(map)}");
+        string accuracy = Invariant($"{Names.Of(solved.Method)}, degree {solved.Response.Degree}: {Accuracy(map)}");
+        return (RoughResult.WarningOf(solved) ?? WarningOf(map), accuracy);
     }
 
     /// <summary>Writes the spectrum, its peaks, its picture and its page.</summary>
@@ -65,7 +66,17 @@ public static class ParticleJobs
     {
         string estimate = Numbers.Magnitude(solved.Solved.ErrorEstimate);
         string?[] accuracy = [$"The polarizability's error estimate is {estimate}, relative.", solved.ModelAccuracy];
-        return [.. solved.Spectrum.PeaksInWords(), .. accuracy.OfType<string>()];
+        return [.. solved.Spectrum.PeaksInWords(solved.Solved.ErrorEstimate), .. accuracy.OfType<string>()];
+    }
+
+    private static string? WarningOf(FieldMap map)
+    {
+        double[,] estimates = map.Grid(sample => FieldMap.IsOnSurface(sample) ? 0 : sample.ErrorEstimate ?? 0);
+        int rough = estimates.Cast<double>().Count(RoughResult.IsRough);
+        string remedy =
+            Invariant($"That concerns {rough} of its {estimates.Length} points, and field.csv shows which. ")
+            + "Ask for a higher degree.";
+        return RoughResult.WarningOf("The field's largest error estimate", map.WorstEstimate ?? 0, remedy);
     }
 
     private static string Accuracy(FieldMap map) =>

@@ -22,8 +22,6 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
     // Beyond this Re n·k·r, the magnetic dipole, which resonates at π, begins to count.
     private const double LargestPhaseInside = 1.2;
 
-    private const double LeastChangeOfCurve = 0.05;
-
     // On pairs of unequal spheres, the mixing of modes changes a spectrum by up to twice its first order.
     private const double MixingPerFirstOrder = 2;
     private const double LargestMixing = 0.1;
@@ -108,24 +106,9 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
     {
         const int mostNamed = 3;
         var moves = PeakMove.ThatMatter(quasiStatic, share => retarded.Spectrum(polarisation, share));
-        if (moves.Length > 0)
-            return string.Join("; and ", moves.Take(mostNamed).Select(InWords));
-
-        // The range may hold only the flank of a peak.
-        double[] before = quasiStatic.Extinction();
-        double greatest = before.Max();
-        double[] after = corrected.Extinction();
-        int top = Array.IndexOf(before, greatest);
-        bool isOnAFlank = top == 0 || top == before.Length - 1;
-        double change = after[top] / greatest - 1;
-        if (!isOnAFlank || !(Math.Abs(change) > LeastChangeOfCurve))
-        {
-            return null;
-        }
-
-        // Away from a peak, the correction gives only the order of the change, and not even its sign.
-        string percent = Numbers.Plain(100 * Math.Abs(change), 1);
-        return Invariant($"change the extinction at {light.Wavelengths[top]} nm by something like {percent}%");
+        return moves.Length > 0
+            ? string.Join("; and ", moves.Take(mostNamed).Select(InWords))
+            : FlankChange.Between(quasiStatic, corrected)?.InWords();
     }
 
     private string? WhyTooLarge()

@@ -64,7 +64,8 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
         bool IsNarrow(SpectralPeak peak) => peak.WidthNm < LeastStepsInAPeak * (Wavelengths[1] - Wavelengths[0]);
         if (Peaks().FirstOrDefault(IsNarrow) is not { } narrow)
             return null;
-        return $"The peak near {new PeakDigits(errorEstimate).Wavelength(narrow)} nm is under four steps wide, "
+        int digits = Math.Min(4, Numbers.DigitsFor(errorEstimate) + 1);
+        return $"The peak near {Numbers.Plain(narrow.WavelengthNm, digits)} nm is under four steps wide, "
             + "so its height and width are rough. Use a smaller step.";
     }
 

@@ -25,20 +25,17 @@ internal sealed class SphereOfEqualVolume(
     /// <summary>The warning beside a quasi-static spectrum, or null.</summary>
     public string? WarningOf(Spectrum spectrum)
     {
-        if (spectrum.TallestPeak() is not { } tallest)
+        double[] extinction = spectrum.Extinction();
+        int top = spectrum.TallestPeak() is { } peak ? spectrum.IndexOf(peak) : extinction.IndexOf(extinction.Max());
+        double radius = RadiusOfMetal(samples[top].Inside);
+        var move = PeakMove.ThatMatter(spectrum, share => Corrected(radius, share)).FirstOrDefault();
+        if (move is null && FlankChange.Between(spectrum, Corrected(radius, share: 1)) is null)
             return null;
 
-        double radius = RadiusOfMetal(samples[spectrum.IndexOf(tallest)].Inside);
-        if (PeakMove.ThatMatter(spectrum, share => Corrected(radius, share)) is not [var move, ..])
-            return null;
-
-        int top = spectrum.IndexOf(move.Before);
-        if (IsASphere(radius) && IsMetal(samples[top].Inside[0]) && !RoughResult.IsRough(solved.ErrorEstimate))
+        if (move is not null && FigureOf(move, spectrum.IndexOf(move.Before), radius) is { } figure)
         {
-            // A sphere has k²D/L = 4(ka)²/5.
-            double doubt = ModelError.HeightErrorPerSize * 0.8 * Math.Pow(light.Wavenumber(top) * radius, 2);
             return "The particle is too large for the quasi-static limit. Going by a sphere of its volume, retardation "
-                + $"would roughly {move.InWords(doubt)}. No error estimate covers that.";
+                + $"would roughly {figure}. No error estimate covers that.";
         }
 
         string cause = Retarded.WhyNot(particle) ?? "it finds no shapes of modes to correct";
@@ -48,6 +45,17 @@ internal sealed class SphereOfEqualVolume(
     }
 
     private static bool IsMetal(Complex permittivity) => permittivity.Real < 0 && !Light.IsConductor(permittivity);
+
+    // Null where the model does not hold.
+    private string? FigureOf(PeakMove move, int top, double radius)
+    {
+        if (!IsASphere(radius) || !IsMetal(samples[top].Inside[0]) || RoughResult.IsRough(solved.ErrorEstimate))
+            return null;
+
+        // A sphere has k²D/L = 4(ka)²/5.
+        double size = 0.8 * Math.Pow(light.Wavenumber(top) * radius, 2);
+        return move.InWords(ModelError.HeightErrorPerSize * size);
+    }
 
     // A plasmon's current flows in the metal, however thick a coat lies around that.
     private double RadiusOfMetal(Complex[] inside)

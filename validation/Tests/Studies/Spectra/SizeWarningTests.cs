@@ -41,6 +41,14 @@ public class SizeWarningTests : Scratch
         Assert.DoesNotMatch(AnyFigure, warning ?? "");
     }
 
+    // The peak of the row above that moves by 4 nm lies at 390 nm.
+    [Fact]
+    public void A_range_on_the_flank_of_a_coated_spheres_peak_is_warned_of()
+    {
+        var flank = Light.Of(JohnsonChristy.Silver, Water, 400, 450);
+        Assert.Contains("unequal materials", WarningOf(Assembly(Ball(10), Ball(13) + Glass), flank));
+    }
+
     [Theory]
     [InlineData("semi_axes = [8, 8, 12]", "[substrate]\nheight = -16\npermittivity = 1", "a substrate reflects")]
     [InlineData("semi_axes = [10, 10, 10]", "[substrate]\nheight = -60\npermittivity = 9", "a substrate reflects")]

@@ -53,6 +53,15 @@ public sealed record SizesSummary(
 /// </param>
 public sealed record MeasuredSummary(double? PeakNm, double? WidthNm, double Scale)
 {
+    /// <summary>The column of the file that was read, in words. A folder of an earlier release does not say.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The shortest wavelength that was read.</summary>
+    public double? FromNm { get; init; }
+
+    /// <summary>The longest wavelength that was read.</summary>
+    public double? ToNm { get; init; }
+
     internal static MeasuredSummary Of(MeasuredCurve measured, Spectrum computed)
     {
         double from = computed.Wavelengths[0];
@@ -62,6 +71,6 @@ public sealed record MeasuredSummary(double? PeakNm, double? WidthNm, double Sca
             peak is not null && computed.TallestPeak() is { } ours
                 ? ours.ExtinctionNm2 / peak.ExtinctionNm2
                 : computed.Extinction().Max() / measured.Between(from, to).Max(point => point.Value);
-        return new(peak?.WavelengthNm, peak?.WidthNm, scale);
+        return new(peak?.WavelengthNm, peak?.WidthNm, scale) { Column = measured.Column, FromNm = measured.Wavelengths[0], ToNm = measured.Wavelengths[^1] };
     }
 }

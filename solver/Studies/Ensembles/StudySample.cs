@@ -42,6 +42,14 @@ internal static class StudySample
         return study with { Retardation = retardation is not null, Measured = measured };
     }
 
+    /// <summary>The study without the words on how its tables were read, which decide no result.</summary>
+    public static Study WithoutRemarks(this Study study) =>
+        study with
+        {
+            Sizes = study.Sizes is { } sizes ? sizes with { Skipped = [], Warning = null } : null,
+            Measured = study.Measured is { } measured ? measured with { Column = null } : null,
+        };
+
     private static MeasuredCurve MeasuredOf(TomlValue key, Light light, Action<Note> tell)
     {
         static string Range(double[] wavelengths) =>

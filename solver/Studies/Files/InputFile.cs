@@ -1,11 +1,12 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace SurfaceModes.Studies;
 
 /// <summary>The one place where users' files are opened and decoded.</summary>
 [Experimental("SurfaceModesPlumbing")]
-public static class InputFile
+public static partial class InputFile
 {
     /// <summary>The file's bytes. A file past the limit is refused before it is read.</summary>
     internal static byte[] ReadBytes(string path, int limitInMebibytes)
@@ -42,7 +43,13 @@ public static class InputFile
     /// Text with \n line ends and plain spaces, from UTF-8, UTF-16 or UTF-32 with or without a mark, or else
     /// Windows-1252.
     /// </summary>
-    public static string Decode(byte[] bytes, string path)
+    public static string Decode(byte[] bytes, string path) => Plain(Characters(bytes), path);
+
+    /// <summary>As <see cref="ReadText"/>, without the NULs with which instruments fill a field to its width.</summary>
+    internal static string ReadPaddedText(string path, int limitInMebibytes) =>
+        Plain(Padding().Replace(Characters(ReadBytes(path, limitInMebibytes)), ""), path);
+
+    private static string Characters(byte[] bytes)
     {
         var encoding = bytes switch
         {
@@ -53,7 +60,11 @@ public static class InputFile
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
         };
-        string text = encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A');
+    }
+
+    private static string Plain(string text, string path)
+    {
         if (text.Contains('\0', StringComparison.Ordinal))
             throw new InputException($"{path}: this is not a text file. Save it as plain text.");
 
@@ -62,4 +73,8 @@ public static class InputFile
             text = text.Replace(lineEnd, "\n", StringComparison.Ordinal);
         return text.Replace('\u00A0', ' ');
     }
+
+    // At the end of a field. NULs inside one, or after a decimal's digits, may have overwritten some.
+    [GeneratedRegex(@"(?<!\0|[.,]\d*)(?>\0+)(?=[\s,;""]|$)")]
+    private static partial Regex Padding();
 }

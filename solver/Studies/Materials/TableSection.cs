@@ -8,7 +8,6 @@ namespace SurfaceModes.Studies;
 internal sealed partial class TableSection
 {
     private readonly string[][] cells;
-    private readonly bool decimalCommas;
 
     /// <param name="rows">At least one is a row of numbers.</param>
     /// <param name="header">The line of titles, if there is one.</param>
@@ -25,12 +24,14 @@ internal sealed partial class TableSection
 
         var all = cells.SelectMany(row => row);
         bool hasPoints = all.Any(cell => cell.Contains('.', StringComparison.Ordinal));
-        decimalCommas = TextRow.HaveDecimalCommas(all) || (Separator == ';' && !hasPoints);
+        HasDecimalCommas = TextRow.HaveDecimalCommas(all) || (Separator == ';' && !hasPoints);
     }
 
     public IReadOnlyList<TextRow> Rows { get; }
 
     public char Separator { get; }
+
+    public bool HasDecimalCommas { get; }
 
     /// <summary>The commonest number of cells in a row.</summary>
     public int CellCount { get; }
@@ -45,7 +46,7 @@ internal sealed partial class TableSection
     /// <summary>A cell's real or complex value. Null if it is no finite number.</summary>
     public Complex? Number(int row, int column)
     {
-        string text = Rows[row].WithPoint(Cell(row, column), decimalCommas);
+        string text = Rows[row].WithPoint(Cell(row, column), HasDecimalCommas);
         return Numbers.TryParseComplex(text, out var value) ? value : null;
     }
 

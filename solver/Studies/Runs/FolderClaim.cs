@@ -70,7 +70,7 @@ internal static class FolderClaim
     private static void RequireOwn(Manifest found, string folder, Study study, Shard shard)
     {
         bool isOwn =
-            found.Study.IsSameAs(study)
+            found.Study.WithoutRemarks().IsSameAs(study.WithoutRemarks())
             || ChainFile.IsEarlierForm(found.Study, study)
             || (found.Format == 1 && UnnamedResults.IsOnSameMesh(found.Study, study));
         if (!isOwn)

@@ -50,7 +50,7 @@ internal static class ShardMerge
     private static Source Beside(Source first, string path)
     {
         var manifest = Manifest.Of(path);
-        if (!manifest.Study.IsSameAs(first.Manifest.Study))
+        if (!manifest.Study.WithoutRemarks().IsSameAs(first.Manifest.Study.WithoutRemarks()))
             throw new InputException($"{path} and {first.Path} hold different studies. Merge the shards of one.");
         if (manifest.Shard.Count != first.Manifest.Shard.Count)
         {

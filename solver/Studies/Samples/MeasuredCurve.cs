@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using MathNet.Numerics;
 
 namespace SurfaceModes.Studies;
@@ -14,6 +15,10 @@ public sealed record MeasuredCurve(double[] Wavelengths, double[] Values)
     // tenth of a Lorentzian's width on each side changes its height by 1e-4.
     private const double ShareOfRange = 0.01;
     private const double ShareOfWidth = 0.1;
+
+    /// <summary>Where it stood in its file, in words. A folder of an earlier release does not say.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Column { get; init; }
 
     /// <summary>
     /// Its tallest peak between two wavelengths, with the noise smoothed away. Null if it has none there.

@@ -1,204 +1,200 @@
-using System.Text.RegularExpressions;
-
 namespace SurfaceModes.Studies;
 
-/// <summary>A spectrometer's export: a block of numbers, with anything above and below it.</summary>
-internal sealed partial class MeasuredFile
+/// <summary>A spectrometer's export, of which one whole curve of absorbance is read.</summary>
+internal sealed class MeasuredFile
 {
     private const int LimitInMebibytes = 16;
     private const int MaxPoints = 50_000;
-    private const int LeastPoints = 5;
     private const int MostNamed = 5;
 
-    // So many lines without numbers are a flaw inside one block, and not its end.
-    private const int LongestGap = 2;
+    private const string Retitle = "If it is in proportion to the extinction, give its column the title 'Absorbance'.";
 
     private readonly string path;
     private readonly Action<Note> tell;
-    private readonly TextRow[] above;
-    private readonly TableSection section;
+    private readonly ExportScan scan;
+    private readonly bool isOnlyScan;
+    private readonly ExportHeader header;
+    private readonly ScanColumns columns;
 
-    // Each with its unit, if that stands on a line of its own.
-    private readonly string[] titles;
+    // The lines that may state what the curve measures.
+    private readonly TextRow[] around;
 
-    private MeasuredFile(string path, Action<Note> tell)
+    private MeasuredFile(string path, TomlValue? table, Action<Note> tell)
     {
         this.path = path;
         this.tell = tell;
-        TextRow[] rows = TextRow.Of(InputFile.ReadText(path, LimitInMebibytes), path);
-        var block = LongestBlock(rows);
-        if (rows[block].Count(TableSection.IsNumbers) < LeastPoints)
+        TextRow[] rows = TextRow.Of(InputFile.ReadPaddedText(path, LimitInMebibytes), path);
+        ExportHeader.RefusePacked(rows);
+        ExportScan[] scans = ExportScan.AllIn(rows);
+        scan = Choose(scans, table);
+        if (scan.Rows.Length > MaxPoints)
+            throw new InputException(Invariant($"{path}: it has over {MaxPoints} points, which is the limit."));
+
+        isOnlyScan = scans.Length == 1;
+        TextRow[] above = [.. scans[0].Above.Union(scan.Above)];
+        around = [.. above, .. rows.Where(row => row.Line > scans[^1].Rows[^1].Line)];
+        header = new(above);
+        columns = new(scan, header);
+    }
+
+    /// <summary>Reads the key <c>measured</c>: a file's name, or a table that also says what to read in it.</summary>
+    public static MeasuredCurve Read(TomlValue key, Action<Note> tell)
+    {
+        var table = key.IsTable ? key.Only("file", "column", "scan", "unit") : null;
+        string name = (table?.Required("file") ?? key).Text();
+        return new MeasuredFile(Path.Combine(key.Folder, name), table, tell).Read(table?["column"], table?["unit"]);
+    }
+
+    private ExportScan Choose(ExportScan[] scans, TomlValue? table)
+    {
+        if (scans.Length == 0)
         {
             throw new InputException(
                 $"{path}: there is no spectrum in it. It needs rows of a wavelength and an absorbance."
             );
         }
 
-        if (rows[block].Length > MaxPoints)
-            throw new InputException(Invariant($"{path}: it has over {MaxPoints} points, which is the limit."));
+        if (table?["scan"] is { } number)
+            return scans[number.WholeNumber(1, scans.Length) - 1];
 
-        if (HoldsAnotherBlock(rows[..block.Start]) || HoldsAnotherBlock(rows[block.End..]))
-        {
-            string lines = Invariant($"lines {rows[block][0].Line} to {rows[block][^1].Line}");
-            tell(Note.Warning($"{path} has several blocks of numbers. Only the longest, on {lines}, is used."));
-        }
+        string? name = table?["column"] is { IsText: true } column ? column.Text() : null;
+        if (scans.Where(each => scans.Length == 1 || (name is not null && each.IsNamed(name))).ToArray() is [var only])
+            return only;
 
-        above = rows[..block.Start];
-        section = new([.. rows[block].Where(row => !row.IsComment)], above.LastOrDefault());
-        titles = ReadTitles();
+        static string Place(ExportScan each) => each.Name is { } own ? $"{InputException.Quote(own)} on {each.Lines}" : each.Lines;
+        throw new InputException(
+            $"{path}: it holds several spectra: {Words.List(scans.Select(Place), MostNamed)}. "
+                + "In 'measured', choose one by its name in 'column', or by its number in 'scan'."
+        );
     }
-
-    /// <summary>Reads the key <c>measured</c>: a file's name, or a table with that, a column and a unit.</summary>
-    public static MeasuredCurve Read(TomlValue key, Action<Note> tell)
-    {
-        var table = key.IsTable ? key.Only("file", "column", "unit") : null;
-        string name = (table?.Required("file") ?? key).Text();
-        return new MeasuredFile(Path.Combine(key.Folder, name), tell).Read(table?["column"], table?["unit"]);
-    }
-
-    // Fewer rows of numbers are an instrument's settings.
-    private static bool HoldsAnotherBlock(TextRow[] rows) => rows[LongestBlock(rows)].Length >= 2 * LeastPoints;
-
-    private static Range LongestBlock(TextRow[] rows)
-    {
-        List<(int Start, int End)> runs = [];
-        foreach (int index in Enumerable.Range(0, rows.Length).Where(i => StartsWithANumber().IsMatch(rows[i].Text)))
-        {
-            if (runs is [.., var last] && last.End == index)
-                runs[^1] = (last.Start, index + 1);
-            else
-                runs.Add((index, index + 1));
-        }
-
-        List<(int Start, int End)> blocks = [];
-        foreach (var run in runs.Where(run => rows[run.Start..run.End].Any(TableSection.IsNumbers)))
-        {
-            if (blocks is [.., var last] && last.End - last.Start >= LeastPoints && run.Start - last.End <= LongestGap)
-                blocks[^1] = (last.Start, run.End);
-            else
-                blocks.Add(run);
-        }
-
-        var (start, end) = blocks.DefaultIfEmpty().MaxBy(block => block.End - block.Start);
-        return start..end;
-    }
-
-    [GeneratedRegex(@"^[\s""'=]*[-+]?\.?\d[\d.,]*([eE][-+]?\d+)?([\s,;|""]|$)")]
-    private static partial Regex StartsWithANumber();
-
-    [GeneratedRegex(@"^(abs|ext|od\b|optical|a$)", RegexOptions.IgnoreCase)]
-    private static partial Regex Absorbance();
-
-    [GeneratedRegex(@"\btrans(mi|\b)|% ?T\b|\bT ?[(\[]?%|^T$", RegexOptions.IgnoreCase)]
-    private static partial Regex Transmittance();
-
-    private string[] ReadTitles()
-    {
-        string[] CellsOf(TextRow row) =>
-            row.Separator == ' '
-                ? [.. new TableHeader(row).ColumnsFor(section.CellCount).Select(column => column.Title)]
-                : TableHeader.CellsOf(row);
-
-        string[][] lines = [.. above.TakeLast(2).Select(CellsOf)];
-        if (
-            lines is [var names, var units]
-            && names.Length > 1
-            && units.Any(unit => AxisUnit.Parse(unit) is not null)
-            && !units.Any(IsAxisName)
-        )
-        {
-            return [.. names.Select((name, place) => $"{name} {units.ElementAtOrDefault(place)}".Trim())];
-        }
-
-        return lines.LastOrDefault([]);
-    }
-
-    private static bool IsAxisName(string title) => ColumnTitles.Read(title).Kind is not null;
-
-    private string TitleOf(int place) => titles.ElementAtOrDefault(place) ?? "";
-
-    private string NameOf(int place) => new Column(TitleOf(place), Meaning.Unknown).NameAt(place);
 
     private MeasuredCurve Read(TomlValue? column, TomlValue? unit)
     {
-        int[] numeric = [.. Enumerable.Range(0, section.CellCount).Where(section.HoldsNumbers)];
-        int[] places = numeric.Length > 2 && section.CountsRows(numeric[0]) ? numeric[1..] : numeric;
-        if (places.Length < 2)
-            throw section.Rows[0].Error("a spectrum needs two columns of numbers: a wavelength and an absorbance.");
+        int ofValues = Stated(column) ?? Likeliest();
+        bool isAbsorbance = IsSaidToBeAbsorbance(ofValues);
+        int ofAxis = columns.AxisOf(ofValues);
+        var axis = TableAxis.Of(columns.Section, ofAxis, UnitOf(ofAxis, unit));
+        var curve = Gather(axis, ofValues);
+        if (!isAbsorbance)
+            RequireLookOfAbsorbance(curve, columns.NameOf(ofValues));
 
-        int[] axes = [.. places.Where(place => IsAxisName(TitleOf(place))).DefaultIfEmpty(places[0])];
-        int ofValues = ValuesAmong([.. places.Except(axes)], column);
-
-        // Several samples may stand side by side, each with its own wavelengths.
-        int ofAxis = axes.LastOrDefault(place => place < ofValues, axes[0]);
-        var axis = TableAxis.Of(section, ofAxis, UnitOf(ofAxis, unit));
-        var measured = WithoutSpikes(Gather(axis.Wavelengths, ofValues));
-
+        var measured = WithoutSpikes(curve) with { Column = SourceOf(ofValues) };
         string range =
             $"{Numbers.Rounded(measured.Wavelengths[0], 5)} to {Numbers.Rounded(measured.Wavelengths[^1], 5)} nm";
-        tell(Note.Remark($"{path}: read {NameOf(ofValues)} against {NameOf(ofAxis)}, as {axis.Unit}, from {range}."));
+        tell(Note.Remark($"{path}: read {measured.Column} against {columns.NameOf(ofAxis)}, as {axis.Unit}, from {range}."));
         return measured;
     }
 
-    private int ValuesAmong(int[] places, TomlValue? column)
+    private string SourceOf(int place)
     {
-        if (places.Length == 0)
-            throw section.Rows[0].Error("there is no column of absorbance beside the wavelengths.");
+        string title = columns.TitleOf(place) == "" ? "" : $" ({columns.NameOf(place)})";
+        return Invariant($"column {place + 1}{title}") + (isOnlyScan ? "" : $" of {scan.Lines}");
+    }
 
-        int chosen = column is null
-            ? places.FirstOrDefault(place => Absorbance().IsMatch(TitleOf(place)), places[0])
-            : Stated(column, places);
-        var ofUnits = above
-            .Where(row => row.Text.StartsWith("YUNITS", StringComparison.Ordinal))
-            .Select(row => row.Text);
-        if (ofUnits.Append(TitleOf(chosen)).Any(Transmittance().IsMatch))
+    // Null if the key names no curve, but at most the scan.
+    private int? Stated(TomlValue? column)
+    {
+        if (column is null)
+            return null;
+
+        int[] fitting = column.IsText
+            ? columns.CurvesNamed(column.Text())
+            : [.. columns.Curves.Where(place => place + 1 == column.WholeNumber())];
+        if (fitting is [var only])
+            return only;
+
+        bool hasOneAxis = columns.Curves.DistinctBy(columns.AxisOf).Count() == 1;
+        if (column.IsText && hasOneAxis && scan.IsNamed(column.Text()))
+            return null;
+        throw column.Error($"must be the title or the number of one curve: {Choices()}");
+    }
+
+    private string Choices() =>
+        string.Join(", ", columns.Curves.Take(MostNamed).Select(place => Invariant($"{place + 1} ({columns.NameOf(place)})")));
+
+    private int Likeliest()
+    {
+        if (columns.Curves is [var only])
+            return only;
+
+        Ordinate Titled(int place) => Ordinates.Named(columns.TitleOf(place));
+        bool IsRaw(int place) => Titled(place) == Ordinate.Counts || Ordinates.AreTooLarge(columns.NumbersIn(place));
+        int[] absorbances = [.. columns.Curves.Where(place => Titled(place) == Ordinate.Absorbance)];
+        if (absorbances.Length == 0 && columns.Curves.Any(IsRaw) && !columns.Curves.All(IsRaw))
         {
             throw new InputException(
-                $"{path}: {NameOf(chosen)} is a transmittance. Export the absorbance, which is -log10 of that."
+                $"{path}: some of its curves are raw counts or percent, and none is titled an absorbance. "
+                    + $"Give 'column' in 'measured', as one of: {Choices()}."
             );
         }
 
-        if (column is null && places.Length > 1)
-        {
-            tell(
-                Note.Warning(
-                    Invariant(
-                        $"{path} has several curves, and that in column {chosen + 1}, {NameOf(chosen)}, is used. "
-                    ) + "'column' in 'measured' chooses another."
-                )
-            );
-        }
-
+        int chosen = absorbances.FirstOrDefault(columns.Curves[0]);
+        tell(
+            Note.Warning(
+                Invariant($"{path} has several curves, and that in column {chosen + 1}, {columns.NameOf(chosen)}, is used. ")
+                    + "'column' in 'measured' chooses another."
+            )
+        );
         return chosen;
     }
 
-    private int Stated(TomlValue column, int[] places)
+    /// <exception cref="InputException">The file says that it is something else.</exception>
+    private bool IsSaidToBeAbsorbance(int place)
     {
-        bool Fits(int place) =>
-            column.IsText
-                ? TitleOf(place).Equals(column.Text().Trim(), StringComparison.OrdinalIgnoreCase)
-                : place + 1 == column.WholeNumber();
+        Ordinate[] own = [Ordinates.Named(columns.TitleOf(place)), Ordinates.Named(header.YUnits ?? "")];
+        if (own.Select(Ordinates.FlawOf).FirstOrDefault(flaw => flaw is not null) is { } titled)
+            throw new InputException($"{path}: {columns.NameOf(place)} is {titled}");
 
-        if (places.Where(Fits).ToArray() is [var only])
-            return only;
+        // A lone A may be a sample's name, so its numbers must bear it out.
+        if (own.Contains(Ordinate.Absorbance))
+            return !columns.TitleOf(place).Equals("a", StringComparison.OrdinalIgnoreCase);
 
-        var choices = places.Take(MostNamed).Select(place => Invariant($"{place + 1} ({NameOf(place)})"));
-        throw column.Error($"must be the title or the number of one curve: {string.Join(", ", choices)}");
+        // The line of titles is about other columns too.
+        foreach (var row in around.Where(row => columns.Curves.Length == 1 || row != scan.Above.LastOrDefault()))
+        {
+            if (Ordinates.FlawOf(Ordinates.StatedIn(row)) is { } stated)
+                throw row.Error($"this says that the curve is {stated}");
+        }
+
+        return false;
+    }
+
+    private void RequireLookOfAbsorbance(MeasuredCurve curve, string name)
+    {
+        if (Ordinates.AreTooLarge(curve.Values))
+        {
+            throw new InputException(
+                $"{path}: {name} reaches {Numbers.Rounded(curve.Values.Max(), 4)}, as raw counts or a transmittance "
+                    + $"in percent do. Export the absorbance. {Retitle}"
+            );
+        }
+
+        if (Ordinates.LookLikeTransmittance(curve.Values))
+        {
+            throw new InputException(
+                $"{path}: {name} lies under 1 and dips, as a transmittance does. Export the absorbance. {Retitle}"
+            );
+        }
     }
 
     private AxisUnit UnitOf(int place, TomlValue? stated)
     {
         if (stated is not null)
-            return AxisUnit.Parse(stated.Text()) ?? throw stated.Error($"is unknown. Use one of: {AxisUnit.Choices}");
+            return Scaled(AxisUnit.Parse(stated.Text()) ?? throw stated.Error($"is unknown. Use one of: {AxisUnit.Choices}"));
 
-        var column = ColumnTitles.Read(TitleOf(place));
+        var column = ColumnTitles.Read(columns.TitleOf(place));
         var axis = column.Kind is null ? new("", Meaning.Axis) { Kind = AxisKind.Wavelength } : column;
-        return column.Unit
-            ?? TableAxis.InferUnit(axis, section, place)
-            ?? throw new InputException(
-                $"{path}: the unit of {NameOf(place)} is unclear. Write measured = {{ file = …, unit = \"nm\" }}."
-            );
+        return Scaled(
+            column.Unit
+                ?? TableAxis.InferUnit(axis, columns.Section, place)
+                ?? throw new InputException(
+                    $"{path}: the unit of {columns.NameOf(place)} is unclear. "
+                        + "Write measured = { file = …, unit = \"nm\" }."
+                )
+        );
     }
+
+    private AxisUnit Scaled(AxisUnit unit) => unit with { NanometresAtOne = unit.ToNanometres(header.XFactor) };
 
     private MeasuredCurve WithoutSpikes(MeasuredCurve curve)
     {
@@ -212,12 +208,21 @@ internal sealed partial class MeasuredFile
         return kept;
     }
 
-    private MeasuredCurve Gather(double[] wavelengths, int ofValues)
+    private MeasuredCurve Gather(TableAxis axis, int ofValues)
     {
-        var points = section.Rows.Select(
-            (row, i) => (Row: row, Wavelength: wavelengths[i], Value: section.Real(i, ofValues))
-        );
+        var section = columns.Section;
+        double factor = header.YFactor;
+
+        // A row with neither cell belongs to a longer scan beside this one.
+        var points =
+            from row in Enumerable.Range(0, section.Rows.Count)
+            where section.Cell(row, axis.Place) != "" || section.Cell(row, ofValues) != ""
+            select new Point(section.Rows[row], axis.Wavelengths[row], factor * section.Real(row, ofValues));
         var byUse = points.ToLookup(point => double.IsFinite(point.Wavelength + point.Value));
+        Point[] curve = OneWay([.. byUse[true]]);
+        if (curve.Length < ExportScan.LeastPoints)
+            throw new InputException(Invariant($"{path}: it has fewer than {ExportScan.LeastPoints} wavelengths with a value."));
+
         if (byUse[false].Any())
         {
             var lines = byUse[false].Take(MostNamed).Select(point => Invariant($"{point.Row.Line}"));
@@ -225,14 +230,28 @@ internal sealed partial class MeasuredFile
             tell(Note.Warning($"{path}, line {string.Join(", ", lines)}: {count}."));
         }
 
-        var curve = byUse[true]
-            .GroupBy(point => point.Wavelength, point => point.Value)
-            .OrderBy(group => group.Key)
-            .ToArray();
-        if (curve.Length < LeastPoints)
-            throw new InputException(Invariant($"{path}: it has fewer than {LeastPoints} wavelengths with a value."));
-        if (2 * curve.Count(group => group.Distinct().Count() > 1) > curve.Length)
-            throw new InputException($"{path}: most wavelengths come twice, so it holds several spectra. Keep one.");
-        return new([.. curve.Select(group => group.Key)], [.. curve.Select(group => group.Average())]);
+        return new([.. curve.Select(point => point.Wavelength)], [.. curve.Select(point => point.Value)]);
     }
+
+    // By rising wavelength. A row that is merely written twice is no second scan.
+    private static Point[] OneWay(Point[] points)
+    {
+        bool IsNew(Point point, int i) =>
+            i == 0 || (point.Wavelength, point.Value) != (points[i - 1].Wavelength, points[i - 1].Value);
+
+        Point[] distinct = [.. points.Where(IsNew)];
+        for (int i = 1; i < distinct.Length; i++)
+        {
+            int direction = distinct[i].Wavelength.CompareTo(distinct[i - 1].Wavelength);
+            if (direction == 0 || direction != distinct[1].Wavelength.CompareTo(distinct[0].Wavelength))
+            {
+                string turn = direction == 0 ? "repeat" : "double back";
+                throw distinct[i].Row.Error($"the wavelengths {turn} here, so the file holds several spectra. Keep one.");
+            }
+        }
+
+        return [.. distinct.OrderBy(point => point.Wavelength)];
+    }
+
+    private sealed record Point(TextRow Row, double Wavelength, double Value);
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SurfaceModes.Studies;
 
 /// <summary>What each row of a table of sizes becomes. All lie along z.</summary>
@@ -25,6 +27,10 @@ public enum SampleKind
 [Experimental("SurfaceModesPlumbing")]
 public sealed record Sizes(SampleKind Kind, double[] Diameters, double[] Lengths, double Rounding, string[] Skipped)
 {
+    /// <summary>What must be said beside every result, if the columns may not be the sizes that they stand for.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Warning { get; init; }
+
     /// <summary>The particle of one row, counted from 0 among those used.</summary>
     public Particle ParticleOf(int row) => ParticleOf(Kind, Diameters[row], Lengths[row], Rounding);
 

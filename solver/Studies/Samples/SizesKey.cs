@@ -7,8 +7,8 @@ internal static class SizesKey
 {
     private const int MostNamed = 20;
 
-    // Beyond these rows of means and the like, a table with more bad rows than good ones has been misread.
-    private const int UsualStatistics = 4;
+    // Beyond these few notes and the like, a table with more bad rows than good ones has been misread.
+    private const int UsualNotes = 4;
 
     // In nanometres: a tenth of a millimetre.
     private const double LargestUnit = 1e5;
@@ -36,7 +36,7 @@ internal static class SizesKey
 
         string path = Path.Combine(key.Folder, key.Required("file").Text());
         var table = new SizeTable(path, along is null ? [diameter] : [diameter, along.Text()], UnitOf(key["unit"]));
-        var sizes = Gather(table, kind, rounding);
+        var sizes = Gather(table, kind, rounding) with { Warning = EllipseWarning(table, kind) };
         Report(sizes, table, path, tell);
         return sizes;
     }
@@ -117,10 +117,25 @@ internal static class SizesKey
         }
     }
 
+    // The outline of a sphere or a spheroid is an ellipse, and so is the face of a disc.
+    private static string? EllipseWarning(SizeTable table, SampleKind kind)
+    {
+        static bool IsAxis(string title) =>
+            title.Contains("major", StringComparison.OrdinalIgnoreCase)
+            || title.Contains("minor", StringComparison.OrdinalIgnoreCase);
+
+        string[] axes = [.. table.Titles.Skip(kind == SampleKind.Disc ? 1 : 0).Where(IsAxis)];
+        if (kind is SampleKind.Sphere or SampleKind.Spheroid || axes.Length == 0)
+            return null;
+        return $"The sizes are from {Words.List(axes.Select(InputException.Quote))}. In ImageJ, Major and Minor are the "
+            + "axes of an ellipse of equal area, which for a rod of 60 × 20 nm are 7% too long and 10% too wide. "
+            + "Use 'Feret' and 'MinFeret'.";
+    }
+
     private static void Report(Sizes sizes, SizeTable table, string path, Action<Note> tell)
     {
         int used = sizes.Diameters.Length;
-        if (used == 0 || sizes.Skipped.Length > used + UsualStatistics)
+        if (used == 0 || sizes.Skipped.Length - table.Statistics.LeftOut.Count > used + UsualNotes)
         {
             string count = Invariant($"only {used} of {table.Rows.Count} rows give a {Names.Of(sizes.Kind)}");
             throw new InputException(
@@ -141,7 +156,12 @@ internal static class SizesKey
             );
         }
 
-        string columns = string.Join(" and ", table.Titles);
+        foreach (var (line, doubt) in table.Statistics.Doubts.Take(MostNamed))
+            tell(Note.Warning(Invariant($"{path}, line {line}: {doubt}. The row is kept. Delete it if it is no particle.")));
+        if (sizes.Warning is { } warning)
+            tell(Note.Warning($"{path}: {warning}"));
+
+        string columns = string.Join(" and ", table.Titles.Select(InputException.Quote));
         tell(
             Note.Remark(
                 Invariant(

@@ -45,6 +45,8 @@ internal static class EnsembleWords
             + Invariant($"Particles with no peak in the range: {spectrum.WithoutPeak}.");
         if (study.Sizes is not null)
             yield return SampleWords.Broadening(study, spectrum);
+        if (spectrum.Measured is { } measured)
+            yield return SampleWords.Source(measured);
         if (spectrum.ModelAccuracy is { } expectation)
             yield return expectation;
     }
@@ -88,6 +90,8 @@ internal static class EnsembleWords
         yield return summary.Sizes is { } sizes
             ? SampleWords.Opening(study, sizes, summary)
             : Invariant($"{summary.Particles} particles from seed {summary.Seed}, by {summary.Method}.");
+        foreach (string row in SampleWords.LeftOut(summary.Sizes))
+            yield return row;
         if (summary.Shard != Shard.Whole.ToString())
             yield return $"This is shard {summary.Shard} alone. 'surfmodes merge' joins the shards.";
         yield return Invariant($"Accepted: {summary.Accepted} of {summary.Cases} cases. ")
@@ -100,6 +104,7 @@ internal static class EnsembleWords
     {
         yield return summary.MeshFitError is { } fitError ? Study.FitWarning(fitError) : null;
         yield return study.EdgeWarning();
+        yield return study.Sizes?.Warning;
         yield return NothingAccepted(study, summary);
 
         long solved = (long)study.Fields * (summary.Particles - summary.LeftOut.Count);

@@ -5,6 +5,8 @@ namespace SurfaceModes.Harness;
 /// <summary>A measured sample as sentences and tables, which the terminal and the page share.</summary>
 internal static class SampleWords
 {
+    private const int MostNamed = 10;
+
     public static string Opening(Study study, SizesSummary sizes, Summary summary)
     {
         string used = Invariant($"{sizes.Used} of {sizes.Used + sizes.Skipped.Count} rows of sizes were used");
@@ -12,6 +14,23 @@ internal static class SampleWords
         return Invariant(
             $"{summary.Particles} particles, by {summary.Method}. {used}, as {Names.Of(sizes.Kind)}s{bumps}."
         );
+    }
+
+    /// <summary>The first rows of sizes that were left out, each with its cause.</summary>
+    public static IEnumerable<string> LeftOut(SizesSummary? sizes)
+    {
+        var skipped = sizes?.Skipped ?? [];
+        foreach (string row in skipped.Take(MostNamed))
+            yield return $"Left out of the sizes is {row}.";
+        if (skipped.Count > MostNamed)
+            yield return Invariant($"summary.json names the other {skipped.Count - MostNamed}.");
+    }
+
+    /// <summary>What was read of the spectrometer's export.</summary>
+    public static string Source(MeasuredSummary measured)
+    {
+        string column = measured.Column is { } known ? $" is {known} of its file, and" : "";
+        return $"The measured curve{column} runs from {Shown(measured.FromNm, "G5")} to {Shown(measured.ToNm, "G5")} nm.";
     }
 
     /// <summary>What varies in a sample, by name.</summary>

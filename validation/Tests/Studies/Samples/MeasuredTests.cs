@@ -94,10 +94,11 @@ public class MeasuredTests : Scratch
     }
 
     [Fact]
-    public void A_block_that_is_left_out_is_warned_of()
+    public void Lines_of_text_in_a_scan_are_named_and_cut_nothing_off()
     {
-        Read(Rows("{0},{1}").Replace("\n600,", "\nlamp\nchanged\nhere\n600,", StringComparison.Ordinal));
-        Assert.Contains("on lines 1 to 150, is used", Assert.Single(notes, note => note.IsWarning).Text);
+        var curve = Read(Rows("{0},{1}").Replace("\n600,", "\nlamp\nchanged\nhere\n600,", StringComparison.Ordinal));
+        Assert.Equal(201, curve.Wavelengths.Length);
+        Assert.Contains("line 151, 152, 153", Assert.Single(notes, note => note.IsWarning).Text);
     }
 
     [Fact]

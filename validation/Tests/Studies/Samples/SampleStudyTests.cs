@@ -47,6 +47,8 @@ public class SampleStudyTests : Scratch
                 + Invariant($@".*difference +\+{ours.WavelengthNm - 700:0.0} +\+{ours.WidthNm - 100:0.0}"),
             text
         );
+        Assert.Contains("Left out of the sizes is line 3: 'length' is '<b>'", text);
+        Assert.Contains("The measured curve is column 2 of its file, and runs from 400 to 1000 nm.", text);
         Near.Relative(ours.ExtinctionNm2 / 0.5, summary.Spectrum.Measured?.Scale ?? 0, 1e-3);
 
         string page = ReadBack("out/report.html");
@@ -83,6 +85,18 @@ public class SampleStudyTests : Scratch
                 PathTo("out")
             )
             .Exits(2);
+    }
+
+    [Fact]
+    public void A_folder_resumes_and_merges_whatever_words_it_has_on_the_tables()
+    {
+        string study = Study(retardation: false);
+        Run("ensemble", study, "--out", PathTo("0"), "--shard", "0/2").Exits(0);
+        Save("tem.csv", Rods.Replace("<b>", "none", StringComparison.Ordinal));
+        Save("uvvis.csv", "nm,Abs\n" + ReadBack("uvvis.csv"));
+        Run("ensemble", study, "--out", PathTo("1"), "--shard", "1/2").Exits(0);
+        Run("ensemble", study, "--out", PathTo("0"), "--shard", "0/2").Exits(0);
+        Run("merge", PathTo("0"), PathTo("1"), "--out", PathTo("merged")).Exits(0);
     }
 
     [Fact]

@@ -3,21 +3,21 @@ namespace SurfaceModes.Tests;
 /// <summary>Every table here is made up.</summary>
 public class SizesTests : Scratch
 {
-    private const string Columns = "length = \"Major\", diameter = \"Minor\"";
-    private const string TwoRods = "Major,Minor\n60.5,20\n75,25.25\n";
+    private const string Columns = "length = \"Length\", diameter = \"Width\"";
+    private const string TwoRods = "Length,Width\n60.5,20\n75,25.25\n";
 
     private readonly List<Note> notes = [];
 
     [Theory]
-    [InlineData(" ,Area,Major,Minor\n1,900,60.5,20\n2,1400,75,25.25\n")]
-    [InlineData(" \tLabel\tMinor\tMajor\r\n1\tgrid 3.tif\t20\t60.5\r\n2\tgrid 3.tif\t25.25\t75\r\n")]
-    [InlineData("\uFEFFsep=;\nMajor;Minor;\n60,5;20;\n;;\n75;25,25;\n")]
-    [InlineData("\"Major\",\"Minor\"\n\"60,5\",\"20\"\n\"75\",\"25,25\"\n")]
-    [InlineData("Sample 7, Major and Minor axes\n# Major Minor\n60.5   20\n75 25.25\n")]
-    [InlineData("Minor,Major,Area, \n20,60.5,900,1\n25.25,75,1400,2\n")]
-    [InlineData("major (µm),MINOR [nm]\n0.0605,20\n0.075,25.25\n")]
-    [InlineData("Major,Minor\nµm,Å\n0.0605,200\n0.075,252.5\n")]
-    [InlineData("Major_nm,Minor_nm\n60.5,20,blurred\n75,25.25\n")]
+    [InlineData(" ,Area,Length,Width\n1,900,60.5,20\n2,1400,75,25.25\n")]
+    [InlineData(" \tLabel\tWidth\tLength\r\n1\tgrid 3.tif\t20\t60.5\r\n2\tgrid 3.tif\t25.25\t75\r\n")]
+    [InlineData("\uFEFFsep=;\nLength;Width;\n60,5;20;\n;;\n75;25,25;\n")]
+    [InlineData("\"Length\",\"Width\"\n\"60,5\",\"20\"\n\"75\",\"25,25\"\n")]
+    [InlineData("Sample 7, Length and Width axes\n# Length Width\n60.5   20\n75 25.25\n")]
+    [InlineData("Width,Length,Area, \n20,60.5,900,1\n25.25,75,1400,2\n")]
+    [InlineData("length (µm),WIDTH [nm]\n0.0605,20\n0.075,25.25\n")]
+    [InlineData("Length,Width\nµm,Å\n0.0605,200\n0.075,252.5\n")]
+    [InlineData("Length_nm,Width_nm\n60.5,20,blurred\n75,25.25\n")]
     public void A_table_is_read_however_it_was_saved(string table)
     {
         var sizes = SizesOf(table);
@@ -27,20 +27,20 @@ public class SizesTests : Scratch
     }
 
     [Theory]
-    [InlineData("3,,20", "'Major' is empty")]
-    [InlineData("3,#DIV/0!,20", "'Major' is '#DIV/0!'")]
-    [InlineData("3,60,0", "'Minor' is '0'")]
-    [InlineData("3,60,NaN", "'Minor' is 'NaN'")]
+    [InlineData("3,,20", "'Length' is empty")]
+    [InlineData("3,#DIV/0!,20", "'Length' is '#DIV/0!'")]
+    [InlineData("3,60,0", "'Width' is '0'")]
+    [InlineData("3,60,NaN", "'Width' is 'NaN'")]
     [InlineData("3,19.9,20", "it is no rod")]
     [InlineData("3,2001,20", "aspect ratio is over 100")]
     [InlineData("3,60,5,20", "4 cells under 3 titles")]
     [InlineData("Mean,67.75,22.6", "'Mean' is a statistic")]
     public void A_bad_row_is_named_and_the_others_are_used(string row, string cause)
     {
-        var sizes = SizesOf($" ,Major,Minor\n1,60.5,20\n{row}\n2,75,25.25\n");
+        var sizes = SizesOf($" ,Length,Width\n1,60.5,20\n{row}\n2,75,25.25\n");
         Assert.Equal([60.5, 75], sizes.Lengths);
         Page.HasInOrder($"tem.csv, line 3: .*{cause}", Assert.Single(notes, note => note.IsWarning).Text);
-        Assert.EndsWith("used 2 of 3 rows, as rods, from 'Minor' and 'Major'.", notes[^1].Text);
+        Assert.EndsWith("used 2 of 3 rows, as rods, from 'Width' and 'Length'.", notes[^1].Text);
     }
 
     [Theory]
@@ -48,17 +48,17 @@ public class SizesTests : Scratch
     [InlineData("rod = { diameter = 8, length = 9, rounding = 1 }", Columns, "length = 75, rounding = 3.15625 }")]
     [InlineData(
         "",
-        "height = \"Minor\", diameter = \"Major\"",
+        "height = \"Width\", diameter = \"Length\"",
         "disc = { diameter = 75, height = 25.25, rounding = 12.625 }"
     )]
     [InlineData(
         "disc = { diameter = 9, height = 4, rounding = 1 }",
-        "length = \"Minor\", diameter = \"Major\"",
+        "length = \"Width\", diameter = \"Length\"",
         "rounding = 6.3125 }"
     )]
-    [InlineData("", "diameter = \"Major\"", "semi_axes = [37.5, 37.5, 37.5]")]
-    [InlineData("", "diameter = \"Major\", unit = 2", "semi_axes = [75, 75, 75]")]
-    [InlineData("", "diameter = \"Major\", unit = \"A\"", "semi_axes = [3.75, 3.75, 3.75]")]
+    [InlineData("", "diameter = \"Length\"", "semi_axes = [37.5, 37.5, 37.5]")]
+    [InlineData("", "diameter = \"Length\", unit = 2", "semi_axes = [75, 75, 75]")]
+    [InlineData("", "diameter = \"Length\", unit = \"A\"", "semi_axes = [3.75, 3.75, 3.75]")]
     [InlineData("", Columns + ", kind = \"spheroid\"", "semi_axes = [12.625, 12.625, 37.5]")]
     [InlineData("semi_axes = [1, 1, 2]", Columns, "semi_axes = [12.625, 12.625, 37.5]")]
     public void Each_row_is_one_plain_particle(string shape, string columns, string expected)
@@ -97,23 +97,23 @@ public class SizesTests : Scratch
         Assert.Equal([20.5, 31], SizesOf("size (nm)\n20,5\n31\n", "diameter = \"size\"").Diameters);
 
     [Theory]
-    [InlineData("Length,Minor\n60,20\n", Columns, "", "no column has the title 'Major'. There are: 'Length', 'Minor'")]
-    [InlineData("a,b\n60,20\n", Columns, "", "no column has the title 'Minor'")]
-    [InlineData("Major,Minor,Major\n60,20,61\n", Columns, "", "several columns")]
-    [InlineData("Major,Minor\n", Columns, "", "no rows")]
+    [InlineData("Long,Width\n60,20\n", Columns, "", "no column has the title 'Length'. There are: 'Long', 'Width'")]
+    [InlineData("a,b\n60,20\n", Columns, "", "no column has the title 'Width'")]
+    [InlineData("Length,Width,Length\n60,20,61\n", Columns, "", "several columns")]
+    [InlineData("Length,Width\n", Columns, "", "no rows")]
     [InlineData("", Columns, "", "empty")]
-    [InlineData("Major (px),Minor (px)\n60,20\n", Columns, "", "'px' is no known length")]
-    [InlineData(TwoRods, "length = \"Minor\", diameter = \"Major\"", "", "only 0 of 2 rows give a rod")]
-    [InlineData("Major,Minor\n9,9\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n", Columns, "", "only 1 of 7")]
-    [InlineData(TwoRods, "height = \"Major\", diameter = \"Minor\"", "", "it is no disc")]
-    [InlineData(TwoRods, "length = \"Minor\", diameter = \"Minor\"", "", "one column twice")]
+    [InlineData("Length (px),Width (px)\n60,20\n", Columns, "", "'px' is no known length")]
+    [InlineData(TwoRods, "length = \"Width\", diameter = \"Length\"", "", "only 0 of 2 rows give a rod")]
+    [InlineData("Length,Width\n9,9\n1,2\n1,2\n1,2\n1,2\n1,2\n1,2\n", Columns, "", "only 1 of 7")]
+    [InlineData(TwoRods, "height = \"Length\", diameter = \"Width\"", "", "it is no disc")]
+    [InlineData(TwoRods, "length = \"Width\", diameter = \"Width\"", "", "one column twice")]
     [InlineData(TwoRods, Columns + ", height = \"x\"", "", "cannot go with 'length'")]
     [InlineData(TwoRods, Columns + ", kind = \"sphere\"", "", "does not apply to spheres")]
-    [InlineData(TwoRods, "diameter = \"Minor\", kind = \"disc\"", "", "has no 'height'")]
-    [InlineData(TwoRods, "diameter = \"Minor\", kind = \"rod\"", "", "has no 'length'")]
-    [InlineData("Major (nm),Minor (nm)\n60,20\n", Columns + ", unit = 0.5", "", "says otherwise")]
-    [InlineData("Major,Minor (Å)\n600,200\n", Columns, "", "only one of the two")]
-    [InlineData("Major,Minor\nÅ,\n600,200\n", Columns, "", "only one of the two")]
+    [InlineData(TwoRods, "diameter = \"Width\", kind = \"disc\"", "", "has no 'height'")]
+    [InlineData(TwoRods, "diameter = \"Width\", kind = \"rod\"", "", "has no 'length'")]
+    [InlineData("Length (nm),Width (nm)\n60,20\n", Columns + ", unit = 0.5", "", "says otherwise")]
+    [InlineData("Length,Width (Å)\n600,200\n", Columns, "", "only one of the two")]
+    [InlineData("Length,Width\nÅ,\n600,200\n", Columns, "", "only one of the two")]
     [InlineData(TwoRods, Columns + ", unit = \"eV\"", "", "must be a length")]
     [InlineData(TwoRods, Columns, "chain = { count = 2, spacing = 3 }", "'chain' cannot go with 'sizes'")]
     [InlineData(TwoRods, Columns, "[ensemble.sweep]\nscales = [1]", "'sweep' cannot go with 'sizes'")]
@@ -130,7 +130,7 @@ public class SizesTests : Scratch
 
     [Fact]
     public void Too_many_rows_are_refused() =>
-        Run("particle", Study("Major,Minor\n" + string.Concat(Enumerable.Repeat("3,1\n", 100_001)), Columns), "0")
+        Run("particle", Study("Length,Width\n" + string.Concat(Enumerable.Repeat("3,1\n", 100_001)), Columns), "0")
             .IsRefusal("limit is 100000");
 
     [Theory]
@@ -145,7 +145,7 @@ public class SizesTests : Scratch
     public void Between_blanks_a_row_needs_a_cell_for_each_title(string row) =>
         Assert.Contains(
             "cells under 3 titles",
-            Assert.Single(SizesOf($"n Major Minor\n1 60 20\n{row}\n2 70 20\n").Skipped)
+            Assert.Single(SizesOf($"n Length Width\n1 60 20\n{row}\n2 70 20\n").Skipped)
         );
 
     private string Study(string table, string columns, string keys = "", string shape = "")

@@ -54,14 +54,16 @@ internal sealed partial record ExportScan(TextRow[] Above, TextRow[] Rows)
         return blocks;
     }
 
-    // Where scans of unequal length stand side by side, the last rows start with empty cells.
+    // Where scans of unequal length stand side by side, some rows start with empty cells.
     private static List<Range> Runs(TextRow[] rows)
     {
         List<Range> runs = [];
         foreach (var (index, row) in rows.Index())
         {
             bool isInRun = runs is [.., var last] && last.End.Value == index;
-            if (!StartsWithANumber().IsMatch(isInRun ? row.Text.TrimStart(',', ';', '|', '"', '\t', ' ') : row.Text))
+            bool mayBeRagged = isInRun || row.Text is [',' or ';', ',' or ';', ..];
+            string text = mayBeRagged ? row.Text.TrimStart(',', ';', '|', '"', '\t', ' ') : row.Text;
+            if (!StartsWithANumber().IsMatch(text))
                 continue;
             if (isInRun)
                 runs[^1] = runs[^1].Start..(index + 1);

@@ -153,7 +153,7 @@ internal sealed class MeasuredFile
         foreach (var row in around.Where(row => columns.Curves.Length == 1 || row != scan.Above.LastOrDefault()))
         {
             if (Ordinates.FlawOf(Ordinates.StatedIn(row)) is { } stated)
-                throw row.Error($"this says that the curve is {stated}");
+                throw row.Error($"this says that the curve is {stated} {Retitle}");
         }
 
         return false;

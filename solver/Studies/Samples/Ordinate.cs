@@ -22,9 +22,6 @@ internal static partial class Ordinates
     // A transmittance passes 1 by its noise and its baseline.
     private const double LargestFraction = 1.1;
 
-    // A line of a header that states the ordinate is no sentence.
-    private const int MostWords = 3;
-
     /// <summary>What a column's title or a unit names.</summary>
     public static Ordinate Named(string title)
     {
@@ -40,16 +37,14 @@ internal static partial class Ordinates
         return Counts().IsMatch(text) ? Ordinate.Counts : Ordinate.Unknown;
     }
 
-    /// <summary>What a line of a header states, alone as in "%T" or after a key as in "Mode: Reflectance".</summary>
+    /// <summary>Another ordinate than absorbance that a line states, as "%T" and "Mode: Reflectance" do.</summary>
     public static Ordinate StatedIn(TextRow row)
     {
-        string value = AfterKey().Split(row.Text.Trim(' ', '\t', ',', ';', '"', '#'))[^1].Trim('"', ' ');
-        if (value.Split(' ').Length > MostWords || value.Length < 2)
-            return Ordinate.Unknown;
+        string[] parts = [.. AfterKey().Split(row.Text).Select(part => part.Trim('"', '#', ' ')).Where(part => part != "")];
+        var named = parts.Select(Named).FirstOrDefault(part => part is Ordinate.Transmittance or Ordinate.Reflectance);
 
-        // Settings speak of dark counts and of percentages in exports of any kind.
-        var named = Named(value);
-        return named is Ordinate.Counts or Ordinate.Percentage && !OnlyCounts().IsMatch(value) ? Ordinate.Unknown : named;
+        // Settings speak of dark counts in exports of any kind.
+        return named == Ordinate.Unknown && OnlyCounts().IsMatch(parts.LastOrDefault("")) ? Ordinate.Counts : named;
     }
 
     /// <summary>Whether so many values are too large that no saturated readings explain them.</summary>

@@ -45,6 +45,7 @@ internal sealed class StatisticRows
         }
 
         TakeStrays();
+        DoubtLastRows();
     }
 
     /// <summary>Why each statistic is left out, as a clause, by its line.</summary>
@@ -92,7 +93,11 @@ internal sealed class StatisticRows
         ];
         var block = BlockAt(start, populations, isSetApart);
         if (block.Length == 0)
+        {
+            if (isNearEnd && isSetApart && !rows[start].IsNumbered)
+                RefuseUnknownStatistic(start, populations[0]);
             return 0;
+        }
 
         bool areStatistics = isSetApart
             ? AreStatisticsApart(start, block, populations[0])
@@ -109,6 +114,14 @@ internal sealed class StatisticRows
         foreach (var (offset, found) in block.Index())
             LeaveOut(rows[start + offset], OddLabelAt(start + offset), found);
         return block.Length;
+    }
+
+    // Taken for a particle, it would spoil the statistics under it, and they would pass for particles too.
+    private void RefuseUnknownStatistic(int start, Population population)
+    {
+        var under = rows[(start + 1)..].Select(row => population.Match(row, isSetApart: true));
+        if (under.Any(found => found is { IsInEveryColumn: true, LooksComputed: true, IsByRank: false, Chance: <= BeyondChance }))
+            throw rows[start].Text.Error($"the statistics under this row do not count it, and it is none that is known. {Mend}");
     }
 
     // The rows from there on that are statistics, and the oddly labelled ones among them, which are null.
@@ -244,6 +257,19 @@ internal sealed class StatisticRows
             else if (found is not null || particles.TakeLast(2).Contains(row))
                 Doubts[row.Text.Line] = $"its label {InputException.Quote(label)} is unlike the others";
         }
+    }
+
+    // A deviation is no statistic of the table any more once a row has been edited, and is still no particle.
+    private void DoubtLastRows()
+    {
+        int first = Math.Max(LeastForDoubt, particles.Count - LeastForDoubt);
+        if (first >= particles.Count)
+            return;
+
+        double? Least(int size) => particles.Take(first).Min(row => row.Values[size]?.Scaled);
+        bool IsTiny(SizeRow row) => Enumerable.Range(0, sizeCount).All(size => row.Values[size]?.Scaled < Least(size) / 2);
+        foreach (var row in particles.Skip(first).Where(row => IsTiny(row) && !LeftOut.ContainsKey(row.Text.Line)))
+            Doubts[row.Text.Line] = "it is under half the size of the rows above it, as a deviation would be";
     }
 
     private void LeaveOut(SizeRow row, string? label, FoundStatistic? found)

@@ -90,6 +90,7 @@ public class SizeStructureTests : SampleReaders
     [InlineData(Plain + "61,20.4", "line 7: this row may be a particle, or the median")]
     [InlineData(Plain + "70.3,21.3", "line 7: this row may be a particle, or the maximum")]
     [InlineData(Plain + "\n61.68,20.34\n33.2,0.82", "line 9: this row follows statistics")]
+    [InlineData(Plain + "\n33.2,0.82\n61.68,20.34", "line 8: the statistics under this row do not count it")]
     [InlineData(Numbered + "Mean,64.1,20.9", "line 7: this row lacks the number")]
     [InlineData(Plain + "Length (µm),Width (µm)\n0.06,0.02", "line 7: a table with other titles")]
     [InlineData("n,Length,Width\n1,57.4,20,2.87\n2,63.9,21.3,3", "line 1: the rows have one cell more")]
@@ -99,6 +100,13 @@ public class SizeStructureTests : SampleReaders
     [InlineData("Length,Width,Bar,In\n60,20,1,µm", "column 4 holds units")]
     public void An_ambiguous_table_is_refused_with_the_line(string table, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => SizesOf(table)).Message);
+
+    [Fact]
+    public void The_deviation_of_other_rows_is_warned_of()
+    {
+        SizesOf(Plain + "64.1,20.9\n7.2,1.3");
+        Assert.Contains("line 8: it is under half the size", Assert.Single(Warnings));
+    }
 
     [Fact]
     public void A_row_that_is_the_mean_in_only_some_columns_is_a_rod() =>

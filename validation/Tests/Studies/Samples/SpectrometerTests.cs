@@ -16,6 +16,7 @@ public class SpectrometerTests : SampleReaders
         ["Cary, the first scan longer"] = new(scan => Cary(scan, scan.Other()), "column = 2"),
         ["Cary, the shorter scan"] = new(scan => Cary(scan with { Count = 3 * scan.Count }, scan), "column = \"b\""),
         ["side by side, with no titles"] = new(scan => Beside(scan.Other(), scan), "column = 4"),
+        ["the first scan starts later"] = new(scan => "nm,A,nm,A\n" + string.Join('\n', Enumerable.Reverse(Beside(scan.Other(), scan).Split('\n'))), "column = 4"),
         ["decimal commas"] = new(scan => Jcamp + Pairs + scan.Rows("{0}; {1}").Replace('.', ',').Replace(';', ',')),
         ["JCAMP's factor"] = new(scan => Jcamp + "##XFACTOR= 0.1\n" + Pairs + (scan with { Factor = 10 }).Rows("{0}, {1}")),
         ["Ocean Optics"] = new(scan => "W\tD\tR\tS\tP\n" + scan.Rows("{0}\t900\t{4}\t{4}\t{1}"), "column = \"P\""),

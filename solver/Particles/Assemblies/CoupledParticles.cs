@@ -60,7 +60,7 @@ public sealed class CoupledParticles
         double[][] starts = [.. fields.Select(DriveOf)];
         spaces = SpacesOf(matrix, starts);
 
-        var coarser = new LowerDegrees(matrix, [.. HighestHarmonics(parts)]);
+        var coarser = new TruncatedOperator(matrix, [.. HighestHarmonics(parts)]);
         foreach (double[] start in starts)
             coarser.Truncate(start);
         coarserSpaces = parts.All(part => CoarserDegree(part.Degree) > 0) ? SpacesOf(coarser, starts) : [];

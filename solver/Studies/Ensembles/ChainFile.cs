@@ -78,7 +78,7 @@ internal static class ChainFile
         return study with { Method = method, Chain = chain, Field = null, Fields = ChainOutcome.Fields };
     }
 
-    /// <summary>Whether a stored study is what a release that did not check transmissions made of the same file.</summary>
+    /// <summary>Whether a release that did not check transmissions stored this study from the same file.</summary>
     public static bool IsEarlierForm(Study stored, Study wanted)
     {
         if (stored.Chain is not { ChecksTransmissions: false } || wanted.Chain is not { } chain)

@@ -12,7 +12,7 @@ public sealed record ChainStatistic(double? Value, double? StandardError);
 /// <param name="Spread">The standard deviation of its logarithm, in decades.</param>
 public sealed record Transmission(double Ideal, ChainStatistic Median, double? Low, double? High, ChainStatistic Spread)
 {
-    /// <summary>The estimated relative error that the degree leaves in the ideal value. Null if there is none.</summary>
+    /// <summary>The estimated relative error of the ideal value. Null if there is none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? IdealErrorEstimate { get; init; }
 
@@ -20,7 +20,7 @@ public sealed record Transmission(double Ideal, ChainStatistic Median, double? L
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? ErrorEstimate { get; init; }
 
-    /// <summary>Whether both estimates are within the tolerance. A summary of an earlier release does not say.</summary>
+    /// <summary>Whether both estimates are within the tolerance. Null in an earlier release's summary.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public bool? Resolved { get; init; }
 }

@@ -71,6 +71,11 @@ public sealed record MeasuredSummary(double? PeakNm, double? WidthNm, double Sca
             peak is not null && computed.TallestPeak() is { } ours
                 ? ours.ExtinctionNm2 / peak.ExtinctionNm2
                 : computed.Extinction().Max() / measured.Between(from, to).Max(point => point.Value);
-        return new(peak?.WavelengthNm, peak?.WidthNm, scale) { Column = measured.Column, FromNm = measured.Wavelengths[0], ToNm = measured.Wavelengths[^1] };
+        return new(peak?.WavelengthNm, peak?.WidthNm, scale)
+        {
+            Column = measured.Column,
+            FromNm = measured.Wavelengths[0],
+            ToNm = measured.Wavelengths[^1],
+        };
     }
 }

@@ -53,7 +53,8 @@ internal sealed class ColumnStatistics
         bool Is((string Name, double Value) statistic)
         {
             double slack = statistic.Name == "sum" ? hidden * Math.Sqrt(sorted.Length) : hidden;
-            return Math.Abs(number.Scaled - statistic.Value) <= (rounding + slack) / 2 + 1e-12 * Math.Abs(number.Scaled);
+            return Math.Abs(number.Scaled - statistic.Value)
+                <= (rounding + slack) / 2 + 1e-12 * Math.Abs(number.Scaled);
         }
 
         var names = all.Where(Is).Select(statistic => statistic.Name);

@@ -14,7 +14,7 @@ internal sealed partial class ExportHeader(TextRow[] rows)
 
     public double YFactor => Number("YFACTOR") ?? 1;
 
-    /// <summary>Refuses the forms in which a line holds several points, of which only the first would be read.</summary>
+    /// <summary>Refuses the forms with several points on a line, of which only the first would be read.</summary>
     public static void RefusePacked(TextRow[] rows)
     {
         if (rows.FirstOrDefault(row => Packed().IsMatch(row.Text)) is { } packed)
@@ -40,7 +40,10 @@ internal sealed partial class ExportHeader(TextRow[] rows)
     [GeneratedRegex(@"\( *XY *\.\. *XY *\)", RegexOptions.IgnoreCase)]
     private static partial Regex Pairs();
 
-    [GeneratedRegex(@"^[#"" ]*(?<key>[XY][ _]?(UNITS?|FACTOR)|NPOINTS)\b[=:,;""\s]*(?<value>[^$]*)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^[#"" ]*(?<key>[XY][ _]?(UNITS?|FACTOR)|NPOINTS)\b[=:,;""\s]*(?<value>[^$]*)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex KeyAndValue();
 
     private (TextRow Row, string Value)? Field(string key)

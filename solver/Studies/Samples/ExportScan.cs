@@ -25,7 +25,12 @@ internal sealed partial record ExportScan(TextRow[] Above, TextRow[] Rows)
         Range[] blocks = [.. Blocks(rows)];
         int least = Math.Clamp(blocks.Select(PointsIn).DefaultIfEmpty().Max() / 4, LeastPoints, 2 * LeastPoints);
         Range[] kept = [.. blocks.Where(block => PointsIn(block) >= least)];
-        return [.. kept.Select((block, i) => new ExportScan(rows[(i == 0 ? 0 : kept[i - 1].End)..block.Start], rows[block]))];
+        return
+        [
+            .. kept.Select(
+                (block, i) => new ExportScan(rows[(i == 0 ? 0 : kept[i - 1].End)..block.Start], rows[block])
+            ),
+        ];
     }
 
     public bool IsNamed(string name) => Names().Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);

@@ -61,7 +61,8 @@ internal sealed class MeasuredFile
         if (scans.Where(each => scans.Length == 1 || (name is not null && each.IsNamed(name))).ToArray() is [var only])
             return only;
 
-        static string Place(ExportScan each) => each.Name is { } own ? $"{InputException.Quote(own)} on {each.Lines}" : each.Lines;
+        static string Place(ExportScan each) =>
+            each.Name is { } own ? $"{InputException.Quote(own)} on {each.Lines}" : each.Lines;
         throw new InputException(
             $"{path}: it holds several spectra: {Words.List(scans.Select(Place), MostNamed)}. "
                 + "In 'measured', choose one by its name in 'column', or by its number in 'scan'."
@@ -81,7 +82,11 @@ internal sealed class MeasuredFile
         var measured = WithoutSpikes(curve) with { Column = SourceOf(ofValues) };
         string range =
             $"{Numbers.Rounded(measured.Wavelengths[0], 5)} to {Numbers.Rounded(measured.Wavelengths[^1], 5)} nm";
-        tell(Note.Remark($"{path}: read {measured.Column} against {columns.NameOf(ofAxis)}, as {axis.Unit}, from {range}."));
+        tell(
+            Note.Remark(
+                $"{path}: read {measured.Column} against {columns.NameOf(ofAxis)}, as {axis.Unit}, from {range}."
+            )
+        );
         return measured;
     }
 
@@ -110,7 +115,10 @@ internal sealed class MeasuredFile
     }
 
     private string Choices() =>
-        string.Join(", ", columns.Curves.Take(MostNamed).Select(place => Invariant($"{place + 1} ({columns.NameOf(place)})")));
+        string.Join(
+            ", ",
+            columns.Curves.Take(MostNamed).Select(place => Invariant($"{place + 1} ({columns.NameOf(place)})"))
+        );
 
     private int Likeliest()
     {
@@ -131,8 +139,9 @@ internal sealed class MeasuredFile
         int chosen = absorbances.FirstOrDefault(columns.Curves[0]);
         tell(
             Note.Warning(
-                Invariant($"{path} has several curves, and that in column {chosen + 1}, {columns.NameOf(chosen)}, is used. ")
-                    + "'column' in 'measured' chooses another."
+                Invariant(
+                    $"{path} has several curves, and that in column {chosen + 1}, {columns.NameOf(chosen)}, is used. "
+                ) + "'column' in 'measured' chooses another."
             )
         );
         return chosen;
@@ -180,7 +189,11 @@ internal sealed class MeasuredFile
     private AxisUnit UnitOf(int place, TomlValue? stated)
     {
         if (stated is not null)
-            return Scaled(AxisUnit.Parse(stated.Text()) ?? throw stated.Error($"is unknown. Use one of: {AxisUnit.Choices}"));
+        {
+            return Scaled(
+                AxisUnit.Parse(stated.Text()) ?? throw stated.Error($"is unknown. Use one of: {AxisUnit.Choices}")
+            );
+        }
 
         var column = ColumnTitles.Read(columns.TitleOf(place));
         var axis = column.Kind is null ? new("", Meaning.Axis) { Kind = AxisKind.Wavelength } : column;
@@ -221,7 +234,11 @@ internal sealed class MeasuredFile
         var byUse = points.ToLookup(point => double.IsFinite(point.Wavelength + point.Value));
         Point[] curve = OneWay([.. byUse[true]]);
         if (curve.Length < ExportScan.LeastPoints)
-            throw new InputException(Invariant($"{path}: it has fewer than {ExportScan.LeastPoints} wavelengths with a value."));
+        {
+            throw new InputException(
+                Invariant($"{path}: it has fewer than {ExportScan.LeastPoints} wavelengths with a value.")
+            );
+        }
 
         if (byUse[false].Any())
         {
@@ -246,7 +263,8 @@ internal sealed class MeasuredFile
             if (direction == 0 || direction != distinct[1].Wavelength.CompareTo(distinct[0].Wavelength))
             {
                 string turn = direction == 0 ? "repeat" : "double back";
-                throw distinct[i].Row.Error($"the wavelengths {turn} here, so the file holds several spectra. Keep one.");
+                throw distinct[i]
+                    .Row.Error($"the wavelengths {turn} here, so the file holds several spectra. Keep one.");
             }
         }
 

@@ -40,7 +40,10 @@ internal static partial class Ordinates
     /// <summary>Another ordinate than absorbance that a line states, as "%T" and "Mode: Reflectance" do.</summary>
     public static Ordinate StatedIn(TextRow row)
     {
-        string[] parts = [.. AfterKey().Split(row.Text).Select(part => part.Trim('"', '#', ' ')).Where(part => part != "")];
+        string[] parts =
+        [
+            .. AfterKey().Split(row.Text).Select(part => part.Trim('"', '#', ' ')).Where(part => part != ""),
+        ];
         var named = parts.Select(Named).FirstOrDefault(part => part is Ordinate.Transmittance or Ordinate.Reflectance);
 
         // Settings speak of dark counts in exports of any kind.
@@ -89,7 +92,10 @@ internal static partial class Ordinates
     [GeneratedRegex(@"\btra(ns|s)(mi|\b)|% ?T\b|\bT ?[(\[/]? ?%|^T( ?[(\[].*)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Transmittance();
 
-    [GeneratedRegex(@"\br[eé]fle[ckx]|\brefl\b|% ?R\b|\bR ?[(\[/]? ?%|^R( ?[(\[].*)?$|kubelka|\(1/R\)|\bF\(R\)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\br[eé]fle[ckx]|\brefl\b|% ?R\b|\bR ?[(\[/]? ?%|^R( ?[(\[].*)?$|kubelka|\(1/R\)|\bF\(R\)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Reflectance();
 
     // "Au 5%" names a sample.

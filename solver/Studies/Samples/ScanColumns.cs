@@ -29,7 +29,10 @@ internal sealed class ScanColumns
         header.Require(Section.Rows.Count, numeric.Length);
         string[][] lines = [.. scan.Above.TakeLast(2).Select(row => CellsOf(row, width))];
         bool hasFields = numeric is [0, 1] && (header.XUnits ?? header.YUnits) is not null;
-        titles = hasFields && !lines.LastOrDefault([]).Any(IsAxisName) ? [header.XUnits ?? "", header.YUnits ?? ""] : TitlesIn(lines);
+        titles =
+            hasFields && !lines.LastOrDefault([]).Any(IsAxisName)
+                ? [header.XUnits ?? "", header.YUnits ?? ""]
+                : TitlesIn(lines);
         samples = lines is [var names, _] ? names : [];
         RefuseUnclearCells(numeric, width);
 
@@ -106,13 +109,23 @@ internal sealed class ScanColumns
             return;
 
         bool hasPoints = Section.Rows.Any(row => row.Text.AsSpan().ContainsAny('.', '"'));
-        if (Section.Separator == ',' && !hasPoints && titles.Count(title => title != "") < numeric.Length - numeric[0] - (Section.CountsRows(0) ? 1 : 0))
+        if (
+            Section.Separator == ','
+            && !hasPoints
+            && titles.Count(title => title != "") < numeric.Length - numeric[0] - (Section.CountsRows(0) ? 1 : 0)
+        )
         {
-            throw Section.Rows[0].Error("commas may part both the columns and the decimals. Export it with decimal points.");
+            throw Section
+                .Rows[0]
+                .Error("commas may part both the columns and the decimals. Export it with decimal points.");
         }
 
         TextRow[] shorter = [.. AllRows.Where(row => Section.CellsIn(row) < width).Select(row => Section.Rows[row])];
         if (Section.Separator == ' ' && shorter.FirstOrDefault(TableSection.IsNumbers) is { } ragged)
-            throw ragged.Error("a cell is missing, and between blanks nothing shows which. Export it with commas or tabs.");
+        {
+            throw ragged.Error(
+                "a cell is missing, and between blanks nothing shows which. Export it with commas or tabs."
+            );
+        }
     }
 }

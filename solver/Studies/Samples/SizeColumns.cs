@@ -47,7 +47,9 @@ internal sealed class SizeColumns
             PrintedNumber?[] values = [.. sizes, .. measurements.Select(place => NumberIn(section.Cell(row, place)))];
             string[] own = [.. labels.Select(place => section.Cell(row, place))];
             string? number = numbering is { } place ? section.Cell(row, place) : null;
-            made.Add(new(text, values, own, number, FollowsGap: made is [.., var last] && text.Line > last.Text.Line + 1));
+            made.Add(
+                new(text, values, own, number, FollowsGap: made is [.., var last] && text.Line > last.Text.Line + 1)
+            );
         }
 
         // Where every row follows a gap, a gap sets none apart.

@@ -50,7 +50,9 @@ internal sealed partial class SizeTable
         }
 
         // Among rows numbered 1 and 2, #3 is commented out.
-        hasHashNumbers = !places.Contains(0) && !AllRows.Any(row => section.Cell(row, 0) is [>= '0' and <= '9', ..] and not [.., '%']);
+        hasHashNumbers =
+            !places.Contains(0)
+            && !AllRows.Any(row => section.Cell(row, 0) is [>= '0' and <= '9', ..] and not [.., '%']);
         sizes = ReadSizes(new(section, header, titles, places, hasUnits ? under : named, unit));
         RefuseSecondTable(wanted);
         Statistics = new(new SizeColumns(section, titles, places).RowsOf(RowsWithSizes()), places.Length);
@@ -89,7 +91,9 @@ internal sealed partial class SizeTable
             return false;
 
         string[] cells = SizeHeader.HasPairedQuotes(row) ? row.Cells(separator) : [];
-        return !places.All(place => cells.ElementAtOrDefault(place)?.TrimStart('#', '%', ' ') is [>= '0' and <= '9', ..]);
+        return !places.All(place =>
+            cells.ElementAtOrDefault(place)?.TrimStart('#', '%', ' ') is [>= '0' and <= '9', ..]
+        );
     }
 
     // R writes no title over the names of its rows. A column with no title at the other end looks much the same.
@@ -101,10 +105,17 @@ internal sealed partial class SizeTable
         bool IsQuoted(string cell) => cell.TrimStart().StartsWith('"');
         string[] cells = Rows[0].RawCells(section.Separator);
         bool isNumbered = SizeColumns.NumbersRows(section, 0);
-        bool isQuotedAsByR = header.RawCells(section.Separator).All(IsQuoted) && IsQuoted(cells[0]) && !cells.All(IsQuoted);
+        bool isQuotedAsByR =
+            header.RawCells(section.Separator).All(IsQuoted) && IsQuoted(cells[0]) && !cells.All(IsQuoted);
         bool endsInRemarks = !section.HoldsNumbers(titles.Length);
-        if (isQuotedAsByR || (isNumbered && places.Contains(0) && !(endsInRemarks && places.Contains(titles.Length - 1))))
+        if (
+            isQuotedAsByR
+            || (isNumbered && places.Contains(0) && !(endsInRemarks && places.Contains(titles.Length - 1)))
+        )
+        {
             return true;
+        }
+
         if (!isNumbered || places.Contains(0) || Rows.Count == 1)
             return false;
         throw header.Error("the rows have one cell more than there are titles. Give the first or the last column one.");
@@ -118,7 +129,10 @@ internal sealed partial class SizeTable
 
         PrintedNumber? SizeAt(int row, int size) =>
             PrintedNumber.Parse(Rows[row].WithPoint(NumberIn(row, places[size]), decimalCommas)) is { } number
-                ? number with { Unit = units.At(row, size) }
+                ? number with
+                {
+                    Unit = units.At(row, size),
+                }
                 : null;
         PrintedNumber?[] SizesAt(int row) =>
             [.. places.Select((_, size) => FlawInLayout(row) is null ? SizeAt(row, size) : null)];

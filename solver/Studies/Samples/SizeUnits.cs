@@ -18,7 +18,14 @@ internal sealed partial class SizeUnits
     /// <param name="places">The columns of the sizes.</param>
     /// <param name="named">For each of those, the unit in its title or under it, or nothing.</param>
     /// <param name="stated">Nanometres for each unit of the table, if that is stated outside it.</param>
-    public SizeUnits(TableSection section, TextRow header, string[] titles, int[] places, string[] named, double? stated)
+    public SizeUnits(
+        TableSection section,
+        TextRow header,
+        string[] titles,
+        int[] places,
+        string[] named,
+        double? stated
+    )
     {
         this.section = section;
         this.titles = titles;
@@ -39,7 +46,9 @@ internal sealed partial class SizeUnits
     private IEnumerable<int> AllRows => Enumerable.Range(0, section.Rows.Count);
 
     public static bool IsUnit(string cell) =>
-        cell.Length is > 0 and < 20 && !char.IsDigit(cell[0]) && (AxisUnit.Parse(cell) is not null || Pixels().IsMatch(cell));
+        cell.Length is > 0 and < 20
+        && !char.IsDigit(cell[0])
+        && (AxisUnit.Parse(cell) is not null || Pixels().IsMatch(cell));
 
     /// <summary>A cell such as "57.4 nm" in its two parts. Any other cell has no unit.</summary>
     public static (string Number, string Unit) Split(string cell) =>
@@ -91,7 +100,10 @@ internal sealed partial class SizeUnits
 
         // After another column of numbers, it may be the unit of that alone.
         bool IsOfSizes(int column) =>
-            IsTitledUnit(column) || places.Contains(column - 1) || !section.HoldsNumbers(Math.Max(0, column - 1)) || column == 0;
+            IsTitledUnit(column)
+            || places.Contains(column - 1)
+            || !section.HoldsNumbers(Math.Max(0, column - 1))
+            || column == 0;
         if (ofUnits is [var only] && IsOfSizes(only))
             return only;
         if (!named.Contains("") || stated is not null)

@@ -27,7 +27,7 @@ public enum SampleKind
 [Experimental("SurfaceModesPlumbing")]
 public sealed record Sizes(SampleKind Kind, double[] Diameters, double[] Lengths, double Rounding, string[] Skipped)
 {
-    /// <summary>What must be said beside every result, if the columns may not be the sizes that they stand for.</summary>
+    /// <summary>What is said beside every result if the columns may not be the sizes that they stand for.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Warning { get; init; }
 

@@ -127,7 +127,9 @@ internal static class SizesKey
         string[] axes = [.. table.Titles.Skip(kind == SampleKind.Disc ? 1 : 0).Where(IsAxis)];
         if (kind is SampleKind.Sphere or SampleKind.Spheroid || axes.Length == 0)
             return null;
-        return $"The sizes are from {Words.List(axes.Select(InputException.Quote))}. In ImageJ, Major and Minor are the "
+
+        string titles = Words.List(axes.Select(InputException.Quote));
+        return $"The sizes are from {titles}. In ImageJ, Major and Minor are the "
             + "axes of an ellipse of equal area, which for a rod of 60 × 20 nm are 7% too long and 10% too wide. "
             + "Use 'Feret' and 'MinFeret'.";
     }
@@ -157,7 +159,14 @@ internal static class SizesKey
         }
 
         foreach (var (line, doubt) in table.Statistics.Doubts.Take(MostNamed))
-            tell(Note.Warning(Invariant($"{path}, line {line}: {doubt}. The row is kept. Delete it if it is no particle.")));
+        {
+            tell(
+                Note.Warning(
+                    Invariant($"{path}, line {line}: {doubt}. The row is kept. Delete it if it is no particle.")
+                )
+            );
+        }
+
         if (sizes.Warning is { } warning)
             tell(Note.Warning($"{path}: {warning}"));
 

@@ -1,6 +1,6 @@
 namespace SurfaceModes.Studies;
 
-/// <summary>Tells the statistics in a table of sizes from its particles, by their numbers and never by a word.</summary>
+/// <summary>Tells the statistics in a table of sizes from its particles, by their numbers and not by words.</summary>
 /// <remarks>
 /// A row is a statistic if its numbers are one of the particles above it, and chance does not explain that: the row
 /// is set apart by a gap or a label of another form, or it has too many digits right. Where chance may explain it, the
@@ -120,8 +120,15 @@ internal sealed class StatisticRows
     private void RefuseUnknownStatistic(int start, Population population)
     {
         var under = rows[(start + 1)..].Select(row => population.Match(row, isSetApart: true));
-        if (under.Any(found => found is { IsInEveryColumn: true, LooksComputed: true, IsByRank: false, Chance: <= BeyondChance }))
-            throw rows[start].Text.Error($"the statistics under this row do not count it, and it is none that is known. {Mend}");
+        if (
+            under.Any(found =>
+                found is { IsInEveryColumn: true, LooksComputed: true, IsByRank: false, Chance: <= BeyondChance }
+            )
+        )
+        {
+            throw rows[start]
+                .Text.Error($"the statistics under this row do not count it, and it is none that is known. {Mend}");
+        }
     }
 
     // The rows from there on that are statistics, and the oddly labelled ones among them, which are null.
@@ -148,7 +155,8 @@ internal sealed class StatisticRows
     }
 
     // Where each particle has a name of its own, a new name says little.
-    private bool LabelsHaveAForm() => forms.CountBy(form => form.Place).All(own => own.Value <= 1 + particles.Count / 4);
+    private bool LabelsHaveAForm() =>
+        forms.CountBy(form => form.Place).All(own => own.Value <= 1 + particles.Count / 4);
 
     private bool AreStatisticsApart(int start, FoundStatistic?[] block, Population population)
     {
@@ -236,7 +244,10 @@ internal sealed class StatisticRows
         if (particles is not [{ Labels.Length: > 0 }, _, _, ..])
             return;
 
-        static string Pattern(SizeRow row) => row.Number is null ? row.Forms[0] : row.IsNumbered ? "numbered" : "";
+        static string Pattern(SizeRow row) =>
+            row.Number is null ? row.Forms[0]
+            : row.IsNumbered ? "numbered"
+            : "";
         var usual = particles.CountBy(Pattern).MaxBy(pattern => pattern.Value);
         string form = particles[0].Number is null ? usual.Key : "numbered";
         var byForm = particles.ToLookup(row => Pattern(row) == form);
@@ -250,12 +261,20 @@ internal sealed class StatisticRows
             string label = row.Number ?? row.Labels[0];
             var found = population.Match(row, isSetApart: true);
             if (found is { IsInEveryColumn: true } && (row.Number is not null || !population.Holds(row)))
+            {
                 LeaveOut(row, label, found);
+            }
             else if (row.Number is not null)
-                throw row.Text.Error("this row lacks the number that the others have, and is no statistic of them. "
-                    + "Number it if it is a particle, and otherwise delete it.");
+            {
+                throw row.Text.Error(
+                    "this row lacks the number that the others have, and is no statistic of them. "
+                        + "Number it if it is a particle, and otherwise delete it."
+                );
+            }
             else if (found is not null || particles.TakeLast(2).Contains(row))
+            {
                 Doubts[row.Text.Line] = $"its label {InputException.Quote(label)} is unlike the others";
+            }
         }
     }
 
@@ -267,7 +286,8 @@ internal sealed class StatisticRows
             return;
 
         double? Least(int size) => particles.Take(first).Min(row => row.Values[size]?.Scaled);
-        bool IsTiny(SizeRow row) => Enumerable.Range(0, sizeCount).All(size => row.Values[size]?.Scaled < Least(size) / 2);
+        bool IsTiny(SizeRow row) =>
+            Enumerable.Range(0, sizeCount).All(size => row.Values[size]?.Scaled < Least(size) / 2);
         foreach (var row in particles.Skip(first).Where(row => IsTiny(row) && !LeftOut.ContainsKey(row.Text.Line)))
             Doubts[row.Text.Line] = "it is under half the size of the rows above it, as a deviation would be";
     }

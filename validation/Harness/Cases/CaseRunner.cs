@@ -61,15 +61,18 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         return check.Quantity.Objection(check.Method, check.Reference.Values, tolerance);
     }
 
-    // A higher degree tests a forecast that the values are leaving the reference.
+    // A higher degree tests a forecast that the values are leaving the reference, and a pass that rests on one step.
     private static Series Probed(Series series, Func<Series> extend, Requirement requirement, Certainty certainty)
     {
-        if (!series.Find(requirement, certainty).IsForecast)
+        var finding = series.Find(requirement, certainty);
+        bool isThin = finding.Convergence == Convergence.Converged && series.HasOneStepOver(requirement.Tolerance);
+        if (!finding.IsForecast && !isThin)
             return series;
 
         var longer = extend();
         bool holds = longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches;
-        return holds ? longer : series;
+        bool overturns = holds == finding.IsForecast;
+        return overturns ? longer : series;
     }
 
     private Check Shortened(Check check)

@@ -30,7 +30,8 @@ internal static class SampleWords
     public static string Source(MeasuredSummary measured)
     {
         string column = measured.Column is { } known ? $" is {known} of its file, and" : "";
-        return $"The measured curve{column} runs from {Shown(measured.FromNm, "G5")} to {Shown(measured.ToNm, "G5")} nm.";
+        string range = $"from {Shown(measured.FromNm, "G5")} to {Shown(measured.ToNm, "G5")} nm";
+        return $"The measured curve{column} runs {range}.";
     }
 
     /// <summary>What varies in a sample, by name.</summary>

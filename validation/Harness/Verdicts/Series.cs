@@ -96,6 +96,13 @@ internal sealed class Series(
         return objection is null ? finding : objection with { IsForecast = true };
     }
 
+    /// <summary>Whether one step, larger than this, is all that the rows show. A second could lead anywhere.</summary>
+    public bool HasOneStepOver(double size)
+    {
+        int[] distinct = [.. SpectralJudge.DistinctRows(samples)];
+        return distinct.Where(row => samples[row].Step > size).SequenceEqual([distinct[^1]]);
+    }
+
     public CheckResult Judge(Requirement requirement, Certainty certainty, Evidence evidence)
     {
         var finding = Find(requirement, certainty);

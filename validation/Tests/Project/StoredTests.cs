@@ -42,8 +42,39 @@ public class StoredTests : Scratch
         Assert.Contains("missed the tolerance: 2.", outcome.Output);
     }
 
+    [Fact]
+    public void Chains_whose_transmissions_were_not_checked_open_and_are_marked()
+    {
+        string output = Run("merge", Stored("chains", "format-2"), "--out", PathTo("out")).Exits(0).Output;
+
+        Assert.Contains("An earlier release solved 3 of the chains", output);
+        Assert.Equal(["unchecked", "unchecked", "unchecked"], Column("out/chains.csv", "state"));
+        Assert.Equal(["0"], Column("out/transmission.csv", "resolved").Distinct());
+        string[] stored = [.. File.ReadLines(Stored("chains/chains.csv", "format-2")).Skip(1)];
+        Assert.Equal(stored.Select(row => row.Split(',')[4]), Column("out/chains.csv", "to_last_along"));
+    }
+
+    [Fact]
+    public void Chains_of_both_rules_are_told_apart_after_a_resumed_run()
+    {
+        Copy("chains", "format-2");
+        Save("out/particles.bin", File.ReadAllBytes(PathTo("out/particles.bin"))[..^5]);
+
+        string output = Run("ensemble", Stored("chains.toml", "format-2"), "--out", PathTo("out")).Exits(0).Output;
+
+        Assert.Contains("An earlier release solved 2 of the chains", output);
+        Assert.Equal(["unchecked", "unchecked", "solved"], Column("out/chains.csv", "state"));
+    }
+
     private static string Stored(string name, string format = "format-1") =>
         Repository.PathTo("validation", "Tests", "Stored", format, name);
+
+    private string[] Column(string file, string title)
+    {
+        string[][] rows = [.. ReadBack(file).TrimEnd().Split('\n').Select(row => row.Split(','))];
+        int place = Array.IndexOf(rows[0], title);
+        return [.. rows.Skip(1).Select(row => row[place])];
+    }
 
     private void Copy(string folder, string format)
     {

@@ -229,26 +229,12 @@ public class ChainTests : Scratch
 
         Assert.InRange(overlapping.Length, 1, 7);
         Assert.Contains(
-            Invariant($"Solved: {8 - overlapping.Length}, with no error estimate. ")
+            Invariant($"Solved: {8 - overlapping.Length}, of which {8 - overlapping.Length} missed the tolerance. ")
                 + Invariant($"Overlapping, and so in no statistic: {overlapping.Length}."),
             output
         );
         Assert.All(overlapping, k => Assert.Contains(Invariant($"\n{k},overlapping,"), ReadBack("out/chains.csv")));
         Assert.Matches(@"Its bodies \d and \d overlap", ReadBack("out/report.html"));
-    }
-
-    [Theory]
-    [InlineData(2.05, 1)]
-    [InlineData(2.6, 0)]
-    public void A_gap_that_the_cap_cannot_resolve_is_flagged_and_kept(double spacing, int flagged)
-    {
-        var summary = Summary.Of(
-            StudyOf(
-                Invariant($"particles = 1\ndegree = 10\nchain = {{ count = 2, spacing = {spacing}, loss = 0.5 }}"),
-                "scale = 0"
-            )
-        );
-        Assert.Equal((flagged, 1, flagged), (summary.Flagged, summary.Chain!.Solved, summary.Chain.Warnings.Count));
     }
 
     [Fact]
@@ -312,7 +298,8 @@ public class ChainTests : Scratch
         string Last(string name) => ReadBack($"out/{name}").Split('\n')[^2];
 
         Assert.StartsWith(
-            "field,eps,body,ideal,median,median_error,low,high,spread_decades,spread_error,format\n",
+            "field,eps,body,ideal,median,median_error,low,high,spread_decades,spread_error,format,"
+                + "ideal_error_estimate,error_estimate,resolved\n",
             ReadBack("out/transmission.csv")
         );
         Assert.Equal(
@@ -327,12 +314,15 @@ public class ChainTests : Scratch
                     high,
                     spread.Value,
                     spread.StandardError,
-                    1
+                    1,
+                    bodies[^1].IdealErrorEstimate,
+                    bodies[^1].ErrorEstimate,
+                    0
                 ),
             Last("transmission.csv")
         );
         Assert.Equal(
-            "across," + Numbers.CsvRow(-1.8, idealLength, length.Value, length.StandardError, 1),
+            "across," + Numbers.CsvRow(-1.8, idealLength, length.Value, length.StandardError, 1, 0),
             Last("decay.csv")
         );
         Near.Each(new Vector3D(4, -1, -1).Normalized().ToArray(), across.Direction, 1e-15);

@@ -36,7 +36,10 @@ public abstract class SampleReaders : Scratch
     /// <summary>The files with some bytes overwritten, cut out or put in.</summary>
     private protected static Gen<byte[]> Mangled(Gen<string> files)
     {
-        var bytes = Gen.OneOf(Gen.Choose(0, 255), Gen.Elements([.. "\0\n\t ,;\"#.-e09%".Select(letter => (int)letter)]));
+        var bytes = Gen.OneOf(
+            Gen.Choose(0, 255),
+            Gen.Elements([.. "\0\n\t ,;\"#.-e09%".Select(letter => (int)letter)])
+        );
         var edits =
             from place in Gen.OneOf(Gen.Choose(0, 100), Gen.Choose(0, 100_000))
             from cut in Gen.Elements(0, 1, 1, 5, 40, 3000)

@@ -75,9 +75,17 @@ public class SizeStructureTests : SampleReaders
         Assert.Equal([.. Lengths, 61], SizesOf(table).Lengths);
 
     [Theory]
-    [InlineData(" ,Label,Length,Width\n1,,57.4,20\n2,,63.9,21.3\n3,,55.8,19\n4,,70.3,21\n5,,61,20.4\n6,Mean,61.68,20.34\n7,Min,55.8,19")]
-    [InlineData("n,Length,Width\nMean,61.68,20.34\nSD,5.76,0.904\n1,57.4,20\n2,63.9,21.3\n3,55.8,19\n4,70.3,21\n5,61,20.4")]
-    [InlineData("n,Length,Width\n1,57.4,20\n2,63.9,21.3\nø,60.65,20.65\n1,55.8,19\n2,70.3,21\n3,61,20.4\nø,62.37,20.13\nall,61.68,20.34")]
+    [InlineData(
+        " ,Label,Length,Width\n1,,57.4,20\n2,,63.9,21.3\n3,,55.8,19\n4,,70.3,21\n5,,61,20.4\n"
+            + "6,Mean,61.68,20.34\n7,Min,55.8,19"
+    )]
+    [InlineData(
+        "n,Length,Width\nMean,61.68,20.34\nSD,5.76,0.904\n1,57.4,20\n2,63.9,21.3\n3,55.8,19\n4,70.3,21\n5,61,20.4"
+    )]
+    [InlineData(
+        "n,Length,Width\n1,57.4,20\n2,63.9,21.3\nø,60.65,20.65\n1,55.8,19\n2,70.3,21\n3,61,20.4\n"
+            + "ø,62.37,20.13\nall,61.68,20.34"
+    )]
     [InlineData(Numbered + "#6,80,20")]
     public void Rows_that_are_no_rods_are_counted_wherever_they_stand(string table)
     {
@@ -125,7 +133,15 @@ public class SizeStructureTests : SampleReaders
     private static string Table(string titles, string row)
     {
         string Row(int i) =>
-            string.Format(System.Globalization.CultureInfo.InvariantCulture, row, i + 1, Lengths[i], Widths[i], Lengths[i] / 1e3, Widths[i] / 1e3);
+            string.Format(
+                System.Globalization.CultureInfo.InvariantCulture,
+                row,
+                i + 1,
+                Lengths[i],
+                Widths[i],
+                Lengths[i] / 1e3,
+                Widths[i] / 1e3
+            );
         return $"{titles}\n{string.Join('\n', Enumerable.Range(0, 5).Select(Row))}\n";
     }
 }

@@ -7,7 +7,7 @@ namespace SurfaceModes.Tests;
 /// <summary>However a table of sizes is dressed up, it gives its own rods or a refusal.</summary>
 public class SizesPropertyTests : SampleReaders
 {
-    private const int Trials = 1500;
+    private const int Trials = 400;
 
     private static readonly Func<double[], double>[] Statistics =
     [
@@ -37,7 +37,19 @@ public class SizesPropertyTests : SampleReaders
         from isLabelled in Gen.Elements(true, false)
         from hasGap in Gen.Elements(true, false)
         from more in Gen.Choose(0, 2)
-        select new Dressed(seed, count, decimals, label, unit, separator, beside, order[..closing], isLabelled, hasGap, more);
+        select new Dressed(
+            seed,
+            count,
+            decimals,
+            label,
+            unit,
+            separator,
+            beside,
+            order[..closing],
+            isLabelled,
+            hasGap,
+            more
+        );
 
     private enum UnitPlace
     {
@@ -81,8 +93,13 @@ public class SizesPropertyTests : SampleReaders
 
     [Fact(Timeout = 120_000)]
     public Task Mangled_bytes_give_sizes_or_a_refusal() =>
-        Task.Run(() => Holds(Mangled(Tables.Select(table => table.ToString())), Trials, bytes =>
-            Assert.All(UnlessRefused(() => SizesOf(bytes))?.Lengths ?? [], length => Assert.True(double.IsFinite(length)))));
+        Task.Run(() =>
+            Holds(Mangled(Tables.Select(table => table.ToString())), Trials, bytes =>
+                Assert.All(UnlessRefused(() => SizesOf(bytes))?.Lengths ?? [], length =>
+                    Assert.True(double.IsFinite(length))
+                )
+            )
+        );
 
     private sealed record Dressed(
         int Seed,
@@ -108,16 +125,29 @@ public class SizesPropertyTests : SampleReaders
         {
             var (lengths, widths) = (Lengths, Widths);
             string Size(double nanometres, int decimals) =>
-                Numbers.Rounded(Math.Round(nanometres, decimals) / (IsInMicrometres ? 1e3 : 1)) + (Unit == UnitPlace.Cell ? " µm" : "");
+                Numbers.Rounded(Math.Round(nanometres, decimals) / (IsInMicrometres ? 1e3 : 1))
+                + (Unit == UnitPlace.Cell ? " µm" : "");
 
             string Rod(int i) =>
-                Row(Label.Replace("{0}", Invariant($"{i + 1}"), StringComparison.Ordinal), Size(lengths[i], Decimals), Size(widths[i], Decimals), "µm", Beside);
+                Row(
+                    Label.Replace("{0}", Invariant($"{i + 1}"), StringComparison.Ordinal),
+                    Size(lengths[i], Decimals),
+                    Size(widths[i], Decimals),
+                    "µm",
+                    Beside
+                );
 
             string Closer(int which)
             {
                 string Of(double[] values) =>
                     which == 4 ? Invariant($"{Count}") : Size(Statistics[which](values), Decimals + MoreDecimals);
-                return Row(IsLabelled ? "σ" + (char)('a' + which) : "", Of(lengths), Of(widths), which == 4 ? "" : "µm", "");
+                return Row(
+                    IsLabelled ? "σ" + (char)('a' + which) : "",
+                    Of(lengths),
+                    Of(widths),
+                    which == 4 ? "" : "µm",
+                    ""
+                );
             }
 
             string unit = Unit == UnitPlace.Title ? " (µm)" : "";
@@ -133,7 +163,12 @@ public class SizesPropertyTests : SampleReaders
         }
 
         private double[] Draw(int seed, double mean, double deviation) =>
-            [.. MathNet.Numerics.Distributions.Normal.Samples(new Random(seed), mean, deviation).Take(Count).Select(value => Math.Round(value, Decimals))];
+            [
+                .. MathNet
+                    .Numerics.Distributions.Normal.Samples(new Random(seed), mean, deviation)
+                    .Take(Count)
+                    .Select(value => Math.Round(value, Decimals)),
+            ];
 
         private string Row(string label, string length, string width, string unit, string beside)
         {

@@ -16,13 +16,20 @@ public class SpectrometerTests : SampleReaders
         ["Cary, the first scan longer"] = new(scan => Cary(scan, scan.Other()), "column = 2"),
         ["Cary, the shorter scan"] = new(scan => Cary(scan with { Count = 3 * scan.Count }, scan), "column = \"b\""),
         ["side by side, with no titles"] = new(scan => Beside(scan.Other(), scan), "column = 4"),
-        ["the first scan starts later"] = new(scan => "nm,A,nm,A\n" + string.Join('\n', Enumerable.Reverse(Beside(scan.Other(), scan).Split('\n'))), "column = 4"),
+        ["the first scan starts later"] = new(
+            scan => "nm,A,nm,A\n" + string.Join('\n', Enumerable.Reverse(Beside(scan.Other(), scan).Split('\n'))),
+            "column = 4"
+        ),
         ["decimal commas"] = new(scan => Jcamp + Pairs + scan.Rows("{0}; {1}").Replace('.', ',').Replace(';', ',')),
-        ["JCAMP's factor"] = new(scan => Jcamp + "##XFACTOR= 0.1\n" + Pairs + (scan with { Factor = 10 }).Rows("{0}, {1}")),
+        ["JCAMP's factor"] = new(scan =>
+            Jcamp + "##XFACTOR= 0.1\n" + Pairs + (scan with { Factor = 10 }).Rows("{0}, {1}")
+        ),
         ["Ocean Optics"] = new(scan => "W\tD\tR\tS\tP\n" + scan.Rows("{0}\t900\t{4}\t{4}\t{1}"), "column = \"P\""),
         ["raw channels, titled"] = new(scan => "Wave;Dark;Ref;Absorbance\n" + scan.Rows("{0};900;{4};{1}")),
         ["both ordinates"] = new(scan => "nm,%T,Abs\n" + scan.Rows("{0},{3},{1}")),
-        ["Avantes"] = new(scan => "Name: U1\0\0\0\0\r\nWave ;Absorbance\r\n[nm] ;[A.U.]\r\n" + scan.Rows("{0};{1}") + "\0\0"),
+        ["Avantes"] = new(scan =>
+            "Name: U1\0\0\0\0\r\nWave ;Absorbance\r\n[nm] ;[A.U.]\r\n" + scan.Rows("{0};{1}") + "\0\0"
+        ),
         ["NanoDrop, the second"] = new(scan => Drop("seeds", scan.Other()) + Drop("rods", scan), "column = \"rods\""),
         ["NanoDrop, the first"] = new(scan => Drop("a", scan) + Drop("b", scan.Other()), "column = \"a\""),
         ["a scan by its number"] = new(scan => Drop("a", scan.Other()) + Drop("a", scan), "scan = 2"),
@@ -32,8 +39,14 @@ public class SpectrometerTests : SampleReaders
 
     private static readonly Dictionary<string, Layout> Refused = new()
     {
-        ["JCAMP's transmission"] = new(scan => Jcamp + "##YUNITS= Transmission (%)\n" + Pairs + scan.Rows("{0}, {3}"), Cause: "is a transmittance"),
-        ["PerkinElmer's %T"] = new(scan => "#GR\nnm\n%T\n1.0\n0.0\n#DATA\n" + scan.Rows("{0}\t{3}"), Cause: "line 3: this says"),
+        ["JCAMP's transmission"] = new(
+            scan => Jcamp + "##YUNITS= Transmission (%)\n" + Pairs + scan.Rows("{0}, {3}"),
+            Cause: "is a transmittance"
+        ),
+        ["PerkinElmer's %T"] = new(
+            scan => "#GR\nnm\n%T\n1.0\n0.0\n#DATA\n" + scan.Rows("{0}\t{3}"),
+            Cause: "line 3: this says"
+        ),
         ["a mode under the data"] = new(scan => scan.Rows("{0},{1}") + "Mode: Reflectance", Cause: "reflectance"),
         ["a reflectance"] = new(scan => "nm,%R\n" + scan.Rows("{0},{1}"), Cause: "reflectance"),
         ["untitled percent"] = new(scan => scan.Rows("{0},{3}"), Cause: "in percent"),
@@ -41,15 +54,38 @@ public class SpectrometerTests : SampleReaders
         ["untitled counts"] = new(scan => scan.Rows("{0},{4}"), Cause: "raw counts"),
         ["titled counts"] = new(scan => "nm,Intensity (counts)\n" + scan.Rows("{0},{1}"), Cause: "raw counts"),
         ["raw channels first"] = new(scan => "W\tD\tS\tP\n" + scan.Rows("{0}\t900\t{4}\t{1}"), Cause: "Give 'column'"),
-        ["a raw channel by name"] = new(scan => "W\tD\tP\n" + scan.Rows("{0}\t900\t{1}"), "column = \"D\"", "raw counts"),
-        ["two scans"] = new(scan => Drop("a", scan) + Drop("b", scan.Other()), Cause: "several spectra: 'a' on lines 4 to"),
-        ["two scans with no titles"] = new(scan => scan.Rows("{0},{1}") + scan.Other().Rows("{0},{1}"), Cause: "double back"),
+        ["a raw channel by name"] = new(
+            scan => "W\tD\tP\n" + scan.Rows("{0}\t900\t{1}"),
+            "column = \"D\"",
+            "raw counts"
+        ),
+        ["two scans"] = new(
+            scan => Drop("a", scan) + Drop("b", scan.Other()),
+            Cause: "several spectra: 'a' on lines 4 to"
+        ),
+        ["two scans with no titles"] = new(
+            scan => scan.Rows("{0},{1}") + scan.Other().Rows("{0},{1}"),
+            Cause: "double back"
+        ),
         ["one scan twice"] = new(scan => scan.Rows("{0},{1}") + scan.Rows("{0},{1}"), Cause: "double back"),
-        ["a packed JCAMP"] = new(scan => Jcamp + "##XYDATA= (X++(Y..Y))\n" + scan.Rows("{0} {1} {1}"), Cause: "X++(Y..Y)"),
-        ["two pairs on a line"] = new(scan => Jcamp + Pairs + scan.Rows("{0}, {1}, {0}, {1}"), Cause: "pairs on a line"),
+        ["a packed JCAMP"] = new(
+            scan => Jcamp + "##XYDATA= (X++(Y..Y))\n" + scan.Rows("{0} {1} {1}"),
+            Cause: "X++(Y..Y)"
+        ),
+        ["two pairs on a line"] = new(
+            scan => Jcamp + Pairs + scan.Rows("{0}, {1}, {0}, {1}"),
+            Cause: "pairs on a line"
+        ),
         ["a JCAMP cut short"] = new(scan => Jcamp + "##NPOINTS= 9999\n" + scan.Rows("{0}, {1}"), Cause: "9999 points"),
-        ["commas for everything"] = new(scan => "nm,Abs\n" + scan.Rows("{0},{1}").Replace('.', ','), Cause: "commas may"),
-        ["ragged between blanks"] = new(scan => Beside(scan.Other(), scan).Replace(',', ' '), "column = 4", "is missing"),
+        ["commas for everything"] = new(
+            scan => "nm,Abs\n" + scan.Rows("{0},{1}").Replace('.', ','),
+            Cause: "commas may"
+        ),
+        ["ragged between blanks"] = new(
+            scan => Beside(scan.Other(), scan).Replace(',', ' '),
+            "column = 4",
+            "is missing"
+        ),
     };
 
     private static readonly Gen<MadeUpScan> Scans =
@@ -66,8 +102,7 @@ public class SpectrometerTests : SampleReaders
 
     [Theory]
     [MemberData(nameof(ReadLayouts))]
-    public void A_dressed_export_gives_the_whole_of_its_scan(string layout) =>
-        Holds(Scans, 20, scan =>
+    public void A_dressed_export_gives_the_whole_of_its_scan(string layout) => Holds(Scans, 20, scan =>
         {
             var clean = CurveOf(scan.Rows("{0},{1}"));
             var dressed = CurveOf(Read[layout].Text(scan), Read[layout].Keys);
@@ -79,8 +114,7 @@ public class SpectrometerTests : SampleReaders
 
     [Theory]
     [MemberData(nameof(RefusedLayouts))]
-    public void What_is_not_one_absorbance_is_refused_for_its_cause(string layout) =>
-        Holds(Scans, 20, scan =>
+    public void What_is_not_one_absorbance_is_refused_for_its_cause(string layout) => Holds(Scans, 20, scan =>
         {
             var (text, keys, cause) = Refused[layout];
             Assert.Contains(cause, Assert.Throws<InputException>(() => CurveOf(text(scan), keys)).Message);
@@ -94,15 +128,19 @@ public class SpectrometerTests : SampleReaders
             from bytes in Mangled(Scans.Select(scan => layout.Text(scan with { Count = 31 })))
             select (Bytes: bytes, layout.Keys);
         return Task.Run(() => Holds(cases, 2000, file =>
-        {
-            var curve = UnlessRefused(() => CurveOf(file.Bytes, file.Keys));
-            Assert.All(curve?.Wavelengths.Zip(curve.Wavelengths.Skip(1)) ?? [], pair => Assert.True(pair.First < pair.Second));
-        }));
+            {
+                var curve = UnlessRefused(() => CurveOf(file.Bytes, file.Keys));
+                Assert.All(curve?.Wavelengths.Zip(curve.Wavelengths.Skip(1)) ?? [], pair =>
+                    Assert.True(pair.First < pair.Second)
+                );
+            }));
     }
 
     [Fact]
     public void NULs_after_a_decimal_may_hide_digits_and_are_refused() =>
-        Assert.Throws<InputException>(() => CurveOf(new MadeUpScan(760, 1, 61, 0, false).Rows("{0},{1}") + "1010,0.\0\0\0\n"));
+        Assert.Throws<InputException>(() =>
+            CurveOf(new MadeUpScan(760, 1, 61, 0, false).Rows("{0},{1}") + "1010,0.\0\0\0\n")
+        );
 
     private static string Drop(string name, MadeUpScan scan) =>
         $"{name}\n1/2/2020 9:00 AM\nWavelength (nm)\t10mm Absorbance\n{scan.Rows("{0}\t{1}")}\n\n";
@@ -119,7 +157,14 @@ public class SpectrometerTests : SampleReaders
 
     private sealed record Layout(Func<MadeUpScan, string> Text, string Keys = "", string Cause = "");
 
-    private sealed record MadeUpScan(double Peak, double Height, int Count, double Offset, bool IsFalling, double Factor = 1)
+    private sealed record MadeUpScan(
+        double Peak,
+        double Height,
+        int Count,
+        double Offset,
+        bool IsFalling,
+        double Factor = 1
+    )
     {
         public MadeUpScan Other() => this with { Peak = 520, Count = Count / 3, Offset = Offset + 1 };
 
@@ -131,7 +176,15 @@ public class SpectrometerTests : SampleReaders
                 double Line(double centre, double width) => Height / (1 + Math.Pow((at - centre) / width, 2));
                 double absorbance = Math.Round(Line(Peak, 50) + Line(520, 30) / 4, 4);
                 double passed = Math.Round(Math.Pow(10, -absorbance), 4);
-                return string.Format(System.Globalization.CultureInfo.InvariantCulture, format + "\n", Factor * at, absorbance, passed, 100 * passed, 9000 * passed);
+                return string.Format(
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    format + "\n",
+                    Factor * at,
+                    absorbance,
+                    passed,
+                    100 * passed,
+                    9000 * passed
+                );
             }
 
             return string.Concat(Enumerable.Range(0, Count).Select(Row));

@@ -2,7 +2,7 @@ namespace SurfaceModes;
 
 /// <summary>The operator of coupled bodies without each body's highest harmonics.</summary>
 /// <param name="dropped">The rows of those harmonics.</param>
-internal sealed class LowerDegrees(IOperator whole, Range[] dropped) : IOperator
+internal sealed class TruncatedOperator(IOperator whole, Range[] dropped) : IOperator
 {
     public int Rows => whole.Rows;
 

@@ -14,11 +14,14 @@ internal sealed class Arnoldi
     // A pass that keeps this share of a vector's length leaves it orthogonal (Daniel, Gragg, Kaufman, Stewart, 1976).
     private const double KeptByLastPass = 0.71;
 
+    private readonly Range[] dropped;
+
     /// <param name="start">Not zero.</param>
-    public Arnoldi(ReadOnlySpan<double> start)
+    /// <param name="dropped">The entries that are left out of every vector.</param>
+    public Arnoldi(ReadOnlySpan<double> start, Range[] dropped)
     {
-        var first = new RealMatrix(1, start.Length);
-        start.CopyTo(first[0]);
+        this.dropped = dropped;
+        var first = Truncated(start, start.Length);
         StartLength = LengthOf(first);
         Simd.Scale(first[0], 1 / StartLength);
         Basis = [first];
@@ -40,8 +43,7 @@ internal sealed class Arnoldi
     public void Grow(ReadOnlySpan<double> image)
     {
         int size = Basis.Count;
-        var next = new RealMatrix(1, Basis[0].Columns);
-        image.CopyTo(next[0]);
+        var next = Truncated(image, Basis[0].Columns);
         double wholeLength = LengthOf(next);
 
         double[] column = new double[Simd.Padded(size + 1)];
@@ -59,6 +61,15 @@ internal sealed class Arnoldi
     }
 
     private static double LengthOf(RealMatrix vector) => Math.Sqrt(Simd.Dot(vector[0], vector[0]));
+
+    private RealMatrix Truncated(ReadOnlySpan<double> entries, int length)
+    {
+        var vector = new RealMatrix(1, length);
+        entries.CopyTo(vector[0]);
+        foreach (var range in dropped)
+            vector[0][range].Clear();
+        return vector;
+    }
 
     /// <summary>Moves the vector's parts along the basis, from one index on, into the column.</summary>
     /// <returns>The length of what is left.</returns>

@@ -15,7 +15,7 @@ public sealed class KrylovSpace
 
     /// <summary>Starts the space from a vector that is not zero.</summary>
     public KrylovSpace(IOperator matrix, double[] start)
-        : this(matrix, [new Arnoldi(start)], member: 0) { }
+        : this(matrix, [new Arnoldi(start, dropped: [])], member: 0) { }
 
     private KrylovSpace(IOperator matrix, Arnoldi[] team, int member)
     {
@@ -28,9 +28,10 @@ public sealed class KrylovSpace
     public double StartLength => own.StartLength;
 
     /// <summary>Spaces that grow in step, so that one reading of a large matrix serves them all.</summary>
-    public static KrylovSpace[] Together(IOperator matrix, IEnumerable<double[]> starts)
+    /// <param name="dropped">For each, the rows and columns that its own operator lacks. The default is none.</param>
+    public static KrylovSpace[] Together(IOperator matrix, IEnumerable<double[]> starts, Range[][]? dropped = null)
     {
-        Arnoldi[] team = [.. starts.Select(start => new Arnoldi(start))];
+        Arnoldi[] team = [.. starts.Select((start, member) => new Arnoldi(start, dropped?[member] ?? []))];
         return [.. team.Select((_, member) => new KrylovSpace(matrix, team, member))];
     }
 

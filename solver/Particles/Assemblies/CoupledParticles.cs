@@ -30,12 +30,14 @@ public sealed class CoupledParticles
     /// The least |Im ε|/|ε − 1| that will be asked for. On a resonance, a dipole has the relative error of the matrix
     /// over this. With 0 the matrix keeps all its digits.
     /// </param>
+    /// <param name="withCoarser">Whether <see cref="CoarserDipoles"/> will be asked for.</param>
     public CoupledParticles(
         Arrangement arrangement,
         IEnumerable<ModalResponse> alone,
         IEnumerable<Vector3D> fields,
         double tolerance,
-        double leastLoss = 0
+        double leastLoss = 0,
+        bool withCoarser = false
     )
     {
         this.arrangement = arrangement;
@@ -54,19 +56,31 @@ public sealed class CoupledParticles
 
         var dipoles = new DipoleReader(readouts);
         double residual = tolerance * Math.Min(AimOfIteration, AimOfFaintest * FaintestShare(arrangement));
-        DrivenSpace[] SpacesOf(IOperator whole, double[][] starts) =>
-            [.. KrylovSpace.Together(whole, starts).Select(space => new DrivenSpace(space, dipoles, residual))];
-
         double[][] starts = [.. fields.Select(DriveOf)];
-        spaces = SpacesOf(matrix, starts);
+        bool hasCoarser = withCoarser && parts.All(part => CoarserDegree(part.Degree) > 0);
+        Range[][] truncations = hasCoarser
+            ?
+            [
+                [],
+                [.. HighestHarmonics(parts)],
+            ]
+            :
+            [
+                [],
+            ];
 
-        var coarser = new TruncatedOperator(matrix, [.. HighestHarmonics(parts)]);
-        foreach (double[] start in starts)
-            coarser.Truncate(start);
-        coarserSpaces = parts.All(part => CoarserDegree(part.Degree) > 0) ? SpacesOf(coarser, starts) : [];
+        // Both degrees share each reading of the matrix.
+        var together = KrylovSpace.Together(
+            matrix,
+            truncations.SelectMany(_ => starts),
+            [.. truncations.SelectMany(dropped => starts.Select(_ => dropped))]
+        );
+        DrivenSpace[] all = [.. together.Select(space => new DrivenSpace(space, dipoles, residual))];
+        spaces = all[..starts.Length];
+        coarserSpaces = all[starts.Length..];
     }
 
-    /// <summary>Whether every body has a lower degree to compare with.</summary>
+    /// <summary>Whether lower degrees were asked for, and every body has one.</summary>
     public bool HasCoarser => coarserSpaces.Length > 0;
 
     /// <summary>
@@ -81,12 +95,12 @@ public sealed class CoupledParticles
     /// <param name="field">The number of one of the fields.</param>
     public ComplexVector[] Dipoles(Complex permittivity, int field) => DipolesIn(spaces[field], permittivity);
 
-    /// <summary>As <see cref="Dipoles"/>, without each body's highest one or two degrees.</summary>
+    /// <summary>As <see cref="Dipoles"/>, without each body's highest two degrees.</summary>
     public ComplexVector[] CoarserDipoles(Complex permittivity, int field) =>
         DipolesIn(coarserSpaces[field], permittivity);
 
-    // With a centre of symmetry only odd degrees are bright, so the coarser body must lack an odd one.
-    private static int CoarserDegree(int degree) => int.IsOddInteger(degree) ? degree - 1 : degree - 2;
+    // A mode of symmetric bodies gains on every other degree only, so one degree less may show nothing.
+    private static int CoarserDegree(int degree) => degree - 2;
 
     // A body's rows are its harmonics from degree 1 up.
     private static IEnumerable<Range> HighestHarmonics(BoundaryBody[] parts)

@@ -2,7 +2,7 @@ namespace SurfaceModes.Studies;
 
 /// <summary>One chain, solved at one set of degrees.</summary>
 /// <param name="Degree">The highest of them.</param>
-internal sealed record ChainRung(int Degree, double[] Values, ChainCheck Check);
+internal sealed record ChainRung(int Degree, double[] Values, double[] ErrorEstimates);
 
 /// <summary>Solves a chain at rising degrees, for as long as it is asked to. Safe to share between threads.</summary>
 internal sealed class ChainLadder(Study study, Chain chain)
@@ -22,8 +22,9 @@ internal sealed class ChainLadder(Study study, Chain chain)
     // A particle at a raised degree gets grids that aim at this share of its tolerance.
     private const double AimOfGrids = 1e-2;
 
-    // What is left of a series whose steps shrink by a third or more.
-    private const double LeastStepsToGo = 2;
+    // What is left of a series whose steps shrink by a half or more, and by a third or more.
+    private const double LeastStepsToGo = 1;
+    private const double StepsToGoByRevolution = 2;
 
     private readonly ChainRange range = new(study, chain);
 
@@ -62,11 +63,19 @@ internal sealed class ChainLadder(Study study, Chain chain)
         }
     }
 
-    // In a narrow gap each degree gains little, so many steps are still to come.
-    private static double StepsToGo(Arrangement arrangement)
+    /// <param name="stepsToGo">The error, in units of the change.</param>
+    /// <param name="leastError">The error that particles cause which missed their own tolerance.</param>
+    private static ChainRung LevelOf(int degree, ChainChange change, double stepsToGo, double leastError)
+    {
+        double ErrorOf(double step) => Math.Min(ChainOutcome.UnknownError, Math.Max(leastError, stepsToGo * step));
+        return new(degree, change.Values, [.. change.OfEachTransmission().Select(ErrorOf)]);
+    }
+
+    // In a narrow gap each step of two degrees gains little, so many steps are still to come.
+    public static double StepsToGo(Arrangement arrangement)
     {
         double ShrinkingAround(Body body) =>
-            CoupledParticles.ErrorInGap(arrangement, body, 1) / CoupledParticles.ErrorInGap(arrangement, body, 0);
+            CoupledParticles.ErrorInGap(arrangement, body, 2) / CoupledParticles.ErrorInGap(arrangement, body, 0);
 
         double shrinking = arrangement.Bodies.Max(ShrinkingAround);
         return Math.Max(LeastStepsToGo, shrinking / (1 - shrinking));
@@ -75,13 +84,13 @@ internal sealed class ChainLadder(Study study, Chain chain)
     private IEnumerable<ChainRung> ByRevolution(AssemblyMethod method)
     {
         Drive[] drives = [.. chain.Fields().Select(field => new Drive(0, field.Direction))];
-        double[] coarser = [];
+        ComplexVector[] coarser = [];
         foreach (int degree in method.CoaxialDegrees())
         {
             var response = method.SolveCoaxial(degree);
-            double[] values = range.Values((permittivity, field) => response.Dipoles(permittivity, drives[field]));
-            yield return new(degree, values, new(coarser, LeastStepsToGo, LeastError: 0));
-            coarser = values;
+            var dipoles = range.Dipoles((permittivity, field) => response.Dipoles(permittivity, drives[field]));
+            yield return LevelOf(degree, new(chain, dipoles, coarser), StepsToGoByRevolution, leastError: 0);
+            coarser = dipoles;
         }
     }
 
@@ -94,11 +103,13 @@ internal sealed class ChainLadder(Study study, Chain chain)
             alone,
             chain.Fields().Select(field => field.Direction),
             IsAuto ? ToleranceOfCoupling : ToleranceAtFixedDegree,
-            areEqual ? 0 : range.LeastLoss
+            areEqual ? 0 : range.LeastLoss,
+            // With no digit certain, a comparison would add nothing.
+            withCoarser: leastError < 1
         );
-        double[] coarser = coupled.HasCoarser ? range.Values(coupled.CoarserDipoles) : [];
-        var check = new ChainCheck(coarser, StepsToGo(arrangement), leastError);
-        return new(alone.Max(response => response.Degree), range.Values(coupled.Dipoles), check);
+        var coarser = coupled.HasCoarser ? range.Dipoles(coupled.CoarserDipoles) : [];
+        var change = new ChainChange(chain, range.Dipoles(coupled.Dipoles), coarser);
+        return LevelOf(alone.Max(response => response.Degree), change, StepsToGo(arrangement), leastError);
     }
 
     // Auto's degree is raised if a gap needs more than the particle itself.

@@ -17,12 +17,6 @@ internal enum ChainState : byte
 /// <param name="ToLast">For each field, the transmission to the last body over the whole range.</param>
 internal sealed record ChainAtScale(ChainState State, double[] ToLast);
 
-/// <summary>What a chain's error is estimated from.</summary>
-/// <param name="Coarser">Its values at the next lower degrees. Empty if there are none.</param>
-/// <param name="StepsToGo">The error, in units of the change from those.</param>
-/// <param name="LeastError">The error that particles cause which missed their own tolerance.</param>
-internal sealed record ChainCheck(double[] Coarser, double StepsToGo, double LeastError);
-
 /// <summary>One chain with its first body driven.</summary>
 /// <param name="Values">
 /// The squared sizes of the dipoles: by field, then by point of the range, then by body. Empty unless it was solved.
@@ -34,10 +28,13 @@ internal sealed record ChainOutcome(ChainState State, double[] Values, ChainAtSc
     /// <summary>Stands for an error that nothing is known of. Quantiles need it finite.</summary>
     public const double UnknownError = 1e9;
 
-    /// <summary>Null if it was not solved, or by a release that did not check transmissions.</summary>
-    public ChainCheck? Check { get; init; }
+    /// <summary>
+    /// The estimated relative errors of the transmissions: by field, then by point with the whole range last, then by
+    /// later body. Null if it was not solved, or by a release that did not check transmissions.
+    /// </summary>
+    public double[]? ErrorEstimates { get; init; }
 
-    public bool IsUnchecked => Values.Length > 0 && Check is null;
+    public bool IsUnchecked => Values.Length > 0 && ErrorEstimates is null;
 
     /// <summary>The larger of two positive numbers over the smaller, less 1.</summary>
     public static double Apart(double first, double second) =>
@@ -52,30 +49,15 @@ internal sealed record ChainOutcome(ChainState State, double[] Values, ChainAtSc
     /// <summary>The estimated relative error of each transmission of <see cref="Row"/>.</summary>
     public double[] Errors(Chain chain, int field, int? point)
     {
-        if (Check is not { Coarser.Length: > 0 } check)
-            return [.. Enumerable.Repeat(UnknownError, chain.Count - 1)];
-
-        double[] ChangesAt(int? place) =>
-            [.. Row(chain, field, place).Zip(RowOf(check.Coarser, chain, field, place), Apart)];
-
-        double[][] changes = [.. Around(point, PointsOf(Values, chain)).Select(ChangesAt)];
-        double ErrorOf(int body) => Math.Max(check.LeastError, check.StepsToGo * changes.Max(row => row[body]));
-        return [.. Enumerable.Range(0, chain.Count - 1).Select(body => Math.Min(UnknownError, ErrorOf(body)))];
+        int later = chain.Count - 1;
+        int points = PointsOf(Values, chain);
+        int first = (field * (points + 1) + (point ?? points)) * later;
+        return ErrorEstimates?[first..(first + later)] ?? [.. Enumerable.Repeat(UnknownError, later)];
     }
 
     /// <summary>The largest error of a transmission over the whole range.</summary>
     public double ErrorEstimate(Chain chain) =>
         Enumerable.Range(0, Fields).SelectMany(field => Errors(chain, field, point: null)).Max();
-
-    public double WorstErrorAtAPoint(Chain chain)
-    {
-        var errors =
-            from field in Enumerable.Range(0, Fields)
-            from point in Enumerable.Range(0, PointsOf(Values, chain))
-            from error in Errors(chain, field, point)
-            select error;
-        return errors.Max();
-    }
 
     public ChainAtScale Condensed(Chain chain) =>
         new(
@@ -83,13 +65,9 @@ internal sealed record ChainOutcome(ChainState State, double[] Values, ChainAtSc
             Values.Length == 0 ? [] : [.. Enumerable.Range(0, Fields).Select(field => Row(chain, field, null)[^1])]
         );
 
-    // Two degrees agree by chance wherever their curves cross, so a point's neighbours count too.
-    private static IEnumerable<int?> Around(int? point, int points) =>
-        point is { } place ? [Math.Max(0, place - 1), place, Math.Min(points - 1, place + 1)] : [null];
+    public static int PointsOf(double[] values, Chain chain) => values.Length / (Fields * chain.Count);
 
-    private static int PointsOf(double[] values, Chain chain) => values.Length / (Fields * chain.Count);
-
-    private static double[] RowOf(double[] values, Chain chain, int field, int? point)
+    public static double[] RowOf(double[] values, Chain chain, int field, int? point)
     {
         int points = PointsOf(values, chain);
         double At(int place, int body) => values[(field * points + place) * chain.Count + body];

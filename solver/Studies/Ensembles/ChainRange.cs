@@ -23,16 +23,16 @@ internal sealed class ChainRange(Study study, Chain chain)
         return scattering.Select(eps => Math.Abs(eps.Imaginary) / (eps - 1).Magnitude).DefaultIfEmpty().Min();
     }
 
-    /// <summary>The values of a <see cref="ChainOutcome"/>.</summary>
+    /// <summary>Over the base shape's size cubed, and in the order of <see cref="ChainOutcome.Values"/>.</summary>
     /// <param name="dipoles">Those of all bodies, at a permittivity and in one of the chain's fields.</param>
-    public double[] Values(Func<Complex, int, ComplexVector[]> dipoles)
+    public ComplexVector[] Dipoles(Func<Complex, int, ComplexVector[]> dipoles)
     {
         Complex perVolume = Math.Pow(study.Smooth().Size, -3);
-        var squares =
+        var all =
             from field in Enumerable.Range(0, ChainOutcome.Fields)
             from permittivity in permittivities
             from dipole in dipoles(permittivity, field)
-            select Math.Pow((perVolume * dipole).Length, 2);
-        return [.. squares];
+            select perVolume * dipole;
+        return [.. all];
     }
 }

@@ -61,7 +61,7 @@ internal sealed class ChainSolver
 
     private bool IsEnoughOfIdeal(ParticleResult result)
     {
-        bool resolvesPoints = OutcomeOf(result).WorstErrorAtAPoint(chain) <= study.Method.Tolerance;
+        bool resolvesPoints = OutcomeOf(result).ErrorEstimates?.Max() <= study.Method.Tolerance;
         return !result.Flagged && (resolvesPoints || result.Degree >= DegreeForPoints);
     }
 
@@ -80,7 +80,7 @@ internal sealed class ChainSolver
 
     private ParticleResult Judged(ChainRung rung)
     {
-        var outcome = new ChainOutcome(ChainState.Solved, rung.Values, []) { Check = rung.Check };
+        var outcome = new ChainOutcome(ChainState.Solved, rung.Values, []) { ErrorEstimates = rung.ErrorEstimates };
         double estimate = outcome.ErrorEstimate(chain);
         bool isFlagged = !(estimate <= study.Method.Tolerance);
         double stated = estimate < ChainOutcome.UnknownError ? estimate : double.NaN;

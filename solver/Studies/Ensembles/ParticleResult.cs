@@ -71,7 +71,7 @@ internal sealed record ParticleResult(
 
         var chain = new ChainOutcome((ChainState)reader.ReadByte(), List(reader.ReadDouble), List(ReadScale));
         if (reader.BaseStream.Position < reader.BaseStream.Length)
-            chain = chain with { Check = new(List(reader.ReadDouble), reader.ReadDouble(), reader.ReadDouble()) };
+            chain = chain with { ErrorEstimates = List(reader.ReadDouble) };
         return result with { Chain = chain };
     }
 
@@ -113,11 +113,7 @@ internal sealed record ParticleResult(
         writer.Write((byte)Chain.State);
         List(Chain.Values, writer.Write);
         List(Chain.Sweep, WriteScale);
-        if (Chain.Check is not { } check)
-            return;
-
-        List(check.Coarser, writer.Write);
-        writer.Write(check.StepsToGo);
-        writer.Write(check.LeastError);
+        if (Chain.ErrorEstimates is { } estimates)
+            List(estimates, writer.Write);
     }
 }

@@ -8,9 +8,10 @@ internal sealed class Trend
 {
     private const int MostRows = 5;
 
-    // A geometric decay forecasts less of a way to go, and a power with a few percent of noise can look like one. So
-    // it is believed of an unknown solver only if its limits agree this many times better, which noise does not do.
+    // A power with a few percent of noise can look like another law. So that is believed of an unknown solver only if
+    // its limits agree this many times better, which noise does not do. Agreement beyond round-off does not count.
     private const double ClearlyBetter = 100;
+    private const double RoundOff = 1e-12;
 
     private readonly Extrapolation[] limits;
     private readonly ErrorMeasure measure;
@@ -43,11 +44,7 @@ internal sealed class Trend
     /// <param name="levels">Three or more, by rising resolution.</param>
     public static Trend Of(Level[] levels, Decay decay, ErrorMeasure measure)
     {
-        Level[] rows = [.. levels.TakeLast(MostRows).Reverse()];
-        var limits =
-            from middle in (int[])[1, 2]
-            from coarse in rows.Skip(middle + 1)
-            select Extrapolation.Through(coarse, rows[middle], rows[0], decay, measure);
+        var limits = Triples(levels).Select(rows => Extrapolation.Through(rows[0], rows[1], rows[2], decay, measure));
         return new([.. limits], decay, measure);
     }
 
@@ -56,8 +53,22 @@ internal sealed class Trend
     {
         var power = Of(levels, Decay.Power, measure);
         var geometric = Of(levels, Decay.Geometric, measure);
-        bool isGeometric = levels.Length > 3 && ClearlyBetter * geometric.Uncertainty < power.Uncertainty;
-        return isGeometric ? geometric : power.WithWholeOrder(levels[^2], levels[^1]);
+        if (levels.Length > 3 && ClearlyBetter * geometric.Uncertainty < power.Uncertainty)
+            return geometric;
+
+        var twoOrders = new Trend([.. Triples(levels).Select(Extrapolation.OfTwoOrders)], Decay.Power, measure);
+        if (levels.Length >= MostRows && ClearlyBetter * (twoOrders.Uncertainty + RoundOff) < power.Uncertainty)
+            return twoOrders;
+        return power.WithWholeOrder(levels[^2], levels[^1]);
+    }
+
+    // Each by rising resolution.
+    private static IEnumerable<Level[]> Triples(Level[] levels)
+    {
+        Level[] rows = [.. levels.TakeLast(MostRows).Reverse()];
+        return from middle in (int[])[1, 2]
+            from coarse in rows.Skip(middle + 1)
+            select new[] { coarse, rows[middle], rows[0] };
     }
 
     // The order that a mesh code shows is most often on its way to a whole one.

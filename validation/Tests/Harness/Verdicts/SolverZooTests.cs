@@ -16,6 +16,40 @@ public class SolverZooTests
     public void At_least_95_right_solvers_in_a_hundred_pass() =>
         Assert.InRange(Share(Wide, zoo => zoo.Right, Passes), 0.95, 1);
 
+    // In tolerances, with h = 1 on the coarsest mesh. The two terms cancel near the finest.
+    [Theory]
+    [InlineData(5, -35, 60, false)]
+    [InlineData(3, -18, 30, false)]
+    [InlineData(0, -30, 200, true)]
+    [InlineData(0, -100, 200, true)]
+    public void Two_orders_of_opposite_sign_are_judged_by_their_limit(
+        double bias,
+        double first,
+        double second,
+        bool passes
+    )
+    {
+        double ErrorAt(double width) => bias + first * width + second * width * width;
+        Level[] levels = [.. Wide.Select(unknowns => new Level(unknowns, [ErrorAt(Math.Sqrt(320.0 / unknowns))]))];
+
+        var finding = SequenceJudge.OfMeshes(levels, new(ComplexList.Norm, ComplexList.Norm), tolerance: 1);
+
+        Assert.Equal(passes, Passes(finding.Convergence));
+    }
+
+    [Fact]
+    public void The_lowest_degrees_do_not_decide_a_table_across_the_degree()
+    {
+        static Finding? ObjectionTo(params double[] errors)
+        {
+            Level[] levels = [.. errors.Select((error, k) => new Level((k + 1) * (k + 1), [error]))];
+            return SequenceJudge.ObjectionTo(levels, new(ComplexList.Norm, ComplexList.Norm), tolerance: 1);
+        }
+
+        Assert.Null(ObjectionTo(90, 80, 70, 7, 0.7));
+        Assert.NotNull(ObjectionTo(900, 90, 9, 4.5, 0.1));
+    }
+
     [Fact]
     public void The_manual_states_the_rates()
     {

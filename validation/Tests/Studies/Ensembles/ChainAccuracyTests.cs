@@ -42,6 +42,7 @@ public class ChainAccuracyTests : Scratch
     // Bumps this low change nothing, but send the chain through the harmonics. The ideal one is by revolution.
     [Theory]
     [InlineData(2.2, "")]
+    [InlineData(2.2, "method = 'boundary'\ndegree = 13")]
     [InlineData(2.4, "")]
     [InlineData(2.4, "degree = 10")]
     [InlineData(2.4, "method = 'boundary'\ndegree = 9")]
@@ -54,6 +55,83 @@ public class ChainAccuracyTests : Scratch
         var resolved = Rows(rough).Zip(Rows(exact)).Where(pair => pair.First.Resolved == true).ToList();
         Assert.NotEmpty(resolved);
         Assert.All(resolved, pair => Near.Relative(pair.Second.Ideal, pair.First.Median.Value ?? 0, 1e-2));
+    }
+
+    [Fact]
+    public void An_ideal_row_of_spheroids_side_by_side_is_within_the_tolerance_unless_it_is_marked()
+    {
+        const string shape = "semi_axes = [1, 1, 1.5]";
+        const string chain =
+            "chain = { count = 2, spacing = 2.3, axis = [1, 0, 0], eps = { from = -1.2, to = -1.05 } }";
+        var usual = Rows(Ideal(chain, shape));
+        var finer = Rows(Ideal($"method = 'boundary'\ndegree = 24\n{chain}", shape));
+
+        var resolved = usual.Zip(finer).Where(pair => pair.First.Resolved == true).ToList();
+        Assert.NotEmpty(resolved);
+        Assert.All(resolved, pair => Near.Relative(pair.Second.Ideal, pair.First.Ideal, 1e-2));
+    }
+
+    [Fact]
+    public void A_change_in_quadrature_counts_though_it_leaves_the_size()
+    {
+        var pair = new Chain(Count: 2, Spacing: 3, Axis: [0, 0, 1], Scan: null);
+        ComplexVector driven = new(1, 0, 0);
+        ComplexVector turned = new(Complex.FromPolarCoordinates(1, 0.01), 0, 0);
+
+        var change = new ChainChange(pair, [driven, driven, driven, driven], [driven, turned, driven, driven]);
+
+        Near.Each([1.01 * 1.01 - 1, 0, 0, 0], [.. change.OfEachTransmission()], 1e-6);
+    }
+
+    // Between spheres a hundredth of a radius apart, the error falls by exp(−2ξ) a degree, with cosh ξ = 1.005.
+    [Fact]
+    public void In_a_narrow_gap_all_the_steps_to_come_are_counted()
+    {
+        var gap = Bodies.Assembly(Bodies.At(0, 0, 0), Bodies.At(0, 0, 2.01)).Arrangement!;
+        Near.Relative(1 / (Math.Exp(4 * Math.Acosh(1.005)) - 1), ChainLadder.StepsToGo(gap), 1e-3);
+    }
+
+    [Fact]
+    public void An_error_in_a_particle_s_resonances_is_magnified_by_a_small_loss()
+    {
+        var study = StudyOf("particles = 1\ndegree = 4\nchain = { count = 2, spacing = 30 }", "scale = 0.3");
+        double ofResonances = study.Draw(0).SolveTo(1e-3, [], maxDegree: 4).ErrorEstimate;
+
+        var errors = new ParticleSolver(study).Solve(0).Chain!.ErrorEstimates!;
+
+        Assert.InRange(ofResonances, 1e-3, 1);
+        Assert.InRange(errors.Min(), 100 * ofResonances, ChainOutcome.UnknownError);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(5)]
+    public void An_error_in_the_low_the_middle_or_the_high_chain_counts(int rank)
+    {
+        (double Value, double Error)[] chains =
+        [
+            .. Enumerable.Range(0, 7).Select(k => (Math.Pow(2, k), k == rank ? 0.1 : 0)),
+        ];
+        Near.Relative(0.1, new OverChains(chains.Select(chain => chain.Value)).ErrorOfQuantiles(chains), 1e-9);
+    }
+
+    [Fact]
+    public void A_row_is_not_resolved_if_only_the_ideal_chain_misses()
+    {
+        var study = StudyOf(
+            "particles = 1\nmethod = 'boundary'\ndegree = 3\nchain = { count = 2, spacing = 2.1 }",
+            "scale = 0"
+        );
+        var solved = new ParticleSolver(study).Solve(0);
+        var exact = solved with
+        {
+            Chain = solved.Chain! with { ErrorEstimates = new double[solved.Chain.ErrorEstimates!.Length] },
+        };
+
+        var rows = Rows(Summary.Of(study, Shard.Whole, [exact]).Chain!);
+
+        Assert.Contains(rows, row => row is { ErrorEstimate: 0, Resolved: false });
     }
 
     [Theory]

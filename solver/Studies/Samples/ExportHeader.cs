@@ -28,7 +28,7 @@ internal sealed partial class ExportHeader(TextRow[] rows)
     /// <summary>Refuses a scan that is not the one that its header describes.</summary>
     public void Require(int rowCount, int columnCount)
     {
-        if (columnCount > 2 && rows.LastOrDefault(row => Pairs().IsMatch(row.Text)) is { } form)
+        if (columnCount != 2 && rows.LastOrDefault(row => Pairs().IsMatch(row.Text)) is { } form)
             throw form.Error("several (XY..XY) pairs on a line are not read. Export one on each line, or CSV.");
         if (Number("NPOINTS") is { } stated && stated != rowCount && Field("NPOINTS") is { Row: var row })
             throw row.Error(Invariant($"this says {stated} points, and there are {rowCount} rows. Export it again."));

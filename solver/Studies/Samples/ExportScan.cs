@@ -103,7 +103,7 @@ internal sealed partial record ExportScan(TextRow[] Above, TextRow[] Rows)
         return Numbers.TryParse(text.Replace(',', '.'), out double number) ? number : double.NaN;
     }
 
-    [GeneratedRegex(@"^[\s""'=]*[-+]?\.?\d[\d.,]*([eE][-+]?\d+)?([\s,;|""]|$)", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^[\s""'=]*[-+]?\.?\d[\d.,'’]*([eE][-+]?\d+)?([\s,;|""]|$)", RegexOptions.NonBacktracking)]
     private static partial Regex StartsWithANumber();
 
     [GeneratedRegex(@"^ *[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?(,[ \t]+[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?)+[, ]*$")]

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace SurfaceModes.Studies;
 
 /// <summary>A spectrometer's export, of which one whole curve of absorbance is read.</summary>
-internal sealed class MeasuredFile
+internal sealed partial class MeasuredFile
 {
     private const int LimitInMebibytes = 16;
     private const int MaxPoints = 50_000;
@@ -45,6 +47,9 @@ internal sealed class MeasuredFile
         return new MeasuredFile(Path.Combine(key.Folder, name), table, tell).Read(table?["column"], table?["unit"]);
     }
 
+    [GeneratedRegex(@"^\d{1,3}[.,'’\s]\d{3}\b")]
+    private static partial Regex Thousands();
+
     private ExportScan Choose(ExportScan[] scans, TomlValue? table)
     {
         if (scans.Length == 0)
@@ -77,7 +82,10 @@ internal sealed class MeasuredFile
         var axis = TableAxis.Of(columns.Section, ofAxis, UnitOf(ofAxis, unit));
         var curve = Gather(axis, ofValues);
         if (!isAbsorbance)
+        {
             RequireLookOfAbsorbance(curve, columns.NameOf(ofValues));
+            WarnIfUnstated(ofValues);
+        }
 
         var measured = WithoutSpikes(curve) with { Column = SourceOf(ofValues) };
         string range =
@@ -136,7 +144,8 @@ internal sealed class MeasuredFile
             );
         }
 
-        int chosen = absorbances.FirstOrDefault(columns.Curves[0]);
+        var surestFirst = absorbances.OrderByDescending(place => Ordinates.IsAbsorbance(columns.TitleOf(place)));
+        int chosen = surestFirst.FirstOrDefault(columns.Curves[0]);
         tell(
             Note.Warning(
                 Invariant(
@@ -150,13 +159,13 @@ internal sealed class MeasuredFile
     /// <exception cref="InputException">The file says that it is something else.</exception>
     private bool IsSaidToBeAbsorbance(int place)
     {
-        Ordinate[] own = [Ordinates.Named(columns.TitleOf(place)), Ordinates.Named(header.YUnits ?? "")];
-        if (own.Select(Ordinates.FlawOf).FirstOrDefault(flaw => flaw is not null) is { } titled)
+        string[] own = [columns.TitleOf(place), header.YUnits ?? ""];
+        if (own.Select(Ordinates.Named).Select(Ordinates.FlawOf).FirstOrDefault(flaw => flaw is not null) is { } titled)
             throw new InputException($"{path}: {columns.NameOf(place)} is {titled}");
 
-        // A lone A may be a sample's name, so its numbers must bear it out.
-        if (own.Contains(Ordinate.Absorbance))
-            return !columns.TitleOf(place).Equals("a", StringComparison.OrdinalIgnoreCase);
+        // A lone A may be a sample's name, so the header and the numbers must bear it out.
+        if (own.Any(title => title.Length > 1 && Ordinates.IsAbsorbance(title)))
+            return true;
 
         // The line of titles is about other columns too.
         foreach (var row in around.Where(row => columns.Curves.Length == 1 || row != scan.Above.LastOrDefault()))
@@ -184,6 +193,17 @@ internal sealed class MeasuredFile
                 $"{path}: {name} lies under 1 and dips, as a transmittance does. Export the absorbance. {Retitle}"
             );
         }
+    }
+
+    // The numbers cannot show that a curve is an absorbance: a reflectance may look just like one.
+    private void WarnIfUnstated(int place)
+    {
+        bool isInHeader = columns.Curves.Length == 1 && scan.Above.Any(Ordinates.StatesAbsorbance);
+        if (isInHeader || Ordinates.IsAbsorbance(columns.TitleOf(place)))
+            return;
+
+        string doubt = $"nothing in the file says that {columns.NameOf(place)} is an absorbance";
+        tell(Note.Warning($"{path}: {doubt}, and it is taken for one. {Retitle} Otherwise export the absorbance."));
     }
 
     private AxisUnit UnitOf(int place, TomlValue? stated)
@@ -225,6 +245,7 @@ internal sealed class MeasuredFile
     {
         var section = columns.Section;
         double factor = header.YFactor;
+        RefuseThousandsMarks([axis.Place, ofValues]);
 
         // A row with neither cell belongs to a longer scan beside this one.
         var points =
@@ -233,6 +254,7 @@ internal sealed class MeasuredFile
             select new Point(section.Rows[row], axis.Wavelengths[row], factor * section.Real(row, ofValues));
         var byUse = points.ToLookup(point => double.IsFinite(point.Wavelength + point.Value));
         Point[] curve = OneWay([.. byUse[true]]);
+        columns.RefuseLabelledScans(ofValues);
         if (curve.Length < ExportScan.LeastPoints)
         {
             throw new InputException(
@@ -248,6 +270,18 @@ internal sealed class MeasuredFile
         }
 
         return new([.. curve.Select(point => point.Wavelength)], [.. curve.Select(point => point.Value)]);
+    }
+
+    // Such rows lack no number, and to leave them out would cut the scan short.
+    private void RefuseThousandsMarks(int[] places)
+    {
+        var section = columns.Section;
+        foreach (var (index, row) in section.Rows.Index())
+        {
+            var unread = places.Where(place => double.IsNaN(section.Real(index, place)));
+            if (unread.Select(place => section.Cell(index, place)).FirstOrDefault(Thousands().IsMatch) is { } cell)
+                throw row.Error($"{InputException.Quote(cell)} has a thousands mark. Export the numbers without one.");
+        }
     }
 
     // By rising wavelength. A row that is merely written twice is no second scan.

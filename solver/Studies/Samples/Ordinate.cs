@@ -22,7 +22,7 @@ internal static partial class Ordinates
     // A transmittance passes 1 by its noise and its baseline.
     private const double LargestFraction = 1.1;
 
-    /// <summary>What a column's title or a unit names.</summary>
+    /// <summary>What a column's title or a unit mentions. Only <see cref="IsAbsorbance"/> vouches for it.</summary>
     public static Ordinate Named(string title)
     {
         string text = title.Replace('_', ' ').Trim();
@@ -37,13 +37,16 @@ internal static partial class Ordinates
         return Counts().IsMatch(text) ? Ordinate.Counts : Ordinate.Unknown;
     }
 
+    /// <summary>Whether a title as a whole names an absorbance, as "Abs" does and "rods OD 1" does not.</summary>
+    public static bool IsAbsorbance(string title) => OnlyAbsorbance().IsMatch(title.Replace('_', ' ').Trim());
+
+    /// <summary>Whether a line states an absorbance, as "A" and "Mode: Abs" do.</summary>
+    public static bool StatesAbsorbance(TextRow row) => IsAbsorbance(PartsOf(row).LastOrDefault(""));
+
     /// <summary>Another ordinate than absorbance that a line states, as "%T" and "Mode: Reflectance" do.</summary>
     public static Ordinate StatedIn(TextRow row)
     {
-        string[] parts =
-        [
-            .. AfterKey().Split(row.Text).Select(part => part.Trim('"', '#', ' ')).Where(part => part != ""),
-        ];
+        string[] parts = PartsOf(row);
         var named = parts.Select(Named).FirstOrDefault(part => part is Ordinate.Transmittance or Ordinate.Reflectance);
 
         // Settings speak of dark counts in exports of any kind.
@@ -85,6 +88,25 @@ internal static partial class Ordinates
             Ordinate.Counts => "a detector's raw counts. Export the absorbance.",
             _ => null,
         };
+
+    // After any key but the mode, one letter is a name, as in "Operator: R".
+    private static string[] PartsOf(TextRow row)
+    {
+        string[] parts =
+        [
+            .. AfterKey().Split(row.Text).Select(part => part.Trim('"', '#', ' ')).Where(part => part != ""),
+        ];
+        bool lettersCount = parts.Length == 1 || row.Text.Contains("mode", StringComparison.OrdinalIgnoreCase);
+        return [.. parts.Where(part => lettersCount || part.Length > 1)];
+    }
+
+    // The quantity, with at most the path's length before it and an arbitrary unit after it.
+    [GeneratedRegex(
+        @"^(\d+ ?[mc]m )?(a|abs|absorban(ce|z)|absorption|ext|extin[ck]tion|o\.?d|optical density)\.?"
+            + @"([ (\[/,]+(a\.? ?u|arb\.?( units?)?|units?|o\.?d|abs)\.?[)\]]?)?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex OnlyAbsorbance();
 
     [GeneratedRegex(@"^(ext\b|optical|a$|a ?[(\[/])|\b(abs\b|absor[bp]|extin[ck]|o\.?d\b)", RegexOptions.IgnoreCase)]
     private static partial Regex Absorbance();

@@ -5,6 +5,9 @@ internal sealed class ScanColumns
 {
     private const int MostColumns = 2000;
 
+    // A column with more values than this is a measurement, and does not label scans.
+    private const int MostLabels = 10;
+
     // In nanometres. An untitled column of wavelengths is over it, and no absorbance is.
     private const double ShortestWavelength = 100;
 
@@ -23,24 +26,24 @@ internal sealed class ScanColumns
         int width = Math.Min(widths[ExportScan.LeastPoints - 1], MostColumns);
         int[] numeric = [.. Enumerable.Range(0, width).Where(Section.HoldsNumbers)];
         int[] places = numeric.Length > 2 && Section.CountsRows(numeric[0]) ? numeric[1..] : numeric;
+        header.Require(Section.Rows.Count, numeric.Length);
         if (places.Length < 2)
             throw scan.Rows[0].Error("a spectrum needs two columns of numbers: a wavelength and an absorbance.");
 
-        header.Require(Section.Rows.Count, numeric.Length);
-        string[][] lines = [.. scan.Above.TakeLast(2).Select(row => CellsOf(row, width))];
+        string[][] lines = [.. scan.Above.TakeLast(2).Select(row => UnlessField(CellsOf(row, width)))];
         bool hasFields = numeric is [0, 1] && (header.XUnits ?? header.YUnits) is not null;
         titles =
             hasFields && !lines.LastOrDefault([]).Any(IsAxisName)
                 ? [header.XUnits ?? "", header.YUnits ?? ""]
                 : TitlesIn(lines);
         samples = lines is [var names, _] ? names : [];
-        RefuseUnclearCells(numeric, width);
 
         int[] titled = [.. places.Where(place => IsAxisName(TitleOf(place))).DefaultIfEmpty(places[0])];
         axes = [.. places.Where(place => titled.Contains(place) || (place > titled[0] && LooksLikeAxis(place)))];
         Curves = [.. places.Except(axes)];
         if (Curves.Length == 0)
             throw scan.Rows[0].Error("there is no column of absorbance beside the wavelengths.");
+        RefuseUnclearCells(numeric, width);
     }
 
     public TableSection Section { get; }
@@ -69,12 +72,29 @@ internal sealed class ScanColumns
     /// <summary>A column's numbers, without its gaps.</summary>
     public double[] NumbersIn(int place) => [.. AllRows.Select(row => Section.Real(row, place)).Where(double.IsFinite)];
 
+    /// <summary>Refuses rows that another column sorts into scans, though their wavelengths run one way.</summary>
+    public void RefuseLabelledScans(int curve)
+    {
+        var others = Enumerable.Range(0, Math.Min(Section.CellCount, MostColumns)).Except([curve]);
+        if (others.Where(other => LabelsScans(other, AxisOf(curve))).ToArray() is [var place, ..])
+        {
+            throw Section
+                .Rows[0]
+                .Error(
+                    $"{NameOf(place)} sorts the rows into several spectra. Keep the rows of one, or delete that column."
+                );
+        }
+    }
+
     private static bool IsAxisName(string title) => ColumnTitles.Read(title).Kind is not null;
 
     private static string[] CellsOf(TextRow row, int width) =>
         row.Separator == ' '
             ? [.. new TableHeader(row).ColumnsFor(width).Select(column => column.Title)]
             : TableHeader.CellsOf(row);
+
+    // A field such as "Operator: R" holds no titles.
+    private static string[] UnlessField(string[] cells) => cells.Count(cell => cell.EndsWith(':')) == 1 ? [] : cells;
 
     private static string[] TitlesIn(string[][] lines)
     {
@@ -103,17 +123,30 @@ internal sealed class ScanColumns
         return numbers.All(number => number >= ShortestWavelength) && directions.Distinct().ToArray() is [not 0];
     }
 
+    private bool LabelsScans(int place, int axis)
+    {
+        static bool IsFraction(string cell) =>
+            Numbers.TryParse(cell.Replace(',', '.'), out double value) && !double.IsInteger(value);
+
+        string[] cells = [.. AllRows.Select(row => Section.Cell(row, place)).Where(cell => cell != "")];
+        var labels = cells.CountBy(cell => cell).ToArray();
+        if (labels.Length is < 2 or > MostLabels || cells.Any(IsFraction))
+            return false;
+
+        // After the wavelengths, a label that seldom changes names a lamp or a detector.
+        int changes = cells.Zip(cells.Skip(1)).Count(pair => pair.First != pair.Second);
+        return labels.All(label => label.Value >= ExportScan.LeastPoints)
+            && (place < axis || changes > 2 * labels.Length);
+    }
+
     private void RefuseUnclearCells(int[] numeric, int width)
     {
         if (numeric.Length == 2)
             return;
 
-        bool hasPoints = Section.Rows.Any(row => row.Text.AsSpan().ContainsAny('.', '"'));
-        if (
-            Section.Separator == ','
-            && !hasPoints
-            && titles.Count(title => title != "") < numeric.Length - numeric[0] - (Section.CountsRows(0) ? 1 : 0)
-        )
+        // No absorbance is all whole numbers, whatever the titles say.
+        bool HasDecimals(int place) => AllRows.Any(row => Section.Cell(row, place).AsSpan().ContainsAny('.', ','));
+        if (Section.Separator == ',' && !Curves.Any(HasDecimals))
         {
             throw Section
                 .Rows[0]

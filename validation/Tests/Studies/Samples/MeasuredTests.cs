@@ -3,6 +3,8 @@ namespace SurfaceModes.Tests;
 /// <summary>Every curve here is made up: a Lorentzian at 703.4 nm that is 80 nm wide.</summary>
 public class MeasuredTests : Scratch
 {
+    private const string Titles = "nm,Abs\n";
+
     private readonly List<Note> notes = [];
 
     // In a row, {0} is the wavelength, {1} the absorbance, {2} a counter and {3} the energy.
@@ -26,7 +28,8 @@ public class MeasuredTests : Scratch
         var peak = Read(above + (row.Contains(';') ? rows.Replace('.', ',') : rows) + below).TallestPeak(400, 900);
         Near.Absolute(703.4, peak?.WavelengthNm ?? 0, 0.02);
         Near.Absolute(80, peak?.WidthNm ?? 0, 0.05);
-        Assert.DoesNotContain(notes, note => note.IsWarning);
+        bool isTitled = above.Contains("abs", StringComparison.OrdinalIgnoreCase);
+        Assert.Equal(isTitled ? 0 : 1, notes.Count(note => note.IsWarning));
         Assert.Contains(notes, note => note.Text.EndsWith("from 500 to 900 nm.", StringComparison.Ordinal));
     }
 
@@ -50,20 +53,20 @@ public class MeasuredTests : Scratch
     [InlineData("#N/A,0.3")]
     public void A_row_without_a_number_is_named_and_splits_nothing(string row)
     {
-        var curve = Read(Rows("{0},{1}").Replace("\n600,", $"\n{row}\n600,", StringComparison.Ordinal));
+        var curve = Read(Titles + Rows("{0},{1}").Replace("\n600,", $"\n{row}\n600,", StringComparison.Ordinal));
         Assert.Equal(201, curve.Wavelengths.Length);
-        Assert.Contains("line 151", Assert.Single(notes, note => note.IsWarning).Text);
+        Assert.Contains("line 152", Assert.Single(notes, note => note.IsWarning).Text);
     }
 
     [Theory]
-    [InlineData("", 1, true)]
+    [InlineData("", 1.5, true)]
     [InlineData(", column = \"b\"", 7, false)]
     [InlineData(", column = 3", 7, false)]
     public void One_of_several_curves_is_chosen(string keys, double first, bool isWarned)
     {
-        var curve = Read("nm,a,b\n" + Rows("{0},1,7"), keys);
+        var curve = Read("nm,a,b\n" + Rows("{0},1.5,7"), keys);
         Assert.Equal(first, curve.Values[0]);
-        Assert.Equal(isWarned, notes.Any(note => note.IsWarning));
+        Assert.Equal(isWarned, notes.Any(note => note.Text.Contains("several curves", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -96,9 +99,11 @@ public class MeasuredTests : Scratch
     [Fact]
     public void Lines_of_text_in_a_scan_are_named_and_cut_nothing_off()
     {
-        var curve = Read(Rows("{0},{1}").Replace("\n600,", "\nlamp\nchanged\nhere\n600,", StringComparison.Ordinal));
+        var curve = Read(
+            Titles + Rows("{0},{1}").Replace("\n600,", "\nlamp\nchanged\nhere\n600,", StringComparison.Ordinal)
+        );
         Assert.Equal(201, curve.Wavelengths.Length);
-        Assert.Contains("line 151, 152, 153", Assert.Single(notes, note => note.IsWarning).Text);
+        Assert.Contains("line 152, 153, 154", Assert.Single(notes, note => note.IsWarning).Text);
     }
 
     [Fact]

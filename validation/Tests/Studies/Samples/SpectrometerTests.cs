@@ -7,24 +7,34 @@ namespace SurfaceModes.Tests;
 public class SpectrometerTests : SampleReaders
 {
     private const string Jcamp = "##TITLE= rods\n##XUNITS= NANOMETERS\n";
+    private const string Unstated = "nothing in the file says";
     private const string Pairs = "##XYPOINTS= (XY..XY)\n";
 
     // In a row, {0} is the wavelength, {1} the absorbance, {2} the transmittance, {3} that in percent, and {4} counts.
+    // {5} is 1 and 2 by turns, and {6} names a lamp. Here a layout's cause is that of its warning.
     private static readonly Dictionary<string, Layout> Read = new()
     {
         ["Cary, the second scan longer"] = new(scan => Cary(scan.Other(), scan), "column = 4"),
         ["Cary, the first scan longer"] = new(scan => Cary(scan, scan.Other()), "column = 2"),
         ["Cary, the shorter scan"] = new(scan => Cary(scan with { Count = 3 * scan.Count }, scan), "column = \"b\""),
-        ["side by side, with no titles"] = new(scan => Beside(scan.Other(), scan), "column = 4"),
+        ["side by side, with no titles"] = new(scan => Beside(scan.Other(), scan), "column = 4", Unstated),
         ["the first scan starts later"] = new(
             scan => "nm,A,nm,A\n" + string.Join('\n', Enumerable.Reverse(Beside(scan.Other(), scan).Split('\n'))),
             "column = 4"
         ),
-        ["decimal commas"] = new(scan => Jcamp + Pairs + scan.Rows("{0}; {1}").Replace('.', ',').Replace(';', ',')),
-        ["JCAMP's factor"] = new(scan =>
-            Jcamp + "##XFACTOR= 0.1\n" + Pairs + (scan with { Factor = 10 }).Rows("{0}, {1}")
+        ["decimal commas"] = new(
+            scan => Jcamp + Pairs + scan.Rows("{0}; {1}").Replace('.', ',').Replace(';', ','),
+            Cause: Unstated
         ),
-        ["Ocean Optics"] = new(scan => "W\tD\tR\tS\tP\n" + scan.Rows("{0}\t900\t{4}\t{4}\t{1}"), "column = \"P\""),
+        ["JCAMP's factor"] = new(
+            scan => Jcamp + "##XFACTOR= 0.1\n" + Pairs + (scan with { Factor = 10 }).Rows("{0}, {1}"),
+            Cause: Unstated
+        ),
+        ["Ocean Optics"] = new(
+            scan => "W\tD\tR\tS\tP\n" + scan.Rows("{0}\t900\t{4}\t{4}\t{1}"),
+            "column = \"P\"",
+            Unstated
+        ),
         ["raw channels, titled"] = new(scan => "Wave;Dark;Ref;Absorbance\n" + scan.Rows("{0};900;{4};{1}")),
         ["both ordinates"] = new(scan => "nm,%T,Abs\n" + scan.Rows("{0},{3},{1}")),
         ["Avantes"] = new(scan =>
@@ -34,7 +44,15 @@ public class SpectrometerTests : SampleReaders
         ["NanoDrop, the first"] = new(scan => Drop("a", scan) + Drop("b", scan.Other()), "column = \"a\""),
         ["a scan by its number"] = new(scan => Drop("a", scan.Other()) + Drop("a", scan), "scan = 2"),
         ["PerkinElmer"] = new(scan => "PE UV\n#HDR\n-1\n#GR\nnm\nA\n1.0\n0.0\n#DATA\n" + scan.Rows("{0}\t{1}")),
-        ["a sample named in percent"] = new(scan => "nm,Au 5%\n" + scan.Rows("{0},{1}")),
+        ["a sample named in percent"] = new(scan => "nm,Au 5%\n" + scan.Rows("{0},{1}"), Cause: Unstated),
+        ["a title that names nothing"] = new(scan => "nm,Signal (V)\n" + scan.Rows("{0},{1}"), Cause: Unstated),
+        ["a title like an absorbance"] = new(scan => "nm,Absorptance\n" + scan.Rows("{0},{1}"), Cause: Unstated),
+        ["a mode in the header"] = new(scan => "Data mode: Abs\nnm,rods\n" + scan.Rows("{0},{1}")),
+        ["an operator's initial"] = new(scan => "Operator: R\nnm,Abs\n" + scan.Rows("{0},{1}")),
+        ["initials and no title"] = new(scan => "Cell: A\nOperator: R\n" + scan.Rows("{0},{1}"), Cause: Unstated),
+        ["a whole title after a partial one"] = new(scan => "nm,Absorber,Abs (a.u.)\n" + scan.Rows("{0},{4},{1}")),
+        ["an initial over a sample"] = new(scan => "Operator: R\nnm,\n" + scan.Rows("{0},{1}"), Cause: Unstated),
+        ["a column of lamps"] = new(scan => "nm,Abs,Lamp\n" + scan.Rows("{0},{1},{6}")),
     };
 
     private static readonly Dictionary<string, Layout> Refused = new()
@@ -81,6 +99,40 @@ public class SpectrometerTests : SampleReaders
             scan => "nm,Abs\n" + scan.Rows("{0},{1}").Replace('.', ','),
             Cause: "commas may"
         ),
+        ["commas for everything, and a spare title"] = new(
+            scan => "nm,Abs,Comment,More\n" + scan.Rows("{0},{1}").Replace('.', ','),
+            Cause: "commas may"
+        ),
+        ["OD in a sample's name"] = new(
+            scan => "Data mode: %T\nnm,Au rods OD 1\n" + scan.Rows("{0},{3}"),
+            Cause: "line 1: this says"
+        ),
+        ["a sample named A"] = new(scan => "Mode: R\nnm,A\n" + scan.Rows("{0},{1}"), Cause: "line 1: this says"),
+        ["Abs in a sample's name"] = new(scan => "nm,Absorber 1\n" + scan.Rows("{0},{4}"), Cause: "raw counts"),
+        ["an optical throughput"] = new(
+            scan => "nm,Optical throughput\n" + scan.Rows("{0},{2}"),
+            Cause: "as a transmittance does"
+        ),
+        ["a column that numbers scans"] = new(
+            scan => "scan,nm,Abs\n" + scan.Rows("{5},{0},{1}"),
+            Cause: "sorts the rows"
+        ),
+        ["a column that names scans"] = new(
+            scan => "nm,Abs,Cell\n" + scan.Rows("{0},{1},c{5}"),
+            Cause: "sorts the rows"
+        ),
+        ["a point for thousands"] = new(
+            scan => "nm;Abs\n" + scan.Rows("{0:N2};{1}").Replace(',', '_').Replace('.', ',').Replace('_', '.'),
+            Cause: "has a thousands mark"
+        ),
+        ["an apostrophe for thousands"] = new(
+            scan => "nm;Abs\n" + scan.Rows("{0:N2};{1}").Replace(',', '\''),
+            Cause: "has a thousands mark"
+        ),
+        ["pairs between semicolons"] = new(
+            scan => Jcamp + Pairs + scan.Rows("{0:F1},{1}; {0:F1},{1}"),
+            Cause: "pairs on a line"
+        ),
         ["ragged between blanks"] = new(
             scan => Beside(scan.Other(), scan).Replace(',', ' '),
             "column = 4",
@@ -109,7 +161,9 @@ public class SpectrometerTests : SampleReaders
             Assert.Equal(scan.Count, clean.Values.Length);
             Assert.Equal(clean.Values, dressed.Values);
             Near.Each(clean.Wavelengths, dressed.Wavelengths, 1e-9);
-            Assert.DoesNotContain(Warnings, text => !text.Contains("several curves", StringComparison.Ordinal));
+            string[] others = [.. Warnings.Where(text => !text.Contains("several curves", StringComparison.Ordinal))];
+            Assert.Equal(Read[layout].Cause == "" ? 0 : 1, others.Length);
+            Assert.All(others, text => Assert.Contains(Read[layout].Cause, text));
         });
 
     [Theory]
@@ -183,7 +237,9 @@ public class SpectrometerTests : SampleReaders
                     absorbance,
                     passed,
                     100 * passed,
-                    9000 * passed
+                    9000 * passed,
+                    1 + i % 2,
+                    at < 500 ? "UV" : "Vis"
                 );
             }
 

@@ -6,6 +6,7 @@ namespace SurfaceModes.Studies;
 internal sealed class ColumnStatistics
 {
     public const string Mean = "mean";
+    public const string Sum = "sum";
     public const string Median = "median";
 
     private static readonly int[] Percents = [25, 75, 10, 90, 5, 95, 1, 99, 16, 84, 20, 30, 40, 60, 70, 80];
@@ -52,7 +53,7 @@ internal sealed class ColumnStatistics
 
         bool Is((string Name, double Value) statistic)
         {
-            double slack = statistic.Name == "sum" ? hidden * Math.Sqrt(sorted.Length) : hidden;
+            double slack = statistic.Name == Sum ? hidden * Math.Sqrt(sorted.Length) : hidden;
             return Math.Abs(number.Scaled - statistic.Value)
                 <= (rounding + slack) / 2 + 1e-12 * Math.Abs(number.Scaled);
         }
@@ -71,13 +72,15 @@ internal sealed class ColumnStatistics
 
     public bool Spans(PrintedNumber number) => number.Scaled >= sorted[0] && number.Scaled <= sorted[^1];
 
+    public bool IsFarFrom(PrintedNumber number) => number.Scaled < sorted[0] / 2 || number.Scaled > 2 * sorted[^1];
+
     /// <summary>Whether a number has more decimals than any in the column.</summary>
     public bool IsCoarserThan(PrintedNumber number) => number.Unit * number.Step < step / 2;
 
     private IEnumerable<(string, double)> Moments()
     {
         yield return (Mean, sorted.Mean());
-        yield return ("sum", sorted.Sum());
+        yield return (Sum, sorted.Sum());
         foreach (double deviation in (double[])[sorted.StandardDeviation(), sorted.PopulationStandardDeviation()])
         {
             yield return ("deviation", deviation);

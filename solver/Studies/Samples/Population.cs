@@ -49,6 +49,18 @@ internal sealed class Population(IReadOnlyList<SizeRow> rows, int sizeCount)
         return new(inAll.FirstOrDefault(inSizes[0]), inAll.Length > 0, chance, looksComputed);
     }
 
+    /// <summary>Null unless the row's sizes are the mean. Its other columns may be ratios of means, or stale.</summary>
+    public FoundStatistic? MatchMean(SizeRow row) =>
+        Match(row with { Values = row.Values[..sizeCount] }, isSetApart: true) is { Name: ColumnStatistics.Mean } mean
+            ? mean
+            : null;
+
+    /// <summary>Whether one of a row's sizes is far from all of these rows', as a variance or a count is.</summary>
+    public bool IsFarFrom(SizeRow row) =>
+        Enumerable
+            .Range(0, sizeCount)
+            .Any(size => row.Values[size] is { } own && ColumnAt(size)?.IsFarFrom(own) is true);
+
     private (double?, double?) SizesOf(SizeRow row) => (row.Values[0]?.Scaled, row.Values[sizeCount - 1]?.Scaled);
 
     private ColumnStatistics? ColumnAt(int place)

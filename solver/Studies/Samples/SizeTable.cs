@@ -53,8 +53,10 @@ internal sealed partial class SizeTable
         hasHashNumbers =
             !places.Contains(0)
             && !AllRows.Any(row => section.Cell(row, 0) is [>= '0' and <= '9', ..] and not [.., '%']);
-        sizes = ReadSizes(new(section, header, titles, places, hasUnits ? under : named, unit));
+        var sizeUnits = new SizeUnits(section, header, titles, places, hasUnits ? under : named, unit);
+        sizes = ReadSizes(sizeUnits);
         RefuseSecondTable(wanted);
+        sizeUnits.RefuseDoubtfulDefault(rows.TakeWhile(row => row != header), [.. sizes.Select(row => row[0]?.Value)]);
         Statistics = new(new SizeColumns(section, titles, places).RowsOf(RowsWithSizes()), places.Length);
     }
 

@@ -5,6 +5,11 @@ namespace SurfaceModes.Studies;
 /// <summary>The units of a table's sizes: in a title or under it, in a column of their own, or in the cells.</summary>
 internal sealed partial class SizeUnits
 {
+    // In nanometres. Few particles are thinner, and nearly all are under it in micrometres.
+    private const double LeastDiameter = 1;
+
+    private const string StateIt = "Put the unit into the titles, as in 'Length (nm)', or give 'unit' in 'sizes'.";
+
     private readonly TableSection section;
     private readonly string[] titles;
     private readonly int[] places;
@@ -71,6 +76,49 @@ internal sealed partial class SizeUnits
         throw text.Error($"{InputException.Quote(titles[places[size]])} may be in {choices}. Give it one unit.");
     }
 
+    /// <summary>Where the sizes have no unit, refuses a table that speaks against nanometres.</summary>
+    /// <param name="above">The lines over the titles.</param>
+    /// <param name="diameters">For each row, as it was read.</param>
+    public void RefuseDoubtfulDefault(IEnumerable<TextRow> above, double?[] diameters)
+    {
+        if (stated is not null || named.Any(unit => unit != "") || inRows.Any(units => units.Length > 0))
+            return;
+
+        foreach (var row in above)
+        {
+            if (UnitsIn(row).FirstOrDefault(unit => AxisUnit.Parse(unit) != AxisUnit.Nanometres) is { } other)
+                throw row.Error($"this says that the sizes may be in {InputException.Quote(other)}. {StateIt}");
+        }
+
+        // No list knows the units of every language, but the numbers show those that are far too large.
+        int[] tiny = [.. AllRows.Where(row => diameters[row] is > 0 and < LeastDiameter)];
+        if (2 * tiny.Length > diameters.Count(diameter => diameter > 0))
+        {
+            throw section
+                .Rows[tiny[0]]
+                .Error($"the sizes have no known unit, and are too small to be in nanometres. {StateIt}");
+        }
+    }
+
+    // A column of A's names a sample more often than the ångström.
+    private static bool IsSurelyUnit(string cell) => IsUnit(cell) && !(cell.Length == 1 && char.IsAsciiLetter(cell[0]));
+
+    private static IEnumerable<string> UnitsIn(TextRow row)
+    {
+        var lengths = LoneWord()
+            .Matches(row.Text)
+            .Select(word => word.Value)
+            .Where(word => IsSurelyUnit(word) && AxisUnit.Parse(word) is null or { Kind: AxisKind.Wavelength });
+        return lengths.Concat(AfterUnitKey().Matches(row.Text).Select(field => field.Groups["unit"].Value));
+    }
+
+    // After a number, as in "bar: 1 µm", a unit is that number's own.
+    [GeneratedRegex(@"(?<!\p{L}|\d ?)\p{L}+")]
+    private static partial Regex LoneWord();
+
+    [GeneratedRegex(@"\bunits?[ ""]*[:=,;\t][\s""]*(?<unit>[\w.]*\w)", RegexOptions.IgnoreCase)]
+    private static partial Regex AfterUnitKey();
+
     [GeneratedRegex("^(px|pixels?)$", RegexOptions.IgnoreCase)]
     private static partial Regex Pixels();
 
@@ -82,10 +130,8 @@ internal sealed partial class SizeUnits
 
     private bool IsTitledUnit(int place) => UnitTitle().IsMatch(titles.ElementAtOrDefault(place) ?? "");
 
-    // A column of A's names a sample more often than the ångström.
     private bool HoldsUnits(int place)
     {
-        static bool IsSurelyUnit(string cell) => IsUnit(cell) && !(cell.Length == 1 && char.IsAsciiLetter(cell[0]));
         var cells = AllRows.Select(row => section.Cell(row, place)).Where(cell => cell != "").CountBy(cell => cell);
         int balance = cells.Sum(cell => IsSurelyUnit(cell.Key) ? cell.Value : -cell.Value);
         return balance > 0 || (IsTitledUnit(place) && cells.Any(cell => !char.IsDigit(cell.Key[0])));

@@ -14,6 +14,9 @@ internal sealed class StatisticRows
     // So many rows may close a table.
     private const int LongestBlock = 30;
 
+    // So many rows at each end are searched for a mean that no block of known statistics holds.
+    private const int LongestMargin = 10;
+
     // Further up, subtotals are sought of at most so many rows, which bounds the work.
     private const int LargestGroup = 2000;
 
@@ -45,6 +48,7 @@ internal sealed class StatisticRows
         }
 
         TakeStrays();
+        RefuseMeansAtTheEnds();
         DoubtLastRows();
     }
 
@@ -56,6 +60,9 @@ internal sealed class StatisticRows
 
     private static InputException Ambiguous(SizeRow row, FoundStatistic found) =>
         row.Text.Error($"this row may be a particle, or the {found.Name} of the rows above it. {Mend}");
+
+    private static InputException AmbiguousMean(SizeRow row) =>
+        row.Text.Error($"this row may be a particle, or the mean of other rows. {Mend}");
 
     private void AddParticle(SizeRow row)
     {
@@ -96,6 +103,10 @@ internal sealed class StatisticRows
         {
             if (isNearEnd && isSetApart && !rows[start].IsNumbered)
                 RefuseUnknownStatistic(start, populations[0]);
+
+            bool IsMeanOf(Population population) => population.MatchMean(rows[start]) is { Chance: <= BeyondChance };
+            if (rows[start] is { FollowsGap: true, IsNumbered: false } && populations.Any(IsMeanOf))
+                throw AmbiguousMean(rows[start]);
             return 0;
         }
 
@@ -104,6 +115,11 @@ internal sealed class StatisticRows
             : AreStatisticsAmongParticles(start, block, populations[0]);
         if (!areStatistics)
             return 0;
+
+        // Sizes that were chosen, and not measured, add up far more often than by chance.
+        bool followsParticle = groupStart < particles.Count;
+        if (!isSetApart && followsParticle && block is [{ Name: ColumnStatistics.Sum } sum])
+            throw Ambiguous(rows[start], sum);
 
         // An unknown statistic, such as a variance, would pass for a particle.
         int end = start + block.Length;
@@ -275,6 +291,30 @@ internal sealed class StatisticRows
             {
                 Doubts[row.Text.Line] = $"its label {InputException.Quote(label)} is unlike the others";
             }
+        }
+    }
+
+    // Whatever else stands in a block of statistics, and however it is rounded, its mean gives it away.
+    private void RefuseMeansAtTheEnds()
+    {
+        SizeRow[] kept = [.. particles.Where(row => !LeftOut.ContainsKey(row.Text.Line))];
+        for (int count = 1; count <= Math.Min(LongestMargin, kept.Length - LeastForDoubt); count++)
+        {
+            RefuseMeanIn(kept[^count..], kept[..^count], isApart: count == 1 || kept[^count].FollowsGap);
+            RefuseMeanIn(kept[..count], kept[count..], isApart: kept[count].FollowsGap);
+        }
+    }
+
+    // Of so many rows one may tie with the mean, so its place, its digits or a neighbour must speak against it too.
+    private void RefuseMeanIn(SizeRow[] margin, SizeRow[] others, bool isApart)
+    {
+        var population = new Population(others, sizeCount);
+        bool isSuspect = isApart || margin.Any(population.IsFarFrom);
+        foreach (var row in margin.Where(row => !Doubts.ContainsKey(row.Text.Line)))
+        {
+            var mean = population.MatchMean(row);
+            if (mean is { Chance: <= BeyondChance } && (mean.LooksComputed || (isSuspect && !row.IsNumbered)))
+                throw AmbiguousMean(row);
         }
     }
 

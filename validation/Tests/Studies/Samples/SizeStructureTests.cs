@@ -3,7 +3,10 @@ namespace SurfaceModes.Tests;
 /// <summary>Five made-up rods, whose lengths are 61.68 ± 5.76, among what else a table may hold.</summary>
 public class SizeStructureTests : SampleReaders
 {
-    private const string Plain = "Length,Width\n57.4,20\n63.9,21.3\n55.8,19\n70.3,21\n61,20.4\n";
+    private const string Rows = "57.4,20\n63.9,21.3\n55.8,19\n70.3,21\n61,20.4\n";
+    private const string Plain = "Length,Width\n" + Rows;
+    private const string Ratios =
+        "Length,Width,AR\n57.4,20,2.870\n63.9,21.3,3.000\n55.8,19,2.937\n70.3,21,3.348\n61,20.4,2.990\n";
     private const string Numbered = "n,Length,Width\n1,57.4,20\n2,63.9,21.3\n3,55.8,19\n4,70.3,21\n5,61,20.4\n";
 
     private static readonly double[] Lengths = [57.4, 63.9, 55.8, 70.3, 61];
@@ -106,6 +109,19 @@ public class SizeStructureTests : SampleReaders
     [InlineData("Length,Width\n60 nm,20 nm\n0.07 µm,0.02 µm\n65,21", "line 4: 'Width' may be in")]
     [InlineData("Length,Width,Unit\n60,20,inch", "'inch' is no known length")]
     [InlineData("Length,Width,Bar,In\n60,20,1,µm", "column 4 holds units")]
+    [InlineData(Plain + "µm,µm\n0.06,0.02", "line 7: a table with other titles or units")]
+    [InlineData(Plain + "61.68,20.34\n33.2,0.82", "line 7: this row")]
+    [InlineData(Plain + "61.7,20.3\n33.2,0.8", "line 7: this row may be a particle, or the mean")]
+    [InlineData(Plain + "62,20\n6,1", "line 7: this row may be a particle, or the mean")]
+    [InlineData(Ratios + "61.68,20.34,3.032", "line 7: this row may be a particle, or the mean")]
+    [InlineData(Ratios + "61.7,20.3,3.039", "line 7: this row may be a particle, or the mean")]
+    [InlineData(Ratios + "\n61.7,20.3,3.039\n\n66,22,3", "line 8: this row may be a particle, or the mean")]
+    [InlineData("Length,Width\n61.68,20.34\n5.76,0.904\n\n" + Rows, "line 2: this row may be a particle, or the mean")]
+    [InlineData("Length,Width\n30,10\n30,10\n60,20\n120,40", "line 5: this row may be a particle, or the sum")]
+    [InlineData("Unit: Angstrom\n" + Plain, "line 1: this says that the sizes may be in 'Angstrom'")]
+    [InlineData("# All sizes in pixels\n" + Plain, "line 1: this says that the sizes may be in 'pixels'")]
+    [InlineData("Units: mils\n" + Plain, "line 1: this says that the sizes may be in 'mils'")]
+    [InlineData("Length,Width,Ед\n0.0574,0.0201,мкм\n0.0639,0.0213,мкм", "line 2: the sizes have no known unit")]
     public void An_ambiguous_table_is_refused_with_the_line(string table, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => SizesOf(table)).Message);
 
@@ -117,8 +133,15 @@ public class SizeStructureTests : SampleReaders
     }
 
     [Fact]
-    public void A_row_that_is_the_mean_in_only_some_columns_is_a_rod() =>
-        Assert.Equal(6, SizesOf(Table("Length,Width,Angle", "{1},{2},{2}") + "61.7,20.3,88").Lengths.Length);
+    public void A_numbered_row_that_is_the_mean_in_only_some_columns_is_a_rod() =>
+        Assert.Equal(6, SizesOf(Table("n,Length,Width,Angle", "{0},{1},{2},{2}") + "6,61.7,20.3,88").Lengths.Length);
+
+    [Theory]
+    [InlineData("Unit: nm", "", 1)]
+    [InlineData("Grid A, bar: 1 µm", "", 1)]
+    [InlineData("# Units: pixels", ", unit = 0.5", 0.5)]
+    public void A_line_over_the_titles_that_leaves_no_doubt_is_harmless(string line, string unit, double factor) =>
+        Assert.Equal(Lengths.Select(length => factor * length), SizesOf($"{line}\n{Plain}", Rods + unit).Lengths);
 
     [Theory]
     [InlineData("", true)]

@@ -123,6 +123,48 @@ public class SizeWarningTests : Scratch
         Assert.DoesNotMatch(AnyFigure, warning);
     }
 
+    [Theory]
+    [InlineData(10, 22)]
+    [InlineData(12, 32)]
+    public void The_doubt_of_a_height_includes_the_mixing_of_modes(int radius, int distance)
+    {
+        var pair = Assembly(Ball(radius), Ball(radius) + At(0, 0, distance));
+        var solved = SolvedSpectrum.Of(pair, Gold, Vector3D.UnitZ);
+        var retarded = new Retarded(
+            solved.Solved.Particle,
+            solved.Solved.Response,
+            Gold,
+            ModelError.FaintestForAWarning
+        );
+        var move = PeakMove.ThatMatter(solved.Spectrum, share => retarded.Spectrum(Vector3D.UnitZ, share))[0];
+        Assert.NotNull(move.After);
+
+        int top = solved.Spectrum.IndexOf(move.After);
+        double ofSize = ModelError.HeightErrorPerSize * retarded.SizeAt(top);
+        double ofMixing = 2 * Math.Abs(retarded.Mixing(Vector3D.UnitZ)[top]) / move.After.ExtinctionNm2;
+        Assert.NotEqual(move.InWords(ofSize), move.InWords(ofSize + ofMixing));
+        Assert.Contains(move.InWords(ofSize + ofMixing), solved.Warnings[0]);
+    }
+
+    [Theory]
+    [InlineData(0.09, true)]
+    [InlineData(0.11, false)]
+    public void A_rough_solution_gets_no_figure_from_the_sphere_of_its_volume(double estimate, bool hasFigure)
+    {
+        var sound = SolvedSpectrum.Of(Of(Ball(12)), Silver);
+        var (particle, response) = (sound.Solved.Particle, sound.Solved.Response);
+        var solved = new SolvedParticle(particle, new(sound.Solved.Method, response, estimate, null), fitError: 0);
+        var model = new SphereOfEqualVolume(
+            solved,
+            Silver,
+            [.. particle.Tensors(response, Silver.Permittivities())],
+            null
+        );
+        string? warning = model.WarningOf(sound.Spectrum);
+        Assert.NotNull(warning);
+        Assert.Equal(hasFigure, Regex.IsMatch(warning, AnyFigure));
+    }
+
     private static string? WarningOf(Particle particle, Light light, Vector3D? field = null) =>
         SolvedSpectrum
             .Of(particle, light, field)

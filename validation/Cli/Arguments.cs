@@ -69,11 +69,11 @@ internal static class Arguments
         new($"{option} is {InputException.Quote(given)}; write {wanted}.");
 
     /// <summary>Null unless it is three parts between commas. One that is no number is NaN.</summary>
-    public static Vector3D? Vector(string text)
-    {
-        var parts = text.Split(',').Select(part => Numbers.TryParse(part, out double value) ? value : double.NaN);
-        return parts.ToArray() is [var x, var y, var z] ? new(x, y, z) : null;
-    }
+    public static Vector3D? Vector(string text) => NumbersIn(text) is [var x, var y, var z] ? new(x, y, z) : null;
+
+    /// <summary>The parts between commas. One that is no number is NaN.</summary>
+    public static double[] NumbersIn(string text) =>
+        [.. text.Split(',').Select(part => Numbers.TryParse(part, out double value) ? value : double.NaN)];
 
     private static Vector3D? UnitVector(string text) =>
         Vector(text) is { Length: > 0 and < double.PositiveInfinity } vector ? vector.Normalized() : null;

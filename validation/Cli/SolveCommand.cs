@@ -24,6 +24,8 @@ internal static class SolveCommand
         var field = Arguments.Direction("--field", "The direction of that unit field. The default is z.");
         const string job = "Finds a particle's resonances and polarizability, with an error estimate.";
         var command = solver.AddTo(new("solve", job) { shape, eps, driven, field, json, all });
+        var sourceOptions = new SourceOptions();
+        sourceOptions.AddTo(command);
         command.SetAction(parsed =>
         {
             Complex[] permittivities = [.. (parsed.GetValue(eps) ?? []).Select(Arguments.Permittivity)];
@@ -32,10 +34,13 @@ internal static class SolveCommand
             var reported = SolveReport.Reported(particle, permittivities);
             if (drive is not null && reported.Length == 0)
                 throw new InputException("--drive needs a permittivity. Add --eps.");
+            var sources = sourceOptions.Read(parsed);
+            if (sources.Length > 0 && reported.Length == 0)
+                throw new InputException($"--{sources[0].Name} needs a permittivity. Add --eps.");
             if (permittivities.Length > 0)
                 ParticleJobs.WarnIfIgnored(particle, eps.Name, terminal.Hold);
 
-            var solved = particle.Solve(reported, solver.Read(parsed, drive));
+            var solved = particle.Solve(reported, solver.Read(parsed, drive, sources));
             var output = new SolveReport(solved, permittivities);
             string text = parsed.GetValue(json) ? output.ToJson(parsed.GetValue(all)) : output.ToText();
             terminal.Lead(RoughResult.WarningOf(solved));

@@ -8,7 +8,7 @@ internal sealed class SolverOptions(double defaultTolerance)
     private readonly Option<string> method = new Option<string>("--method")
     {
         Description = "The default is auto, or the shape's own method if a degree is given.",
-    }.AcceptOnlyFromAmong([.. Enum.GetValues<Method>().Select(each => Names.Of(each))]);
+    }.AcceptOnlyFromAmong([.. MethodCatalogue.Methods.All.Select(each => each.Name), Solving.Auto]);
     private readonly Option<int?> degree = new("--degree")
     {
         Description = "The degree N. With --method auto, the highest degree to try.",
@@ -26,11 +26,12 @@ internal sealed class SolverOptions(double defaultTolerance)
         return command;
     }
 
-    public SolveSettings Read(ParseResult parsed, Drive? drive = null) =>
+    public SolveSettings Read(ParseResult parsed, Drive? drive = null, SourceSet[]? sources = null) =>
         new()
         {
             Drive = drive,
-            Method = parsed.GetValue(method) is { } name ? Enum.Parse<Method>(name, ignoreCase: true) : null,
+            Sources = sources ?? [],
+            MethodName = parsed.GetValue(method),
             Degree = parsed.GetValue(degree),
             Tolerance = Arguments.ReadTolerance(parsed.GetValue(tolerance)),
         };

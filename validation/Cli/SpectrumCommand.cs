@@ -4,6 +4,7 @@ internal sealed class SpectrumCommand
 {
     private readonly Argument<string> shape = Arguments.Shape();
     private readonly SolverOptions solver = new(SolvedSpectrum.DefaultTolerance);
+    private readonly SourceOptions sources = new();
     private readonly MaterialOptions material = new(
         new("--material")
         {
@@ -87,6 +88,7 @@ internal sealed class SpectrumCommand
         Array.ForEach([from, to, step, polarisation, folder], command.Add);
         command.Add(retardation);
         solver.AddTo(command);
+        sources.AddTo(command);
         command.SetAction(parsed => Run(parsed, terminal));
         return command;
     }
@@ -102,7 +104,8 @@ internal sealed class SpectrumCommand
         else if (particle.TakesPermittivity)
             throw new InputException("Option '--material' is required. See 'surfmodes --help'.");
 
-        var spectrum = SolvedSpectrum.Of(particle, light, direction, solver.Read(parsed), parsed.GetValue(retardation));
+        var settings = solver.Read(parsed, sources: sources.Read(parsed));
+        var spectrum = SolvedSpectrum.Of(particle, light, direction, settings, parsed.GetValue(retardation));
         if (parsed.GetValue(folder) is { } destination)
             ParticleJobs.WriteSpectrum(spectrum, Setting(parsed), destination);
 

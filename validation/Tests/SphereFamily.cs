@@ -9,7 +9,8 @@ public class SphereFamily
 {
     public static TheoryData<string> Cases => [.. BuiltInResults.NamesOf(CaseFamily.Sphere)];
 
-    public static TheoryData<Method> Methods => [.. Particle.Of(new ParametricShape()).Methods];
+    public static TheoryData<string> Methods =>
+        [.. MethodCatalogue.Taking(Particle.Of(new ParametricShape()).Arrangement).Select(method => method.Name)];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -21,16 +22,16 @@ public class SphereFamily
     // A millionth of the radius, about an axis so that every method takes it.
     [Theory]
     [MemberData(nameof(Methods))]
-    public void A_slightly_deformed_sphere_is_not_diagonal(Method method)
+    public void A_slightly_deformed_sphere_is_not_diagonal(string method)
     {
-        static Answer Deformed(Particle sphere, Discretisation discretisation)
+        static Answer Deformed(Particle sphere, MethodAtDegree discretisation)
         {
             var round = (ParametricShape)sphere.Shape!;
             var bump = new Bump(theta: 0.7, phi: 1.1, height: 1e-6 * round.SemiAxes.X, width: 0.8);
             return Answer.Solve(round.With(bumps: [bump]), discretisation);
         }
 
-        var tables = new SphereProperty(method, Deformed).Tables();
+        var tables = new SphereProperty(MethodCatalogue.Named(method), Deformed).Tables();
         Assert.Equal([Verdict.Fail, Verdict.Fail, Verdict.Fail], tables.Select(table => table.Verdict));
     }
 }

@@ -5,28 +5,24 @@ namespace SurfaceModes;
 /// <summary>
 /// An argument that breaks a rule. It keeps the rule apart, so that a file reader can name its own key and line.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class RuleException(string parameter, string rule) : ArgumentException(rule, parameter)
+internal sealed class RuleException(string parameter, string rule) : ArgumentException(rule, parameter)
 {
     /// <summary>The rule, worded to follow the parameter's name.</summary>
     public string Rule { get; } = rule;
 
-    /// <inheritdoc/>
     public override string Message => $"{ParamName} {Rule}.";
 }
 
 /// <summary>Argument checks.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Require
+internal static class Require
 {
-    /// <summary>Throws unless a rule holds.</summary>
     public static void That(bool holds, string parameter, FormattableString rule)
     {
         if (!holds)
             throw new RuleException(parameter, rule.ToString(CultureInfo.InvariantCulture));
     }
 
-    internal static double Finite(double value, string parameter)
+    public static double Finite(double value, string parameter)
     {
         That(double.IsFinite(value), parameter, $"is {value}; it must be a finite number");
         return value;

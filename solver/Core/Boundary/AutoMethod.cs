@@ -13,8 +13,7 @@ public sealed record EstimatedResponse(ModalResponse Response, double ErrorEstim
 public static class AutoMethod
 {
     /// <summary>The least that a cap on the degree may be: an estimate needs two levels under it.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public const int LeastCap = 4;
+    internal const int LeastCap = 4;
 
     // Empirical: a solution can judge another once its error is this share of their distance, or as small as this.
     private const double JudgeShare = 0.2;
@@ -38,7 +37,9 @@ public static class AutoMethod
     {
         Require.That(tolerance is > 0 and < 1, nameof(tolerance), $"is {tolerance}; it must lie between 0 and 1");
         Require.Between(maxDegree, LeastCap, BoundaryMethod.MaxDegree, nameof(maxDegree));
-        var best = Refinement.Until(shape, tolerance, [.. permittivities ?? []], maxDegree, _ => tolerance);
+        var best = GalerkinEstimate
+            .Levels(shape, tolerance, [.. permittivities ?? []], maxDegree, _ => tolerance)
+            .Last();
         return new(best.Response, best.Estimate, best.Estimate <= tolerance ? null : best.Obstacle);
     }
 
@@ -49,16 +50,11 @@ public static class AutoMethod
     public static double EstimateError(ModalResponse response, IEnumerable<Complex>? permittivities = null)
     {
         Complex[] list = [.. permittivities ?? []];
-        double Distance(ModalResponse finer) => Refinement.Distance(response, finer, list);
+        double Distance(ModalResponse finer) => GalerkinEstimate.Distance(response, finer, list);
         double AimOf(ModalResponse? finer) =>
             finer is null ? FirstJudge : Math.Max(BestJudge, JudgeShare * Distance(finer));
 
-        var judge = Refinement.Until(response.Shape, BestJudge, list, BoundaryMethod.MaxDegree, AimOf);
+        var judge = GalerkinEstimate.Levels(response.Shape, BestJudge, list, BoundaryMethod.MaxDegree, AimOf).Last();
         return Distance(judge.Response) + judge.Estimate;
     }
-
-    /// <summary>Near a pole, an error in its place is magnified in the polarizability by about this factor.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static double Magnification(ModalResponse response, Complex[] permittivities) =>
-        Refinement.Magnification(response, permittivities);
 }

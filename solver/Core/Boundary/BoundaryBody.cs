@@ -4,8 +4,7 @@ namespace SurfaceModes;
 /// One body of the boundary method, opened up so that it can be coupled to others. Lengths are in units of its shape's
 /// size, and its state is the harmonics of the charge per solid angle, from degree 1.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class BoundaryBody
+internal sealed class BoundaryBody
 {
     private readonly BoundaryResponse response;
 
@@ -37,25 +36,12 @@ public sealed class BoundaryBody
     /// <summary>The power of the degree by which a crease lets the error fall. Null for a smooth shape.</summary>
     public static double? OrderOf(Shape shape) => 2 * (shape.Crease - 1);
 
-    /// <summary>Points of a surface, in its own unit, that are close enough to see each of its features.</summary>
-    public static IEnumerable<Vector3D> PointsOn(Shape shape)
-    {
-        const int leastRings = 16;
-        const int mostRings = 96;
-        var spread = shape.Features.Where(feature => feature.Centre is null);
-        double narrowest = spread.Select(feature => feature.Width).Append(1).Min();
-        int rings = (int)Math.Clamp(3 / narrowest, leastRings, mostRings);
-
-        var centres = shape.Features.Select(feature => feature.Centre).OfType<Vector3D>();
-        Vector3D[] parameters = [.. SphereRule.Nodes(rings).Select(node => node.Direction), .. centres];
-        var points = Points.Of(parameters);
-        shape.MapToSurface(points, null);
-        return Enumerable.Range(0, parameters.Length).Select(i => shape.Size * points.Point(i));
-    }
-
     /// <summary>The kernel of <see cref="Interaction.Retardation"/> over 4π, between each two harmonics.</summary>
     public RealMatrix Retardation() =>
-        new BoundaryOperator(Shape, Degree, response.Quadrature) { Interaction = Interaction.Retardation }.Assemble();
+        new NeumannPoincareOperator(Shape, Degree, response.Quadrature)
+        {
+            Interaction = Interaction.Retardation,
+        }.Assemble();
 
     /// <summary>A grid that sees the body's own charge, and has at least so many rings.</summary>
     public RingGrid Grid(int rings) => Shape.Grid(Math.Max(rings, response.Quadrature.TargetRings), Degree);
@@ -83,7 +69,7 @@ public sealed class BoundaryBody
     /// <returns>That error, by the distance from the surface and whether the point is inside.</returns>
     public Func<double, bool, double> MissedInField(Complex contrast, double polarizability)
     {
-        var error = new FieldError(response, contrast, Math.Max(1, polarizability / Refinement.OrdinaryAlpha));
+        var error = new FieldError(response, contrast, Math.Max(1, polarizability / GalerkinEstimate.OrdinaryAlpha));
         return (distance, isInside) => error.At(distance, isInside, truncation: 0);
     }
 

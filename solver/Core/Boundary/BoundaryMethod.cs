@@ -1,7 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>
-/// A spectral boundary-integral method. The surface charge obeys (λ − K*)σ = n·E with
+/// A spectral Galerkin boundary-integral method. The surface charge obeys (λ − K*)σ = n·E with
 /// λ = (ε + 1)/(2(ε − 1)); the charge per solid angle is a sum of harmonics of degree 1 to N, and the
 /// equation is tested with the same. It converges on every smooth shape.
 /// </summary>
@@ -22,7 +22,6 @@ public static class BoundaryMethod
     }
 
     /// <summary>Solves at one degree, on grids that aim at only this relative accuracy.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static ModalResponse SolveRoughly(Shape shape, int degree, double accuracy) =>
+    internal static ModalResponse SolveRoughly(Shape shape, int degree, double accuracy) =>
         BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, -Math.Log(accuracy)), accuracy);
 }

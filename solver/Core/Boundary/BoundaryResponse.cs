@@ -56,7 +56,7 @@ internal sealed class BoundaryResponse : ModalResponse
 
     public static BoundaryResponse Of(Shape shape, int degree, BoundaryQuadrature quadrature, double residualTolerance)
     {
-        var matrix = new BoundaryOperator(shape, degree, quadrature).Assemble();
+        var matrix = new NeumannPoincareOperator(shape, degree, quadrature).Assemble();
         matrix.Negate();
         for (int i = 0; i < matrix.Rows; i++)
             matrix[i, i] += 0.5;
@@ -101,7 +101,7 @@ internal sealed class BoundaryResponse : ModalResponse
 
     private RealMatrix[] EvaluateAtTargets()
     {
-        var kernel = new BoundaryOperator(Shape, Degree, Quadrature);
+        var kernel = new NeumannPoincareOperator(Shape, Degree, Quadrature);
         return [.. Enumerable.Range(0, kernel.Targets.Rings).Select(kernel.OnRing)];
     }
 }

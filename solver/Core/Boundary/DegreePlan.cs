@@ -52,7 +52,7 @@ internal sealed class DegreePlan(Shape shape, int maxDegree)
     }
 
     /// <summary>The degree after a level. It is at least a period of the shape higher, if the cap allows.</summary>
-    public int After(Refinement last, double aim, double gain)
+    public int After(GalerkinEstimate last, double aim, double gain)
     {
         int from = last.Response.Degree;
         int least = Math.Min(maxDegree, from + Math.Max(shape.Period, from / 8 + 1));

@@ -49,7 +49,7 @@ internal sealed record ErrorBudget(double Grids, double Truncation, double Misse
     /// <param name="permittivities">None of them is 1.</param>
     public static ErrorBudget Of(BoundaryResponse response, BoundaryResponse? last, Complex[] permittivities)
     {
-        double magnification = Refinement.Magnification(response, permittivities);
+        double magnification = GalerkinEstimate.Magnification(response, permittivities);
         var nearWeakPoles = permittivities.Select(permittivity => WeakResonances.Magnification(response, permittivity));
         double floor = FloorOf(response, nearWeakPoles.Append(magnification).Max());
         var lowerDegrees = new LowerDegrees(response, permittivities);
@@ -77,7 +77,7 @@ internal sealed record ErrorBudget(double Grids, double Truncation, double Misse
     /// </summary>
     public static double SharedByLowerDegrees(BoundaryResponse response, Complex permittivity)
     {
-        double magnification = Refinement.Magnification(response, [permittivity]);
+        double magnification = GalerkinEstimate.Magnification(response, [permittivity]);
         double weak = OfWeakModes(response, new(response, [permittivity]), permittivity, magnification);
         double nearAnyPole = Math.Max(magnification, WeakResonances.Magnification(response, permittivity));
         return weak + magnification * OfTargets(response) + FloorInAlpha(response.Shape, nearAnyPole);
@@ -126,7 +126,7 @@ internal sealed record ErrorBudget(double Grids, double Truncation, double Misse
     // At the last level's degree, the two differ only by their grids.
     private static double OfGrids(BoundaryResponse response, BoundaryResponse last, Complex[] permittivities)
     {
-        double change = Refinement.Change(last, response.UpTo(last.Degree), permittivities);
+        double change = GalerkinEstimate.Change(last, response.UpTo(last.Degree), permittivities);
         double ofGrids = response.Quadrature.FallFrom(last.Quadrature, response.Shape);
         double fall = Math.Max(ofGrids, LowerDegrees.FallOfTail(last, response));
         double ofCrease = LowerDegrees.OfCrease(

@@ -24,7 +24,7 @@ internal sealed class FieldError
     private readonly double[] stray = [];
 
     public FieldError(BoundaryResponse response, Complex permittivity)
-        : this(response, permittivity, Refinement.Magnification(response, [permittivity]))
+        : this(response, permittivity, GalerkinEstimate.Magnification(response, [permittivity]))
     {
         inAlpha += permittivity == 1 ? 0 : ErrorBudget.SharedByLowerDegrees(response, permittivity);
     }

@@ -3,8 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>What is integrated over pairs of a target x and a source y, with normals n and n′.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public enum Interaction
+internal enum Interaction
 {
     /// <summary>n·(x − y)/|x − y|³, the flux of a charge.</summary>
     Flux,
@@ -15,8 +14,7 @@ public enum Interaction
 
 /// <summary>Points that act on a target: by their flux, or by retardation if they have normals.</summary>
 /// <param name="Normals">Times the area per solid angle.</param>
-[Experimental("SurfaceModesPlumbing")]
-public readonly record struct Sources(RealMatrix Points, RealMatrix? Normals)
+internal readonly record struct Sources(RealMatrix Points, RealMatrix? Normals)
 {
     /// <summary>The kernel of the <see cref="Interaction"/>, for a lane of sources from one index on.</summary>
     [MethodImpl(Simd.Inline)]

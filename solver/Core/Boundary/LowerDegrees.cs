@@ -51,9 +51,9 @@ internal sealed class LowerDegrees
     /// <summary>What the changes still to come add up to.</summary>
     public double Remainder()
     {
-        double last = Refinement.Change(OneStepDown, response, permittivities);
-        double before = Refinement.Change(Rough, OneStepDown, permittivities);
-        double both = Refinement.Change(Rough, response, permittivities);
+        double last = GalerkinEstimate.Change(OneStepDown, response, permittivities);
+        double before = GalerkinEstimate.Change(Rough, OneStepDown, permittivities);
+        double both = GalerkinEstimate.Change(Rough, response, permittivities);
 
         double byChanges = last * Series(Math.Min(SlowestChanges, last / Math.Max(before, RoundOff)));
         double byTail = Math.Max(
@@ -95,7 +95,7 @@ internal sealed class LowerDegrees
     // The drive's tail says little of how such a pole still moves.
     private bool IsAtAWeakPole(Complex permittivity) =>
         WeakResonances.Magnification(response, permittivity)
-        > WeakOverBright * Refinement.Magnification(response, [permittivity]);
+        > WeakOverBright * GalerkinEstimate.Magnification(response, [permittivity]);
 
     // If the error shrinks by a ratio q, what remains is q/(1 − q) of the last change.
     private static double Series(double ratio)

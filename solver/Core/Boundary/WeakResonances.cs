@@ -45,7 +45,7 @@ internal static class WeakResonances
     }
 
     /// <summary>
-    /// How much a shift of the poles is magnified in α, in the unit of <see cref="Refinement.Magnification"/>. That
+    /// How much a shift of the poles is magnified in α, as <see cref="GalerkinEstimate.Magnification"/> counts. That
     /// one goes by the size of α, in which a weak pole next to t hardly shows.
     /// </summary>
     public static double Magnification(ModalResponse response, Complex permittivity)
@@ -57,7 +57,7 @@ internal static class WeakResonances
         double slope = response
             .PolesAt(permittivity)
             .Sum(pole => pole.Magnitude / Math.Pow(Math.Max((pole.Depolarization - t).Magnitude, LeastGap), 2));
-        return slope / SizeOfAlpha(response, permittivity) / Refinement.OrdinaryAlpha;
+        return slope / SizeOfAlpha(response, permittivity) / GalerkinEstimate.OrdinaryAlpha;
     }
 
     /// <summary>The relative error if each pole that still moves by its distance from t were to end on t.</summary>

@@ -6,8 +6,7 @@ namespace SurfaceModes;
 /// The residuals of many uniform fields on one particle. Each squared norm is a quadratic form in x = (β, γ), so
 /// the surface is integrated once for all. That leaves noise near 1e-7 in a residual that should be 0.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class ResidualForms
+internal static class ResidualForms
 {
     /// <summary>From this many solutions on, the forms are quicker than integrating each.</summary>
     private const int Many = 16;

@@ -12,8 +12,7 @@ public static class Conductor
 
     /// <summary>The permittivity as a number to compute with.</summary>
     /// <exception cref="ArgumentException">It is neither a conductor's nor a moderate number.</exception>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Complex Checked(Complex permittivity)
+    internal static Complex Checked(Complex permittivity)
     {
         if (permittivity == Permittivity)
             return StandIn;

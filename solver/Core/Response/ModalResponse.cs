@@ -12,7 +12,7 @@ public abstract class ModalResponse : IModalResponse
     internal const double FullAccuracy = 1e-13;
 
     private readonly Lazy<PoleExpansion> whole;
-    private readonly Lazy<BrightSubspace> bright;
+    private readonly Lazy<BlockKrylovModel> bright;
     private readonly Lazy<Mode[]> modes;
     private readonly Lazy<Mode[]> brightModes;
     private readonly ConcurrentDictionary<(PoleExpansion, double Loss), PeakSearch> searches = new();
@@ -28,9 +28,9 @@ public abstract class ModalResponse : IModalResponse
         whole = new(() => new(system));
 
         // The projection's operator is far from normal, so a small residual would prove little: it is decomposed whole.
-        int startSize = system.HasMonopole ? system.Operator.Rows : BrightSubspace.StartSize(residualTolerance);
+        int startSize = system.HasMonopole ? system.Operator.Rows : BlockKrylovModel.StartSize(residualTolerance);
         bright = new(() =>
-            new BrightSubspace(system, whole, residualTolerance, startSize).Until(space => space.ResolvesBrightest())
+            new BlockKrylovModel(system, whole, residualTolerance, startSize).Until(space => space.ResolvesBrightest())
         );
         modes = new(() => ModeList.Of(whole.Value.Poles, system.Volume));
         brightModes = new(() =>
@@ -65,7 +65,7 @@ public abstract class ModalResponse : IModalResponse
 
     internal ModalSystem System { get; }
 
-    internal BrightSubspace Bright => bright.Value;
+    internal BlockKrylovModel Bright => bright.Value;
 
     /// <summary>The tensor α in p = ε₀ ε_medium α E. A sphere of radius a has 4πa³(ε − 1)/(ε + 2).</summary>
     /// <exception cref="ResonanceException">The permittivity lies on a bright resonance.</exception>
@@ -86,7 +86,7 @@ public abstract class ModalResponse : IModalResponse
     public IReadOnlyList<Peak> Peaks(Vector3D field, double loss = 0.01, double threshold = 0.1)
     {
         PeakSearch.RequireValid(loss, threshold);
-        List<Peak> Search(BrightSubspace space) =>
+        List<Peak> Search(BlockKrylovModel space) =>
             searches
                 .GetOrAdd((space.Expansion, loss), key => new(key.Item1.Poles, key.Item1.Volume, key.Loss))
                 .Find(field.Normalized(), threshold);
@@ -148,6 +148,6 @@ public abstract class ModalResponse : IModalResponse
 
     private protected abstract Solution SolutionOf(Complex permittivity, Excitation excitation, Complex[] state);
 
-    private BrightSubspace SubspaceFor(Complex permittivity) =>
+    private BlockKrylovModel SubspaceFor(Complex permittivity) =>
         bright.Value.Until(space => space.Resolves(permittivity));
 }

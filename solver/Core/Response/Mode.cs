@@ -22,7 +22,6 @@ public sealed record Mode(double Permittivity, double Strength, Vector3D Axis)
 
     /// <summary>The three modes that error estimates and checks are about, by rising permittivity.</summary>
     /// <param name="modes">In falling order of strength.</param>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Mode[] ThreeBrightest(IEnumerable<Mode> modes) =>
+    internal static Mode[] ThreeBrightest(IEnumerable<Mode> modes) =>
         [.. modes.Take(3).OrderBy(mode => mode.Permittivity)];
 }

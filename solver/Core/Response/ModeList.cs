@@ -60,6 +60,7 @@ internal static class ModeList
         return level.Length > 2 ? axes : [.. axes.Take(2).Select(axis => (axis.Value + axes[2].Value / 2, axis.Axis))];
     }
 
-    private static Vector3D Upright(Vector3D axis) =>
+    /// <summary>A dipole's axis, with its largest component positive.</summary>
+    public static Vector3D Upright(Vector3D axis) =>
         axis.ToArray().MaxBy(Math.Abs) < 0 ? default(Vector3D) - axis : axis;
 }

@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>The peaks of a response that is known by its modes.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class ModePeaks
+internal static class ModePeaks
 {
     /// <inheritdoc cref="ModalResponse.Peaks"/>
     public static IReadOnlyList<Peak> Of(IEnumerable<Mode> modes, Vector3D field, double loss, double threshold)

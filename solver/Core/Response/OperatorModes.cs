@@ -1,16 +1,15 @@
 namespace SurfaceModes;
 
 /// <summary>The modes of α(ε) = readout · (operator + 1/(ε − 1))⁻¹ · driveᵀ, for an operator of any size.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class OperatorModes
+internal sealed class OperatorModes : IModeSearch
 {
     // A subspace of this size takes seconds, and the next would take a minute.
     private const int LastSize = 800;
 
     private readonly double volume;
     private readonly Lazy<PoleExpansion> whole;
-    private readonly Lazy<BrightSubspace> first;
-    private readonly Lazy<BrightSubspace> bright;
+    private readonly Lazy<BlockKrylovModel> first;
+    private readonly Lazy<BlockKrylovModel> bright;
 
     /// <param name="drive">Three rows, for unit fields along x, y and z.</param>
     /// <param name="readout">Three rows that give the dipole.</param>
@@ -18,14 +17,14 @@ public sealed class OperatorModes
     public OperatorModes(IOperator matrix, RealMatrix drive, RealMatrix readout, double volume, double tolerance)
     {
         this.volume = volume;
-        int size = BrightSubspace.StartSize(tolerance);
+        int size = BlockKrylovModel.StartSize(tolerance);
         whole = new(() => new(new(matrix.ToMatrix(), drive, readout, volume, HasMonopole: false)));
         first = new(() => new(matrix, (drive, readout, volume), whole, tolerance, size));
         bright = new(() => first.Value.Until(space => space.ResolvesBrightest() || IsLast(space)));
     }
 
-    /// <summary>The error in L that the search may have left in the three brightest.</summary>
-    public double Leak() => bright.Value.Rivals().Max(bright.Value.LeakOf);
+    public (Mode[] Modes, double RitzResidual) Brightest() =>
+        (Bright(), bright.Value.Rivals().Max(bright.Value.RitzResidualOf));
 
     /// <summary>The three brightest, and the fainter ones that were found with them.</summary>
     public Mode[] Bright()
@@ -45,5 +44,5 @@ public sealed class OperatorModes
     /// <summary>Every mode. The cost grows as the cube of the operator's size.</summary>
     public Mode[] All() => ModeList.Of(whole.Value.Poles, volume);
 
-    private static bool IsLast(BrightSubspace space) => space.Expansion.Poles.Length >= LastSize;
+    private static bool IsLast(BlockKrylovModel space) => space.Expansion.Poles.Length >= LastSize;
 }

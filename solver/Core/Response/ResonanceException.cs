@@ -6,8 +6,7 @@ namespace SurfaceModes;
 public sealed class ResonanceException : ArgumentException
 {
     /// <summary>Says at which permittivity, and how to avoid it.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public ResonanceException(double permittivity)
+    internal ResonanceException(double permittivity)
         : base(Describe(Invariant($"{permittivity:G12}"))) { }
 
     private static string Describe(string eps) =>

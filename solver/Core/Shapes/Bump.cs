@@ -29,6 +29,5 @@ public sealed record Bump
     public double Width { get; }
 
     /// <summary>The unit vector towards its centre.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Vector3D Centre() => Vector3D.FromAngles(Theta, Phi);
+    internal Vector3D Centre() => Vector3D.FromAngles(Theta, Phi);
 }

@@ -50,8 +50,7 @@ public sealed class CustomShape : Shape
     /// <summary>
     /// The polar angles of the parameter, rising from 0 to π, between which it is smooth. Null if it is so throughout.
     /// </summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public IReadOnlyList<double>? Seams { get; init; }
+    internal IReadOnlyList<double>? Seams { get; init; }
 
     internal override IReadOnlyList<Feature> Features { get; }
 

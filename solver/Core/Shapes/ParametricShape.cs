@@ -76,14 +76,12 @@ public sealed class ParametricShape : Shape
     internal override IReadOnlyList<Feature> Features { get; }
 
     /// <summary>Whether nothing is added to an ellipsoidal base.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public bool IsEllipsoid => Exponent == 2 && !HasRipples && radius.Gaussians.All(bump => bump.Height == 0);
+    internal bool IsEllipsoid => Exponent == 2 && !HasRipples && radius.Gaussians.All(bump => bump.Height == 0);
 
     private bool HasRipples => !radius.Ripples.IsEmpty || !radius.LogRipples.IsEmpty;
 
     /// <summary>This shape with some of its parts replaced.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public ParametricShape With(Vector3D? semiAxes = null, double? scale = null, IEnumerable<Bump>? bumps = null) =>
+    internal ParametricShape With(Vector3D? semiAxes = null, double? scale = null, IEnumerable<Bump>? bumps = null) =>
         new(semiAxes ?? SemiAxes, Exponent, scale ?? Scale, bumps ?? Bumps, Harmonics, LogHarmonics);
 
     internal override void MapToSurface(RealMatrix points, RealMatrix? areaNormals) =>

@@ -41,12 +41,10 @@ public abstract class Shape
     public Matrix3D Stretch { get; }
 
     /// <summary>The length that the methods divide by, so that the unit of length plays no part.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public double Size { get; }
+    internal double Size { get; }
 
     /// <summary>The longest axis of the stretch over the shortest.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public double AspectRatio { get; }
+    internal double AspectRatio { get; }
 
     /// <summary>Whether the stretch, more than the degree, sets the size of the grids.</summary>
     internal bool IsThin => AspectRatio > ThinAspectRatio;
@@ -82,12 +80,10 @@ public abstract class Shape
     internal abstract void MapToSurface(RealMatrix points, RealMatrix? areaNormals);
 
     /// <summary>The unit vector v that stands for the surface point in a direction.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Vector3D ParameterOf(Vector3D direction) => (inverseStretch * direction.Normalized()).Normalized();
+    internal Vector3D ParameterOf(Vector3D direction) => (inverseStretch * direction.Normalized()).Normalized();
 
     /// <summary>What MapToSurface gives for one parameter: the point in units of the size, and its normal.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public (Vector3D Position, Vector3D AreaNormal) At(Vector3D parameter)
+    internal (Vector3D Position, Vector3D AreaNormal) At(Vector3D parameter)
     {
         RealMatrix points = Points.Of(parameter);
         RealMatrix normals = new(3, Simd.Widest);

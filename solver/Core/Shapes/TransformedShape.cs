@@ -1,14 +1,13 @@
 namespace SurfaceModes;
 
 /// <summary>A shape after a linear map. It keeps the original's parametrisation.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class TransformedShape : Shape
+internal sealed class TransformedShape : Shape
 {
     // The map with its change of volume taken out, since Size carries that.
     private readonly Matrix3D pointMap;
     private readonly Matrix3D normalMap;
 
-    internal TransformedShape(Shape original, Matrix3D map)
+    public TransformedShape(Shape original, Matrix3D map)
         : base(map * original.Stretch)
     {
         Original = original;

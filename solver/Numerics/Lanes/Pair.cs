@@ -4,18 +4,15 @@ namespace SurfaceModes;
 
 /// <summary>One complex number for each lane.</summary>
 [method: MethodImpl(Simd.Inline)]
-[Experimental("SurfaceModesPlumbing")]
-public readonly struct Pair<T>(T re, T im)
+internal readonly struct Pair<T>(T re, T im)
     where T : struct, ILanes<T>
 {
-    internal readonly T Re = re;
-    internal readonly T Im = im;
+    public readonly T Re = re;
+    public readonly T Im = im;
 
-    /// <summary>The complex sum, lane by lane.</summary>
     [MethodImpl(Simd.Inline)]
     public static Pair<T> operator +(Pair<T> a, Pair<T> b) => new(a.Re + b.Re, a.Im + b.Im);
 
-    /// <summary>The complex product, lane by lane.</summary>
     [MethodImpl(Simd.Inline)]
     public static Pair<T> operator *(Pair<T> a, Pair<T> b) =>
         new(a.Re * b.Re - a.Im * b.Im, T.MultiplyAdd(a.Re, b.Im, a.Im * b.Re));
@@ -43,10 +40,9 @@ public readonly struct Pair<T>(T re, T im)
 
     /// <summary>This plus factor·real.</summary>
     [MethodImpl(Simd.Inline)]
-    internal Pair<T> Plus(Pair<T> factor, T real) =>
+    public Pair<T> Plus(Pair<T> factor, T real) =>
         new(T.MultiplyAdd(factor.Re, real, Re), T.MultiplyAdd(factor.Im, real, Im));
 
-    /// <summary>The sum of all lanes.</summary>
     [MethodImpl(Simd.Inline)]
     public Complex Sum() => new(Re.Sum(), Im.Sum());
 }

@@ -5,8 +5,7 @@ using System.Runtime.Intrinsics;
 namespace SurfaceModes;
 
 /// <summary>A loop that runs at any vector width.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public interface IKernel
+internal interface IKernel
 {
     /// <summary>Does the work on lanes of one width.</summary>
     void Run<T>()
@@ -14,8 +13,7 @@ public interface IKernel
 }
 
 /// <summary>Picks the vector width, and holds the loops over padded rows that everything shares.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Simd
+internal static class Simd
 {
     /// <summary>The most lanes of any path. Rows are padded to a multiple of it.</summary>
     public const int Widest = 8;
@@ -63,7 +61,7 @@ public static class Simd
         return result;
     }
 
-    internal readonly ref struct ScaledSum(Span<double> target, double factor, ReadOnlySpan<double> source) : IKernel
+    public readonly ref struct ScaledSum(Span<double> target, double factor, ReadOnlySpan<double> source) : IKernel
     {
         private readonly ref double target = ref MemoryMarshal.GetReference(target);
         private readonly ref double source = ref MemoryMarshal.GetReference(source);
@@ -79,7 +77,7 @@ public static class Simd
         }
     }
 
-    internal readonly ref struct ScalarProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> right, ref double result)
+    public readonly ref struct ScalarProduct(ReadOnlySpan<double> left, ReadOnlySpan<double> right, ref double result)
         : IKernel
     {
         private readonly ref double left = ref MemoryMarshal.GetReference(left);

@@ -1,15 +1,13 @@
 namespace SurfaceModes;
 
 /// <summary>One block of a <see cref="BlockMatrix"/>: these entries times a factor.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Block(int Row, int Column, RealMatrix Entries, double Factor = 1);
+internal sealed record Block(int Row, int Column, RealMatrix Entries, double Factor = 1);
 
 /// <summary>
 /// A square matrix of blocks. Blocks in one place add up. Those that share their entries are stored once, and applied
 /// in one product.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class BlockMatrix : IOperator
+internal sealed class BlockMatrix : IOperator
 {
     private readonly int[] starts;
     private readonly Block[][] groups;
@@ -23,24 +21,30 @@ public sealed class BlockMatrix : IOperator
         groups = [.. blocks.GroupBy(block => block.Entries).Select(group => group.ToArray())];
     }
 
-    /// <inheritdoc/>
     public int Rows => starts[^1];
+
+    // That of a lone body needs no copies.
+    private RealMatrix? OnlyBlock => starts.Length == 2 && groups is [[{ Factor: 1 } only]] ? only.Entries : null;
 
     /// <summary>The rows of one row of blocks.</summary>
     public Range RangeOf(int part) => starts[part]..starts[part + 1];
 
-    /// <inheritdoc/>
     public RealMatrix Apply(RealMatrix vectors)
     {
+        if (OnlyBlock is { } only)
+            return only.Apply(vectors);
+
         var images = new RealMatrix(vectors.Rows, Rows);
         foreach (var group in groups)
             AddImages(group, vectors, images);
         return images;
     }
 
-    /// <inheritdoc/>
     public RealMatrix ToMatrix()
     {
+        if (OnlyBlock is { } only)
+            return only;
+
         var whole = new RealMatrix(Rows, Rows);
         foreach (var (row, column, entries, factor) in groups.SelectMany(group => group))
         {
@@ -51,7 +55,6 @@ public sealed class BlockMatrix : IOperator
         return whole;
     }
 
-    /// <inheritdoc/>
     public IOperator Transposed()
     {
         var blocks =

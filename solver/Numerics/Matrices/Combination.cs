@@ -5,8 +5,7 @@ namespace SurfaceModes;
 /// <summary>
 /// Adds a complex combination of a matrix's rows to two rows of the result: its real and its imaginary part.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public readonly ref struct Combination(
+internal readonly ref struct Combination(
     RealMatrix functions,
     int firstRow,
     ReadOnlySpan<Complex> coefficients,
@@ -16,7 +15,6 @@ public readonly ref struct Combination(
 {
     private readonly ReadOnlySpan<Complex> coefficients = coefficients;
 
-    /// <inheritdoc/>
     [MethodImpl(Simd.Hot)]
     public void Run<T>()
         where T : struct, ILanes<T>

@@ -1,10 +1,8 @@
 namespace SurfaceModes;
 
 /// <summary>A real square matrix that is known by what it does to vectors.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public interface IOperator
+internal interface IOperator
 {
-    /// <summary>How many rows it has.</summary>
     int Rows { get; }
 
     /// <summary>Applies it to each row of the argument, and returns the images as rows.</summary>
@@ -13,6 +11,5 @@ public interface IOperator
     /// <summary>All its entries. Callers must not change them.</summary>
     RealMatrix ToMatrix();
 
-    /// <summary>The same with rows and columns exchanged.</summary>
     IOperator Transposed();
 }

@@ -6,8 +6,7 @@ namespace SurfaceModes;
 /// result += left · rightᵀ. Both factors run along their rows, as tables of functions on quadrature
 /// points do, so nothing is packed. Tiles of 4 × 3 sums fill the 16 registers of AVX2.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public readonly struct MatrixProduct(RealMatrix result, RealMatrix left, RealMatrix right, bool lowerOnly) : IKernel
+internal readonly struct MatrixProduct(RealMatrix result, RealMatrix left, RealMatrix right, bool lowerOnly) : IKernel
 {
     /// <param name="lowerOnly">For a symmetric result: tiles wholly above the diagonal are skipped.</param>
     public static void Add(RealMatrix result, RealMatrix left, RealMatrix right, bool lowerOnly = false)
@@ -27,7 +26,6 @@ public readonly struct MatrixProduct(RealMatrix result, RealMatrix left, RealMat
         }
     }
 
-    /// <inheritdoc/>
     [MethodImpl(Simd.Hot)]
     public void Run<T>()
         where T : struct, ILanes<T>

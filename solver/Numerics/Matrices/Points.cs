@@ -3,15 +3,12 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>Treats a matrix of three rows as a list of points, one to a column.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Points
+internal static class Points
 {
-    /// <summary>The point in one column.</summary>
     [MethodImpl(Simd.Inline)]
     public static Vector3D Point(this RealMatrix points, int index) =>
         new(points[0, index], points[1, index], points[2, index]);
 
-    /// <summary>Writes a point into one column.</summary>
     public static void SetPoint(this RealMatrix points, int index, Vector3D point) =>
         (points[0, index], points[1, index], points[2, index]) = (point.X, point.Y, point.Z);
 

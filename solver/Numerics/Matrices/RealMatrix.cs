@@ -7,13 +7,11 @@ namespace SurfaceModes;
 /// A dense row-major matrix for the kernels. Rows start on a cache line and are padded with zeros
 /// to a whole number of vectors, so that no kernel needs a remainder loop.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public class RealMatrix : IOperator
+internal class RealMatrix : IOperator
 {
     private readonly double[] storage;
     private readonly int offset;
 
-    /// <summary>A matrix of zeros.</summary>
     public RealMatrix(int rows, int columns)
         : this(new double[Capacity(rows, columns)], null, rows, columns) { }
 
@@ -29,7 +27,6 @@ public class RealMatrix : IOperator
         Stride = Simd.Padded(columns);
     }
 
-    /// <summary>How many rows it has.</summary>
     public int Rows { get; }
 
     /// <summary>How many columns it has, without the padding.</summary>
@@ -38,7 +35,6 @@ public class RealMatrix : IOperator
     /// <summary>The length of a row with its padding.</summary>
     public int Stride { get; }
 
-    /// <summary>One entry.</summary>
     public ref double this[int row, int column]
     {
         [MethodImpl(Simd.Inline)]
@@ -63,7 +59,6 @@ public class RealMatrix : IOperator
     /// <summary>The same without the zeros, for a table that a kernel fills whole, padding included.</summary>
     public static Rented RentUnfilled(int rows, int columns) => new(rows, columns);
 
-    /// <summary>The matrix with these entries, by row and column.</summary>
     public static RealMatrix Of(int rows, int columns, Func<int, int, double> entry)
     {
         var matrix = new RealMatrix(rows, columns);
@@ -84,7 +79,6 @@ public class RealMatrix : IOperator
         return new(storage, offset + firstRow * Stride, count, Columns);
     }
 
-    /// <summary>A matrix with the same entries and storage of its own.</summary>
     public RealMatrix Copy()
     {
         var copy = new RealMatrix(Rows, Columns);
@@ -101,7 +95,6 @@ public class RealMatrix : IOperator
         return block;
     }
 
-    /// <summary>A new matrix, with rows and columns exchanged.</summary>
     [MethodImpl(Simd.Hot)]
     public RealMatrix Transpose()
     {
@@ -124,7 +117,6 @@ public class RealMatrix : IOperator
         return result;
     }
 
-    /// <inheritdoc/>
     [MethodImpl(Simd.Hot)]
     public RealMatrix Apply(RealMatrix vectors)
     {
@@ -137,7 +129,6 @@ public class RealMatrix : IOperator
         return image;
     }
 
-    /// <inheritdoc/>
     public RealMatrix ToMatrix() => this;
 
     IOperator IOperator.Transposed() => Transpose();
@@ -154,7 +145,6 @@ public class RealMatrix : IOperator
         return sum;
     }
 
-    /// <summary>Changes the sign of every entry.</summary>
     [MethodImpl(Simd.Hot)]
     public void Negate()
     {
@@ -162,7 +152,6 @@ public class RealMatrix : IOperator
         Simd.AddScaled(entries, -2, entries);
     }
 
-    /// <summary>Sets every entry to zero.</summary>
     public void Clear() => storage.AsSpan(offset, Rows * Stride).Clear();
 
     private static int Capacity(int rows, int columns) => checked(rows * Simd.Padded(columns) + Simd.Widest);
@@ -173,7 +162,6 @@ public class RealMatrix : IOperator
         internal Rented(int rows, int columns)
             : base(ArrayPool<double>.Shared.Rent(Capacity(rows, columns)), null, rows, columns) { }
 
-        /// <inheritdoc/>
         public void Dispose() => ArrayPool<double>.Shared.Return(storage);
     }
 }

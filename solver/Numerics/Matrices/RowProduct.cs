@@ -6,10 +6,8 @@ namespace SurfaceModes;
 /// result += left · right: each row of the result is a sum of the rows of right. Unlike <see cref="MatrixProduct"/>,
 /// it stays quick when those rows are few.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public readonly struct RowProduct(RealMatrix result, RealMatrix left, RealMatrix right) : IKernel
+internal readonly struct RowProduct(RealMatrix result, RealMatrix left, RealMatrix right) : IKernel
 {
-    /// <summary>Adds the product to the result.</summary>
     public static void Add(RealMatrix result, RealMatrix left, RealMatrix right)
     {
         if (left.Columns != right.Rows || result.Rows != left.Rows || result.Columns != right.Columns)
@@ -17,7 +15,6 @@ public readonly struct RowProduct(RealMatrix result, RealMatrix left, RealMatrix
         Simd.Run(new RowProduct(result, left, right));
     }
 
-    /// <inheritdoc/>
     [MethodImpl(Simd.Hot)]
     public void Run<T>()
         where T : struct, ILanes<T>

@@ -4,24 +4,18 @@ namespace SurfaceModes;
 
 /// <summary>One vector in space for each lane.</summary>
 [method: MethodImpl(Simd.Inline)]
-[Experimental("SurfaceModesPlumbing")]
-public readonly struct Triple<T>(T x, T y, T z)
+internal readonly struct Triple<T>(T x, T y, T z)
     where T : struct, ILanes<T>
 {
-    /// <summary>The x components.</summary>
     public readonly T X = x;
 
-    /// <summary>The y components.</summary>
     public readonly T Y = y;
 
-    /// <summary>The z components.</summary>
     public readonly T Z = z;
 
-    /// <summary>The sum.</summary>
     [MethodImpl(Simd.Inline)]
     public static Triple<T> operator +(Triple<T> a, Triple<T> b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
-    /// <summary>The difference.</summary>
     [MethodImpl(Simd.Inline)]
     public static Triple<T> operator -(Triple<T> a, Triple<T> b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
@@ -29,7 +23,6 @@ public readonly struct Triple<T>(T x, T y, T z)
     [MethodImpl(Simd.Inline)]
     public static Triple<T> operator *(T factor, Triple<T> a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
-    /// <summary>One vector in every lane.</summary>
     [MethodImpl(Simd.Inline)]
     public static Triple<T> Of(Vector3D v) => new(v.X, v.Y, v.Z);
 
@@ -51,17 +44,16 @@ public readonly struct Triple<T>(T x, T y, T z)
         Z.Store(ref first, 2 * rows.Stride);
     }
 
-    /// <summary>The scalar product, lane by lane.</summary>
     [MethodImpl(Simd.Inline)]
     public T Dot(Triple<T> other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
 
     [MethodImpl(Simd.Inline)]
-    internal T Dot(in Vector3D other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
+    public T Dot(in Vector3D other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
 
     /// <summary>The product of each component with the other's.</summary>
     [MethodImpl(Simd.Inline)]
     public Triple<T> Times(Triple<T> other) => new(X * other.X, Y * other.Y, Z * other.Z);
 
     [MethodImpl(Simd.Inline)]
-    internal Triple<T> Mapped(in Matrix3D matrix) => new(Dot(matrix.X), Dot(matrix.Y), Dot(matrix.Z));
+    public Triple<T> Mapped(in Matrix3D matrix) => new(Dot(matrix.X), Dot(matrix.Y), Dot(matrix.Z));
 }

@@ -3,8 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>A matrix whose rows and columns can be computed one at a time.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public interface ILazyMatrix
+internal interface ILazyMatrix
 {
     /// <summary>How many rows it has: a whole number of vectors.</summary>
     int Rows { get; }
@@ -12,10 +11,8 @@ public interface ILazyMatrix
     /// <summary>How many columns it has: a whole number of vectors.</summary>
     int Columns { get; }
 
-    /// <summary>Writes one row.</summary>
     void FillRow(int row, Span<double> entries);
 
-    /// <summary>Writes one column.</summary>
     void FillColumn(int column, Span<double> entries);
 }
 
@@ -23,8 +20,7 @@ public interface ILazyMatrix
 /// Writes a smooth kernel's matrix as a short sum of columns times rows, from a few of its own: adaptive cross
 /// approximation (Bebendorf, 2000). Each cross makes one more row and column exact.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class CrossApproximation : IDisposable
+internal sealed class CrossApproximation : IDisposable
 {
     // A small cross does not prove that the rest is small. So this many rows from all over must be as well.
     private const int Probes = 4;
@@ -83,7 +79,6 @@ public sealed class CrossApproximation : IDisposable
         return true;
     }
 
-    /// <inheritdoc/>
     public void Dispose()
     {
         columns.Dispose();

@@ -4,10 +4,8 @@ namespace SurfaceModes;
 /// The eigen-decomposition of a real matrix, kept real: a conjugate pair takes two neighbouring
 /// vectors, the real and the imaginary part of the one whose eigenvalue lies above the axis.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class Eigensystem
+internal sealed class Eigensystem
 {
-    /// <summary>Decomposes a square matrix.</summary>
     public Eigensystem(RealMatrix matrix)
     {
         var balanced = matrix.Copy();

@@ -3,66 +3,47 @@ namespace SurfaceModes;
 /// <summary>
 /// Solves one complex system by GMRES. A complex vector is a matrix of two rows: its real and its imaginary part.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Gmres
+internal static class Gmres
 {
     /// <summary>The x for which apply(x) is the right-hand side. A singular system gives a huge one.</summary>
     /// <exception cref="ArithmeticException">The iteration does not end.</exception>
     public static Complex[] Solve(Func<RealMatrix, RealMatrix> apply, RealMatrix right)
     {
-        double startLength = LengthOf(right);
-        List<RealMatrix> basis = [];
-        Append(basis, right.Copy(), startLength);
+        int size = right.Columns;
 
-        Complex[]? NextColumn(int j) => j < basis.Count ? Grow(basis, apply(basis[j])) : null;
-        var coordinates = LeastResidual.Coordinates(NextColumn, startLength, LeastResidual.RoundOff);
+        // The real basis holds each complex vector v and then i·v, so that a complex coordinate is two real ones.
+        var basis = new KrylovBasis(2 * size);
+        RealMatrix VectorAt(int j) => RealMatrix.Of(2, size, (part, i) => basis[2 * j][0, part * size + i]);
+        Complex[]? ColumnAt(int j) => 2 * j < basis.Count ? Extend(basis, apply(VectorAt(j))) : null;
 
-        var sum = new RealMatrix(2, right.Columns);
-        foreach (var (weight, vector) in coordinates.Zip(basis))
-            AddScaled(sum, weight, vector);
-        return [.. Enumerable.Range(0, sum.Columns).Select(i => new Complex(sum[0, i], sum[1, i]))];
-    }
-
-    // Orthogonalising twice keeps the basis orthogonal to round-off.
-    private static Complex[] Grow(List<RealMatrix> basis, RealMatrix next)
-    {
-        var column = new Complex[basis.Count + 1];
-        for (int pass = 0; pass < 2; pass++)
+        double startLength = Extend(basis, right)[0].Real;
+        var coordinates = LeastResidual.Coordinates(ColumnAt, startLength, LeastResidual.RoundOff);
+        var sum = new RealMatrix(1, 2 * size);
+        foreach (var (j, weight) in coordinates.Index())
         {
-            foreach (var (k, vector) in basis.Index())
-            {
-                Complex overlap = Overlap(vector, next);
-                AddScaled(next, -overlap, vector);
-                column[k] += overlap;
-            }
+            Simd.AddScaled(sum[0], weight.Real, basis[2 * j][0]);
+            Simd.AddScaled(sum[0], weight.Imaginary, basis[2 * j + 1][0]);
         }
 
-        double length = basis.Count < next.Columns ? LengthOf(next) : 0;
-        column[^1] = length;
-        Append(basis, next, length);
-        return column;
+        return [.. Enumerable.Range(0, size).Select(i => new Complex(sum[0, i], sum[0, size + i]))];
     }
 
-    private static void Append(List<RealMatrix> basis, RealMatrix vector, double length)
+    /// <returns>The vector's coordinates, and last the length of what it added.</returns>
+    private static Complex[] Extend(KrylovBasis basis, RealMatrix vector)
     {
-        if (!(length > 0))
-            return;
-        Simd.Scale(vector[0], 1 / length);
-        Simd.Scale(vector[1], 1 / length);
-        basis.Add(vector);
+        int size = vector.Columns;
+        int known = basis.Count;
+        double[] parts = basis.Extend([.. vector[0][..size], .. vector[1][..size]], leastShare: 0);
+        if (basis.Count > known)
+            basis.Add(TimesI(basis[known]));
+
+        var coordinates = Enumerable.Range(0, known / 2).Select(k => new Complex(parts[2 * k], parts[2 * k + 1]));
+        return [.. coordinates, parts[known]];
     }
 
-    private static double LengthOf(RealMatrix vector) => Math.Sqrt(Overlap(vector, vector).Real);
-
-    /// <summary>The Hermitian product, with the first conjugated.</summary>
-    private static Complex Overlap(RealMatrix a, RealMatrix b) =>
-        new(Simd.Dot(a[0], b[0]) + Simd.Dot(a[1], b[1]), Simd.Dot(a[0], b[1]) - Simd.Dot(a[1], b[0]));
-
-    private static void AddScaled(RealMatrix target, Complex factor, RealMatrix source)
+    private static RealMatrix TimesI(RealMatrix joined)
     {
-        Simd.AddScaled(target[0], factor.Real, source[0]);
-        Simd.AddScaled(target[0], -factor.Imaginary, source[1]);
-        Simd.AddScaled(target[1], factor.Real, source[1]);
-        Simd.AddScaled(target[1], factor.Imaginary, source[0]);
+        int size = joined.Columns / 2;
+        return RealMatrix.Of(1, 2 * size, (_, i) => i < size ? -joined[0, size + i] : joined[0, i - size]);
     }
 }

@@ -4,8 +4,7 @@ namespace SurfaceModes;
 /// The space of b, Ab, A²b and so on, by Arnoldi's iteration. One space solves (A + shift)·x = b for every shift. It
 /// grows as it is needed, and no result depends on how far it had grown before. Safe to share between threads.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class KrylovSpace
+internal sealed class KrylovSpace
 {
     private readonly IOperator matrix;
     private readonly Arnoldi own;
@@ -74,7 +73,7 @@ public sealed class KrylovSpace
 
     /// <summary>A on the first vectors of the space, or on all if there are fewer.</summary>
     /// <returns>That matrix, and how much of the last vector A sends out of the space.</returns>
-    public (RealMatrix Matrix, double Leak) Projected(int size)
+    public (RealMatrix Matrix, double RitzResidual) Projected(int size)
     {
         double[][] used =
         [
@@ -87,7 +86,7 @@ public sealed class KrylovSpace
     private List<RealMatrix> Basis(int size)
     {
         lock (team)
-            return own.Basis[..size];
+            return [.. Enumerable.Range(0, size).Select(index => own.Basis[index])];
     }
 
     // Null once A sends nothing out of the space.
@@ -106,7 +105,7 @@ public sealed class KrylovSpace
         var open = Array.FindAll(team, member => !member.IsClosed);
         using var newest = RealMatrix.RentUnfilled(open.Length, matrix.Rows);
         for (int k = 0; k < open.Length; k++)
-            open[k].Basis[^1][0].CopyTo(newest[k]);
+            open[k].Basis[open[k].Basis.Count - 1][0].CopyTo(newest[k]);
 
         var images = matrix.Apply(newest);
         for (int k = 0; k < open.Length; k++)

@@ -3,8 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>Gaussian elimination with scaled partial pivoting, on the vector kernels.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class LinearSystem
+internal static class LinearSystem
 {
     /// <summary>Returns matrix⁻¹ · right, and changes neither.</summary>
     /// <exception cref="ArithmeticException">The matrix is singular.</exception>

@@ -36,8 +36,7 @@ public readonly record struct ComplexTensor(ComplexVector X, ComplexVector Y, Co
         new(ComplexVector.Of(j => entry(0, j)), ComplexVector.Of(j => entry(1, j)), ComplexVector.Of(j => entry(2, j)));
 
     /// <summary>The tensor with entries left_i·right_j. Nothing is conjugated.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static ComplexTensor Outer(ComplexVector left, ComplexVector right) =>
+    internal static ComplexTensor Outer(ComplexVector left, ComplexVector right) =>
         new(left.X * right, left.Y * right, left.Z * right);
 
     /// <summary>R α Rᵀ: the tensor of the particle turned by R.</summary>

@@ -29,15 +29,12 @@ public readonly record struct ComplexVector(Complex X, Complex Y, Complex Z)
     /// <summary>The component along a real vector.</summary>
     public Complex Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 
-    /// <summary>The vector with no imaginary part.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static ComplexVector Of(Vector3D real) => new(real.X, real.Y, real.Z);
+    internal static ComplexVector Of(Vector3D real) => new(real.X, real.Y, real.Z);
 
     internal static ComplexVector Of(Func<int, Complex> component) => new(component(0), component(1), component(2));
 
     /// <summary>The real part of the Hermitian product.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public double RealDot(ComplexVector other) =>
+    internal double RealDot(ComplexVector other) =>
         X.Real * other.X.Real
         + X.Imaginary * other.X.Imaginary
         + Y.Real * other.Y.Real

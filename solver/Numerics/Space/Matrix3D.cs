@@ -8,17 +8,12 @@ public readonly record struct Matrix3D(Vector3D X, Vector3D Y, Vector3D Z)
     /// <summary>The identity.</summary>
     public static Matrix3D Identity => new(Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ);
 
-    /// <summary>The determinant.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public double Determinant() => X.Dot(Y.Cross(Z));
+    internal double Determinant() => X.Dot(Y.Cross(Z));
 
-    /// <summary>Rows and columns exchanged.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Matrix3D Transpose() => new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z));
+    internal Matrix3D Transpose() => new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z));
 
     /// <summary>The inverse. It is not finite if the matrix is singular.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Matrix3D Inverse() => 1 / Determinant() * new Matrix3D(Y.Cross(Z), Z.Cross(X), X.Cross(Y)).Transpose();
+    internal Matrix3D Inverse() => 1 / Determinant() * new Matrix3D(Y.Cross(Z), Z.Cross(X), X.Cross(Y)).Transpose();
 
     /// <summary>One entry.</summary>
     public double this[int row, int column] =>
@@ -53,14 +48,11 @@ public readonly record struct Matrix3D(Vector3D X, Vector3D Y, Vector3D Z)
         return new Matrix3D(Turn(Vector3D.UnitX), Turn(Vector3D.UnitY), Turn(Vector3D.UnitZ)).Transpose();
     }
 
-    /// <summary>The matrix with these entries, by row and column.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Matrix3D Of(Func<int, int, double> entry) =>
+    internal static Matrix3D Of(Func<int, int, double> entry) =>
         new(Vector3D.Of(j => entry(0, j)), Vector3D.Of(j => entry(1, j)), Vector3D.Of(j => entry(2, j)));
 
     /// <summary>Eigenvalues, rising, and unit eigenvectors of the symmetric part.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public (double Value, Vector3D Axis)[] PrincipalAxes()
+    internal (double Value, Vector3D Axis)[] PrincipalAxes()
     {
         var self = this;
         var symmetric = Matrix<double>.Build.Dense(3, 3, (i, j) => (self[i, j] + self[j, i]) / 2);
@@ -70,8 +62,7 @@ public readonly record struct Matrix3D(Vector3D X, Vector3D Y, Vector3D Z)
     }
 
     /// <summary>The least and the greatest factor by which the matrix lengthens a vector.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public (double Least, double Greatest) SingularRange()
+    internal (double Least, double Greatest) SingularRange()
     {
         var axes = (Transpose() * this).PrincipalAxes();
         return (Math.Sqrt(Math.Max(0, axes[0].Value)), Math.Sqrt(axes[2].Value));

@@ -16,8 +16,7 @@ public readonly record struct Vector3D(double X, double Y, double Z)
     public double Length => Math.Sqrt(Dot(this));
 
     /// <summary>Whether no component is infinite or NaN.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public bool IsFinite() => double.IsFinite(X) && double.IsFinite(Y) && double.IsFinite(Z);
+    internal bool IsFinite() => double.IsFinite(X) && double.IsFinite(Y) && double.IsFinite(Z);
 
     /// <summary>The component along axis 0, 1 or 2.</summary>
     public double this[int axis] =>
@@ -62,16 +61,12 @@ public readonly record struct Vector3D(double X, double Y, double Z)
     }
 
     /// <summary>The vector with these components, from index 0 for x.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Vector3D Of(Func<int, double> component) => new(component(0), component(1), component(2));
+    internal static Vector3D Of(Func<int, double> component) => new(component(0), component(1), component(2));
 
-    /// <summary>The components x, y and z.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public double[] ToArray() => [X, Y, Z];
+    internal double[] ToArray() => [X, Y, Z];
 
     /// <summary>Two unit vectors that make a right-handed frame with this unit vector.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public (Vector3D First, Vector3D Second) Tangents()
+    internal (Vector3D First, Vector3D Second) Tangents()
     {
         var first = (Math.Abs(Z) < 0.9 ? UnitZ : UnitX).Cross(this).Normalized();
         return (first, Cross(first));

@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>Complete elliptic integrals. MathNet has none.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Elliptic
+internal static class Elliptic
 {
     // The means agree to twice as many digits after one more step.
     private const double Agreement = 1e-8;

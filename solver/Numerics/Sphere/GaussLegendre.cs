@@ -5,8 +5,7 @@ namespace SurfaceModes;
 /// <summary>
 /// Gauss–Legendre rules on [−1, 1], by Newton's method to round-off. MathNet's stop at 1e-10 for most orders.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class GaussLegendre
+internal static class GaussLegendre
 {
     private static readonly ConcurrentDictionary<int, (double Node, double Weight)[]> Rules = new();
 

@@ -5,8 +5,7 @@ namespace SurfaceModes;
 /// <summary>
 /// A rotation R mixes the harmonics of one degree: Y(R·u) = D·Y(u). The rows and columns of D run from m = −l to l.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class HarmonicRotation
+internal static class HarmonicRotation
 {
     // It takes z to y. So a turn about y is this one undone, then a turn about z, and then this one.
     private static readonly Matrix3D Cycle = new(Vector3D.UnitY, Vector3D.UnitZ, Vector3D.UnitX);

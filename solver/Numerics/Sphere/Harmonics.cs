@@ -7,8 +7,7 @@ namespace SurfaceModes;
 /// cos mφ and m &lt; 0 with sin |m|φ. They are polynomials, built by recurrences in x, y, z with no
 /// angle, so the poles are ordinary points.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Harmonics
+internal static class Harmonics
 {
     /// <summary>The highest degree that the recurrence is tabulated for.</summary>
     public const int MaxDegree = 64;
@@ -27,10 +26,8 @@ public static class Harmonics
     /// <summary>The place of Y_lm in a list of all harmonics.</summary>
     public static int Index(int l, int m) => l * l + l + m;
 
-    /// <summary>The l of the harmonic at an index.</summary>
     public static int DegreeOf(int index) => (int)Math.Sqrt(index);
 
-    /// <summary>The m of the harmonic at an index.</summary>
     public static int OrderOf(int index) => index - Index(DegreeOf(index), 0);
 
     /// <summary>
@@ -67,7 +64,7 @@ public static class Harmonics
     }
 
     /// <summary>In both kernels q is Q_lm, and cos + i·sin is (x + iy)ᵐ.</summary>
-    internal readonly struct Values(int degree, RealMatrix points, RealMatrix values) : IKernel
+    public readonly struct Values(int degree, RealMatrix points, RealMatrix values) : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>()
@@ -101,7 +98,7 @@ public static class Harmonics
     }
 
     /// <summary>A name that starts with d is a derivative along the direction d.</summary>
-    internal readonly struct ValuesAndSlopes(
+    public readonly struct ValuesAndSlopes(
         int degree,
         RealMatrix points,
         RealMatrix directions,

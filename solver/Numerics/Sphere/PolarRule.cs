@@ -4,8 +4,7 @@ namespace SurfaceModes;
 /// Quadrature in the polar angle itself and the azimuth, for an integrand that is singular at the north pole. The
 /// weights are solid angles over 4π.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class PolarRule
+internal static class PolarRule
 {
     /// <summary>Unit vectors and their weights, with so many azimuths at each polar angle.</summary>
     public static (RealMatrix Directions, double[] Weights)[] Batches(

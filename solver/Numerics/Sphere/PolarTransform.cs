@@ -7,8 +7,7 @@ namespace SurfaceModes;
 /// then over the polar angle (Graham and Sloan, Numer. Math. 92, 289). The points come in bands of one vector of polar
 /// angles, azimuth by azimuth. The second half of a band is the first one's mirror image in y. It is for one thread.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class PolarTransform
+internal sealed class PolarTransform
 {
     private const int Width = Simd.Widest;
 
@@ -60,7 +59,6 @@ public sealed class PolarTransform
         fourier = new(2 * degree + 1, meridian.Columns);
     }
 
-    /// <summary>How many bands there are.</summary>
     public int Bands => meridian.Columns / Width;
 
     /// <summary>How many points each has.</summary>

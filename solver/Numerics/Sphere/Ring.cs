@@ -6,8 +6,7 @@ namespace SurfaceModes;
 /// <param name="Sin">Of its polar angle.</param>
 /// <param name="Weight">Of each of its points.</param>
 /// <param name="Azimuths">The sine and cosine of each point's azimuth.</param>
-[Experimental("SurfaceModesPlumbing")]
-public readonly record struct Ring(double Sin, double Cos, double Weight, (double Sin, double Cos)[] Azimuths)
+internal readonly record struct Ring(double Sin, double Cos, double Weight, (double Sin, double Cos)[] Azimuths)
 {
     /// <summary>The most points in a batch, so that a batch's tables fit the processor's cache.</summary>
     public const int BatchSize = 248;
@@ -16,7 +15,7 @@ public readonly record struct Ring(double Sin, double Cos, double Weight, (doubl
 
     /// <summary>A whole ring with the trapezoid rule, on a multiple of four points.</summary>
     /// <param name="weight">The ring's weight in cos θ.</param>
-    internal static Ring Even(double sin, double cos, double weight, double leastPoints)
+    public static Ring Even(double sin, double cos, double weight, double leastPoints)
     {
         int count = 4 * (int)Math.Ceiling(leastPoints / 4);
         var azimuths = Turns.GetOrAdd(count, n =>
@@ -27,7 +26,7 @@ public readonly record struct Ring(double Sin, double Cos, double Weight, (doubl
 
     /// <summary>The rings' points in batches of one size. The last is padded with points of no weight.</summary>
     /// <param name="padding">Where those lie. An integrand must be finite there.</param>
-    internal static IEnumerable<(RealMatrix Directions, double[] Weights)> Batches(Ring[] rings, Vector3D padding)
+    public static IEnumerable<(RealMatrix Directions, double[] Weights)> Batches(Ring[] rings, Vector3D padding)
     {
         int left = rings.Sum(ring => ring.Azimuths.Length);
         int batches = (left + BatchSize - 1) / BatchSize;

@@ -3,8 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>Rings with twice as many azimuths each, and the transform from values on them to harmonics.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class RingGrid
+internal sealed class RingGrid
 {
     /// <summary>How many times more points a grid by octants needs for the same harmonics.</summary>
     public const double OctantCost = Math.PI * Math.PI / 4;
@@ -37,7 +36,6 @@ public sealed class RingGrid
         Harmonics.Tabulate(degree, Points.Of([.. Enumerable.Range(0, Rings).Select(OnMeridian)]), meridian);
     }
 
-    /// <summary>How many rings it has.</summary>
     public int Rings => rings.Length;
 
     /// <summary>How many points each ring has.</summary>

@@ -6,8 +6,7 @@ namespace SurfaceModes;
 /// A quadrature rule on the unit sphere, in batches that fit the processor's cache: Gauss–Legendre
 /// rings, each with the trapezoid rule. Rings near the poles are short and get fewer points.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class SphereRule
+internal static class SphereRule
 {
     /// <summary>
     /// The finest rule used. It bounds time and memory, and so the narrowest feature that can be resolved.

@@ -1,14 +1,12 @@
 namespace SurfaceModes;
 
 /// <summary>Bodies that neither touch nor overlap, over a substrate or not. One inside another is its core.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class Arrangement
+internal sealed class Arrangement
 {
-    /// <summary>The most bodies that one may have.</summary>
     public const int MaxBodies = 200;
 
     /// <summary>Surfaces nearer than this share of the smaller body's size touch.</summary>
-    internal const double LeastGap = 1e-6;
+    public const double LeastGap = 1e-6;
 
     // Beyond these ratios, of a distance or a size to the smallest size, round-off takes the digits of a gap.
     private const double FarthestPlace = 1e6;
@@ -42,6 +40,35 @@ public sealed class Arrangement
     /// <summary>Null if there is none.</summary>
     public Substrate? Substrate { get; }
 
+    /// <summary>Whether it is the one body of a <c>[shape]</c>, at the origin and with no substrate.</summary>
+    public bool IsLone { get; private init; }
+
+    /// <summary>Its one solid, if it is lone.</summary>
+    public Solid? LoneSolid => IsLone ? Bodies[0].Solid : null;
+
+    /// <summary>The largest of any body.</summary>
+    public double AspectRatio => Bodies.Max(body => body.Solid.AspectRatio);
+
+    /// <summary>The middle of the box around the bodies' centres.</summary>
+    public Vector3D Centre
+    {
+        get
+        {
+            Vector3D[] centres = [.. Bodies.Select(body => body.Centre)];
+            return Vector3D.Of(axis => (centres.Min(centre => centre[axis]) + centres.Max(centre => centre[axis])) / 2);
+        }
+    }
+
+    /// <summary>About the greatest distance of any surface from that.</summary>
+    public double Extent
+    {
+        get
+        {
+            var middle = Centre;
+            return Bodies.Max(body => (body.Centre - middle).Length + body.Solid.Extent);
+        }
+    }
+
     /// <summary>Why it has no modes, as a clause. Null if it has them.</summary>
     public string? WhyNoModes
     {
@@ -62,11 +89,16 @@ public sealed class Arrangement
     /// <summary>The bodies that can carry charge: all but the cores that are of their shell's own material.</summary>
     public Body[] Surfaces { get; }
 
-    /// <summary>The length that the methods divide by.</summary>
-    internal double Scale { get; }
+    /// <summary>The size of the largest body. The methods divide lengths by it.</summary>
+    public double Scale { get; }
 
     /// <summary>Each surface with itself, with each other, and with each image.</summary>
-    internal IEnumerable<Pairing> Pairings => Surfaces.SelectMany(PairingsFrom);
+    public IEnumerable<Pairing> Pairings => Surfaces.SelectMany(PairingsFrom);
+
+    /// <summary>The pairings, in groups that differ only by a shift.</summary>
+    public IEnumerable<IEnumerable<Pairing>> Alike => Pairings.GroupBy(pairing => pairing.Likeness);
+
+    public static Arrangement OfOne(Solid solid) => new([new(0, solid, default, new())]) { IsLone = true };
 
     /// <summary>The body just outside a core. Null for one that lies in the medium.</summary>
     public Body? ShellOf(Body body) => shells[body.Number];
@@ -83,7 +115,7 @@ public sealed class Arrangement
             .Min();
 
     /// <summary>The pair that is closest for its size, in words. Null if there is one body and no substrate.</summary>
-    internal string? NarrowestGap()
+    public string? NarrowestGap()
     {
         var narrowest = Pairings
             .Where(pairing => !pairing.IsSelf)
@@ -95,19 +127,19 @@ public sealed class Arrangement
             : Invariant($"the gap of {heights[source.Number]:G3} between body {source.Number} and the substrate");
     }
 
-    internal static ContinuousSpectrum? ContinuumOf(Body body) => (body.Solid as RevolvedSolid)?.Profile.Continuum;
+    public static ContinuousSpectrum? ContinuumOf(Body body) => (body.Solid as RevolvedSolid)?.Profile.Continuum;
 
     /// <summary>The place of a pairing's entries in a matrix over all the surfaces.</summary>
-    internal Block BlockOf(Pairing pairing, RealMatrix entries) =>
-        new(surfaceOf[pairing.Target.Number], surfaceOf[pairing.Source.Number], entries);
+    public Block BlockOf(Pairing pairing, RealMatrix entries, double factor = 1) =>
+        new(surfaceOf[pairing.Target.Number], surfaceOf[pairing.Source.Number], entries, factor);
 
-    internal IEnumerable<Pairing> PairingsFrom(Body source) =>
+    public IEnumerable<Pairing> PairingsFrom(Body source) =>
         from mirror in Substrate is null ? [null] : (Substrate?[])[null, Substrate]
         from target in Surfaces
         select new Pairing(target, source, mirror);
 
     /// <summary>A lower bound, if it is with an image.</summary>
-    internal double GapOf(Pairing pairing)
+    public double GapOf(Pairing pairing)
     {
         var (target, source, mirror) = pairing;
         if (mirror is null)
@@ -117,7 +149,7 @@ public sealed class Arrangement
     }
 
     /// <summary>Whether a body is the one with this number, or lies inside it.</summary>
-    internal bool IsWithin(Body body, int number) =>
+    public bool IsWithin(Body body, int number) =>
         body.Number == number || (ShellOf(body) is { } shell && IsWithin(shell, number));
 
     private static string Named(Body one, Body other) =>
@@ -195,8 +227,7 @@ public sealed class Arrangement
 
 /// <summary>Two surfaces meet, so that the arrangement cannot be solved.</summary>
 /// <param name="clause">Which they are, and how they meet.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class ContactException(string clause, int body) : ArgumentException(clause)
+internal sealed class ContactException(string clause, int body) : ArgumentException(clause)
 {
     /// <summary>The number of the later of the bodies.</summary>
     public int Body { get; } = body;

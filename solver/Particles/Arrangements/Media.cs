@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>The permittivities in an arrangement at one frequency, each over the medium's.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Media
+internal sealed record Media
 {
     // The image's charge goes as 1/(1 + ε) of the substrate, and the field inside it as 1/ε.
     private const double NearestToAPole = 1e-9;
@@ -33,24 +32,26 @@ public sealed record Media
         Substrate = CheckedSubstrate(Of(arrangement.Substrate?.Filling));
         foreach (var (surface, body) in arrangement.Surfaces.Index())
         {
-            Arrangement
-                .ContinuumOf(body)
-                ?.RequireAnswerAt(ContrastOf(surface), Invariant($"gives body {body.Number} a contrast of"));
+            if (Arrangement.ContinuumOf(body) is not { } continuum)
+                continue;
+
+            string verb = arrangement.IsLone ? "is" : Invariant($"gives body {body.Number} a contrast of");
+            continuum.RequireAnswerAt(ContrastOf(surface), verb);
         }
     }
 
     /// <summary>Those of the bodies, and that of the substrate.</summary>
     public IEnumerable<Complex> All => inside.Append(Substrate);
 
-    internal Complex Asked { get; }
+    public Complex Asked { get; }
 
     /// <summary>1 if there is none.</summary>
-    internal Complex Substrate { get; }
+    public Complex Substrate { get; }
 
     /// <summary>That of each surface.</summary>
-    internal IEnumerable<Complex> Contrasts => Enumerable.Range(0, inside.Length).Select(ContrastOf);
+    public IEnumerable<Complex> Contrasts => Enumerable.Range(0, inside.Length).Select(ContrastOf);
 
-    internal Complex Reflection => SurfaceModes.Substrate.ReflectionOf(Substrate);
+    public Complex Reflection => SurfaceModes.Substrate.ReflectionOf(Substrate);
 
     /// <summary>The value, if a substrate may have it.</summary>
     /// <exception cref="ArgumentException">It is 0 or −1.</exception>
@@ -64,15 +65,13 @@ public sealed record Media
         return permittivity;
     }
 
-    /// <summary>Whether both have the same permittivities.</summary>
     public bool Equals(Media? other) =>
         other is not null && Substrate == other.Substrate && inside.SequenceEqual(other.inside);
 
-    /// <inheritdoc/>
     public override int GetHashCode() => inside.Aggregate(Substrate.GetHashCode(), HashCode.Combine);
 
     /// <summary>The permittivity inside a surface over that outside it.</summary>
-    internal Complex ContrastOf(int surface)
+    public Complex ContrastOf(int surface)
     {
         if (inside[surface] == outside[surface])
             return 1;

@@ -24,4 +24,10 @@ internal sealed record Pairing(Body Target, Body Source, Substrate? Mirror = nul
             return (Target.Solid, Target.Orientation, Source.Solid, Source.Orientation, steps, Mirror is null);
         }
     }
+
+    /// <summary>Does some work once for each group of pairings that are alike.</summary>
+    public static (Pairing Pairing, T Work)[] Share<T>(
+        IEnumerable<IEnumerable<Pairing>> alike,
+        Func<Pairing, T> work
+    ) => [.. from same in alike let done = work(same.First()) from pairing in same select (pairing, done)];
 }

@@ -1,16 +1,35 @@
 namespace SurfaceModes;
 
-/// <summary>A rod, a disc, a ring or any other profile about z, in an assembly.</summary>
-internal sealed class RevolvedSolid(Profile profile, Shape? star) : Solid
+/// <summary>A rod, a disc, a ring or any other profile about z.</summary>
+internal class RevolvedSolid(Profile profile) : Solid
 {
-    private const int StepsOfALeg = 8;
+    private const int StepsOfOutline = 24;
+    private const int StepsOfASegment = 8;
     private const int Azimuths = 24;
 
     public override double Size => Math.Cbrt(3 * profile.Volume / (4 * Math.PI));
 
     public override Profile Profile => profile;
 
-    public override Shape? Shape => star;
+    public override Shape? Shape => null;
+
+    public override double AspectRatio => profile.AspectRatio;
+
+    public override Vector3D Centre => new(0, 0, Middle.Z);
+
+    public override double Extent
+    {
+        get
+        {
+            var middle = Middle;
+            return Outline.Max(point => (point - middle).Length);
+        }
+    }
+
+    /// <summary>Points of its profile, anticlockwise.</summary>
+    public Planar[] Outline => field ??= [.. profile.Outline(StepsOfOutline).Select(point => point.Place)];
+
+    private Planar Middle => new(0, (Outline.Min(point => point.Z) + Outline.Max(point => point.Z)) / 2);
 
     private protected override (Vector3D Foot, Vector3D Normal) Project(Vector3D point)
     {
@@ -23,39 +42,39 @@ internal sealed class RevolvedSolid(Profile profile, Shape? star) : Solid
     }
 
     private protected override IEnumerable<Vector3D> SurfacePoints() =>
-        from point in profile.Outline(StepsOfALeg)
+        from point in profile.Outline(StepsOfASegment)
         from step in Enumerable.Range(0, Azimuths)
         let turn = double.SinCosPi(2.0 * step / Azimuths)
         select new Vector3D(point.Place.Rho * turn.CosPi, point.Place.Rho * turn.SinPi, point.Place.Z);
 
     // On a line or an arc of at most half a turn, the nearest point follows from the chord to the middle.
-    private static double NearestOn(Leg leg, Planar point)
+    private static double NearestOn(ProfileSegment segment, Planar point)
     {
-        double middle = leg.Length / 2;
-        var tangent = leg.Velocity(middle);
-        var chord = point - leg.Point(middle);
-        double curvature = tangent.TurnTo(leg.Velocity(leg.Length)) / middle;
+        double middle = segment.Length / 2;
+        var tangent = segment.Velocity(middle);
+        var chord = point - segment.Point(middle);
+        double curvature = tangent.TurnTo(segment.Velocity(segment.Length)) / middle;
         double along =
             curvature == 0
                 ? tangent.Dot(chord)
                 : Math.Atan2(curvature * tangent.Dot(chord), 1 - curvature * tangent.Cross(chord)) / curvature;
-        return Math.Clamp(middle + along, 0, leg.Length);
+        return Math.Clamp(middle + along, 0, segment.Length);
     }
 
     // Two faces are equally near at a corner. The one that the point is more squarely off tells its side.
     private (Planar Foot, Planar Normal) Nearest(Planar point)
     {
         const double tieBreak = 1e-6;
-        (Planar Foot, Planar Normal) On(Leg leg)
+        (Planar Foot, Planar Normal) On(ProfileSegment segment)
         {
-            double s = NearestOn(leg, point);
-            return (leg.Point(s), leg.Normal(s));
+            double s = NearestOn(segment, point);
+            return (segment.Point(s), segment.Normal(s));
         }
 
         double Distance((Planar Foot, Planar Normal) place) =>
             (point - place.Foot).Length - tieBreak * Math.Abs(place.Normal.Dot(point - place.Foot));
 
-        var (foot, normal) = profile.Legs.Select(On).MinBy(Distance);
+        var (foot, normal) = profile.Segments.Select(On).MinBy(Distance);
         var chord = point - foot;
         bool isOffACorner = Math.Abs(normal.Cross(chord)) > tieBreak * Math.Max(tieBreak, chord.Length);
         return (foot, isOffACorner ? Math.CopySign(1, normal.Dot(chord)) * chord.Unit() : normal);

@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>A body's form, about its own origin. Equal bodies share one, and so share their work.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public abstract class Solid
+internal abstract class Solid
 {
     private readonly Lazy<Vector3D[]> samples;
     private readonly Lazy<double> reach;
@@ -22,40 +21,40 @@ public abstract class Solid
     /// <summary>Null if it has no axis of symmetry through its origin.</summary>
     public abstract Profile? Profile { get; }
 
-    /// <summary>Null if the boundary method cannot take it.</summary>
+    /// <summary>Null unless it is star-shaped about its origin, and has no sharp edge.</summary>
     public abstract Shape? Shape { get; }
 
-    /// <summary>Whether every line through its origin is an axis.</summary>
-    internal virtual bool IsSphere => false;
+    /// <summary>Its length over its thickness. Round-off grows with this.</summary>
+    public abstract double AspectRatio { get; }
 
-    /// <summary>For a rod or a disc: the error that harmonics make on it alone, by degree.</summary>
-    internal Func<int, double>? ErrorOfHarmonics { get; private init; }
+    /// <summary>About its middle.</summary>
+    public virtual Vector3D Centre => default;
+
+    /// <summary>About the greatest distance of its surface from its centre. It needs no search.</summary>
+    public abstract double Extent { get; }
+
+    /// <summary>The rod or disc that it is, or that its bumps stand on. The curvature of those jumps.</summary>
+    public virtual CylinderSolid? PlainCylinder => null;
+
+    public Arrangement Alone => field ??= Arrangement.OfOne(this);
+
+    /// <summary>Whether every line through its origin is an axis.</summary>
+    public virtual bool IsSphere => false;
 
     /// <summary>Some point of its surface.</summary>
-    internal Vector3D AnyPoint => samples.Value[0];
-
-    /// <summary>A star-shaped body.</summary>
-    /// <param name="errorOfHarmonics">If its curvature jumps: the error that this causes, by degree.</param>
-    public static Solid Of(Shape shape, Func<int, double>? errorOfHarmonics) =>
-        new StarSolid(shape) { ErrorOfHarmonics = errorOfHarmonics };
-
-    /// <summary>A body of revolution about z.</summary>
-    /// <param name="star">The same body as a star-shaped one, if it is that.</param>
-    /// <param name="errorOfHarmonics">The error that harmonics make on that, by degree.</param>
-    public static Solid Of(Profile profile, Shape? star, Func<int, double>? errorOfHarmonics) =>
-        new RevolvedSolid(profile, star) { ErrorOfHarmonics = errorOfHarmonics };
+    public Vector3D AnyPoint => samples.Value[0];
 
     /// <summary>
     /// How far a point is outside, and negative inside. The sign is exact, and near the surface the size.
     /// </summary>
-    internal double DistanceOf(Vector3D point)
+    public double DistanceOf(Vector3D point)
     {
         var (foot, normal) = Project(point);
         return (point - foot).Dot(normal);
     }
 
     /// <summary>The least value of a smooth function on its surface.</summary>
-    internal double Least(Func<Vector3D, double> function)
+    public double Least(Func<Vector3D, double> function)
     {
         // The lowest samples may all lie in one hollow, so the starts keep apart.
         const int mostStarts = 6;

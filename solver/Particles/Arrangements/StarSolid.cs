@@ -1,18 +1,19 @@
 namespace SurfaceModes;
 
-/// <summary>A star-shaped body in an assembly.</summary>
-internal sealed class StarSolid : Solid
+/// <summary>A body whose whole surface is seen from its origin.</summary>
+internal class StarSolid : Solid
 {
+    private const int RingsOfExtent = 24;
+    private const int LeastRings = 16;
+    private const int MostRings = 96;
+
     private readonly Lazy<Profile?> profile;
 
-    public StarSolid(Shape shape)
+    /// <param name="takesArcs">Whether a sphere's profile is two arcs, which are quicker than a series.</param>
+    public StarSolid(Shape shape, bool takesArcs = false)
     {
         Shape = shape;
-        bool isEllipsoid = ((shape as TransformedShape)?.Original ?? shape) is ParametricShape { IsEllipsoid: true };
-        IsSphere = isEllipsoid && shape.AspectRatio < 1 + 1e-14;
-
-        // Arcs are exact, and quicker than a series.
-        profile = new(() => IsSphere ? Cylinder.Rod(2 * Size, 2 * Size).Profile : Meridian.Of(shape));
+        profile = new(() => takesArcs && IsSphere ? Cylinder.Rod(2 * Size, 2 * Size).Profile : Meridian.Of(shape));
     }
 
     public override double Size => Shape.Size;
@@ -21,7 +22,15 @@ internal sealed class StarSolid : Solid
 
     public override Shape Shape { get; }
 
-    internal override bool IsSphere { get; }
+    public override double AspectRatio => Shape.AspectRatio;
+
+    public override double Extent =>
+        Size * SphereRule.Nodes(RingsOfExtent).Max(node => Shape.At(node.Direction).Position.Length);
+
+    public bool IsEllipsoid =>
+        ((Shape as TransformedShape)?.Original ?? Shape) is ParametricShape { IsEllipsoid: true };
+
+    public override bool IsSphere => IsEllipsoid && AspectRatio < 1 + 1e-14;
 
     // Along the ray, which needs no search.
     private protected override (Vector3D Foot, Vector3D Normal) Project(Vector3D point)
@@ -30,5 +39,15 @@ internal sealed class StarSolid : Solid
         return (Size * position, areaNormal.Normalized());
     }
 
-    private protected override IEnumerable<Vector3D> SurfacePoints() => BoundaryBody.PointsOn(Shape);
+    private protected override IEnumerable<Vector3D> SurfacePoints()
+    {
+        var spread = Shape.Features.Where(feature => feature.Centre is null);
+        double narrowest = spread.Select(feature => feature.Width).Append(1).Min();
+        int rings = (int)Math.Clamp(3 / narrowest, LeastRings, MostRings);
+        var centres = Shape.Features.Select(feature => feature.Centre).OfType<Vector3D>();
+        Vector3D[] parameters = [.. SphereRule.Nodes(rings).Select(node => node.Direction), .. centres];
+        var points = Points.Of(parameters);
+        Shape.MapToSurface(points, null);
+        return Enumerable.Range(0, parameters.Length).Select(i => Size * points.Point(i));
+    }
 }

@@ -4,8 +4,7 @@ namespace SurfaceModes;
 /// The real permittivities at which a sharp edge or tip absorbs without having separate modes. The interval always
 /// holds −1.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record ContinuousSpectrum(double From, double To)
+internal sealed record ContinuousSpectrum(double From, double To)
 {
     // It comes out as eigenvalues that lie up to this far off it, in L.
     private const double Margin = 2e-3;
@@ -15,7 +14,7 @@ public sealed record ContinuousSpectrum(double From, double To)
 
     /// <summary>An edge with angles θ and 2π − θ on its two sides, from −(2π − θ)/θ to its inverse.</summary>
     /// <param name="turn">The angle by which the profile turns there.</param>
-    internal static ContinuousSpectrum OfEdge(double turn)
+    public static ContinuousSpectrum OfEdge(double turn)
     {
         double ratio = (Math.PI + Math.Abs(turn)) / (Math.PI - Math.Abs(turn));
         return new(-ratio, -1 / ratio);
@@ -26,7 +25,7 @@ public sealed record ContinuousSpectrum(double From, double To)
     /// Legendre function is K(sin θ/2). Matching their flux at the cone's angle gives that end.
     /// </summary>
     /// <param name="halfAngle">Between the axis and the surface, inside the body. Above π/2 it is a dent.</param>
-    internal static ContinuousSpectrum OfTip(double halfAngle)
+    public static ContinuousSpectrum OfTip(double halfAngle)
     {
         // d ln K(sin θ/2)/dθ, from dK/dk = (E − k′²K)/(k·k′²).
         static double Slope(double angle)
@@ -41,12 +40,12 @@ public sealed record ContinuousSpectrum(double From, double To)
     }
 
     /// <summary>The interval that they cover together, or null if there are none.</summary>
-    internal static ContinuousSpectrum? Union(IReadOnlyCollection<ContinuousSpectrum> parts) =>
+    public static ContinuousSpectrum? Union(IReadOnlyCollection<ContinuousSpectrum> parts) =>
         parts.Count == 0 ? null : new(parts.Min(part => part.From), parts.Max(part => part.To));
 
     /// <summary>Refuses a permittivity that lies in it without loss.</summary>
     /// <param name="verb">What leads from "eps" to its value.</param>
-    internal void RequireAnswerAt(Complex permittivity, string verb)
+    public void RequireAnswerAt(Complex permittivity, string verb)
     {
         if (permittivity.Imaginary != 0 || !Holds(permittivity.Real))
             return;
@@ -63,14 +62,14 @@ public sealed record ContinuousSpectrum(double From, double To)
     /// An edge's charge within s of it falls as a power of s. That power is at least about the distance from here.
     /// </summary>
     /// <returns>The least such power, or null if there is no permittivity.</returns>
-    internal double? PowerAt(IEnumerable<Complex> permittivities) =>
+    public double? PowerAt(IEnumerable<Complex> permittivities) =>
         permittivities.Min(permittivity => (double?)Math.Max(1e-9, DistanceOf(1 / (1 - permittivity))));
 
     /// <summary>Whether an eigenvalue L belongs to it, and so is no mode.</summary>
-    internal bool Explains(double depolarization) => DistanceOf(depolarization) <= Margin;
+    public bool Explains(double depolarization) => DistanceOf(depolarization) <= Margin;
 
     /// <summary>How far a permittivity is from it, as a depolarization factor 1/(1 − ε).</summary>
-    internal double DistanceOf(Complex depolarization)
+    public double DistanceOf(Complex depolarization)
     {
         double nearest = Math.Clamp(depolarization.Real, 1 / (1 - From), 1 / (1 - To));
         return (depolarization - nearest).Magnitude;

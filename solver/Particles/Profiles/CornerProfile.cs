@@ -3,8 +3,7 @@ namespace SurfaceModes;
 /// <summary>
 /// Makes a profile of lines and arcs from its corners. A corner on the axis is rounded against its mirror image.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class CornerProfile
+internal sealed class CornerProfile
 {
     // A line or a turn under this is round-off: two fillets then meet, or a face meets the axis squarely.
     private const double Negligible = 1e-11;
@@ -53,9 +52,9 @@ public sealed class CornerProfile
         pieces[0] = pieces[0] with { Start = pieces[0].Start with { Rho = 0 } };
         pieces[^1] = pieces[^1] with { End = pieces[^1].End with { Rho = 0 } };
 
-        Leg[] legs = [.. Enumerable.Range(0, pieces.Count).SelectMany(LegsOf)];
+        ProfileSegment[] segments = [.. Enumerable.Range(0, pieces.Count).SelectMany(SegmentsOf)];
         RequireFilletsClear();
-        return new(legs, scale, Vector3D.UnitZ, centre) { Continuum = ContinuousSpectrum.Union(spectra) };
+        return new(segments, scale, Vector3D.UnitZ, centre) { Continuum = ContinuousSpectrum.Union(spectra) };
     }
 
     // The direction of the side after a corner. Before the first and after the last, it is square to the axis.
@@ -123,15 +122,29 @@ public sealed class CornerProfile
         pieces.Add(new(start, Side(i), end, Side(i), Curvature: 0, whole - taken));
     }
 
-    // A piece is two legs, which run from its ends to its middle. Legs that meet share their anchor exactly.
-    private Leg[] LegsOf(int k)
+    // A piece is two segments, which run from its ends to its middle. Segments that meet share their anchor exactly.
+    private ProfileSegment[] SegmentsOf(int k)
     {
         var piece = pieces[k];
         var end = k + 1 < pieces.Count ? pieces[k + 1].Start : piece.End;
         return
         [
-            new ArcLeg(piece.Start, piece.StartDirection, piece.Curvature, piece.Length / 2, sense: 1, JointBefore(k)),
-            new ArcLeg(end, -1 * piece.EndDirection, -piece.Curvature, piece.Length / 2, sense: -1, JointBefore(k + 1)),
+            new ArcSegment(
+                piece.Start,
+                piece.StartDirection,
+                piece.Curvature,
+                piece.Length / 2,
+                sense: 1,
+                JointBefore(k)
+            ),
+            new ArcSegment(
+                end,
+                -1 * piece.EndDirection,
+                -piece.Curvature,
+                piece.Length / 2,
+                sense: -1,
+                JointBefore(k + 1)
+            ),
         ];
     }
 
@@ -151,7 +164,7 @@ public sealed class CornerProfile
         const int stepsOfAnArc = 24;
         IEnumerable<Planar> Points(Piece piece)
         {
-            var leg = new ArcLeg(
+            var segment = new ArcSegment(
                 piece.Start,
                 piece.StartDirection,
                 piece.Curvature,
@@ -160,7 +173,7 @@ public sealed class CornerProfile
                 Joint.Smooth
             );
             int steps = piece.Curvature == 0 ? 1 : stepsOfAnArc;
-            return Enumerable.Range(0, steps).Select(step => leg.Point(piece.Length * step / steps));
+            return Enumerable.Range(0, steps).Select(step => segment.Point(piece.Length * step / steps));
         }
 
         CornerList.RequireNoCrossing([.. pieces.SelectMany(Points), pieces[^1].End], scale, centre);

@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>A rod or a disc: a cylinder about z, centred on the origin, with rounded edges.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class Cylinder
+internal sealed class Cylinder
 {
     private Cylinder(double diameter, double height, double rounding, string heightName)
     {
@@ -43,7 +42,6 @@ public sealed class Cylinder
     /// <summary>The radius of its edges. 0 leaves them sharp.</summary>
     public double Rounding { get; }
 
-    /// <summary>Its profile.</summary>
     public Profile Profile { get; }
 
     /// <summary>A rod. By default its ends are half spheres.</summary>

@@ -1,8 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>The profile of a star-shaped particle that has an axis of symmetry.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class Meridian
+internal sealed class Meridian
 {
     // A surface is taken to be symmetric if no normal leaves the planes through the axis by more than this.
     private const double Asymmetry = 1e-12;
@@ -11,7 +10,7 @@ public sealed class Meridian
     // The series follow the surface to this share of their length, or to round-off in its radius.
     private const double Accuracy = 1e-12;
     private const double RoundOff = 4e-15;
-    private const int MostLegs = 200;
+    private const int MostSegments = 200;
 
     private readonly Shape shape;
     private readonly Vector3D axis;
@@ -32,7 +31,7 @@ public sealed class Meridian
         if (AxisOf(shape) is not { } axis)
             return null;
         var meridian = new Meridian(shape, axis);
-        if (meridian.LegsFromPole(1) is not { } south || meridian.LegsFromPole(-1) is not { } north)
+        if (meridian.SegmentsFromPole(1) is not { } south || meridian.SegmentsFromPole(-1) is not { } north)
             return null;
         return new([.. south, .. north.AsEnumerable().Reverse()], shape.Size, axis);
     }
@@ -65,26 +64,31 @@ public sealed class Meridian
     }
 
     /// <summary>
-    /// Legs from a pole to the equator, each halved until its series fits. Null if there would be too many.
+    /// Segments from a pole to the equator, each halved until its series fits. Null if there would be too many.
     /// </summary>
     /// <param name="sense">1 for the south pole, and −1 for the north.</param>
-    private List<Leg>? LegsFromPole(int sense)
+    private List<ProfileSegment>? SegmentsFromPole(int sense)
     {
-        List<Leg> legs = [];
+        List<ProfileSegment> segments = [];
         var waiting = new Stack<(double From, double To)>([(0, Math.PI / 2)]);
         while (waiting.TryPop(out var span))
         {
-            if (legs.Count + waiting.Count > MostLegs)
+            if (segments.Count + waiting.Count > MostSegments)
                 return null;
             double length = span.To - span.From;
-            var leg = new SeriesLeg(At(span.From, sense).Point, s => At(span.From + s, sense).Velocity, length, sense);
+            var segment = new SeriesSegment(
+                At(span.From, sense).Point,
+                s => At(span.From + s, sense).Velocity,
+                length,
+                sense
+            );
 
             // A series can miss a narrow bump between its nodes. It then ends in the wrong place.
             var end = At(span.To, sense).Point;
-            double miss = (leg.Point(length) - end).Length;
-            if (leg.Tail <= Accuracy && miss <= Accuracy * leg.Offset(length).Length + RoundOff * end.Length)
+            double miss = (segment.Point(length) - end).Length;
+            if (segment.Tail <= Accuracy && miss <= Accuracy * segment.Offset(length).Length + RoundOff * end.Length)
             {
-                legs.Add(leg);
+                segments.Add(segment);
                 continue;
             }
 
@@ -92,7 +96,7 @@ public sealed class Meridian
             waiting.Push((span.From, span.From + length / 2));
         }
 
-        return legs;
+        return segments;
     }
 
     // At an angle from a pole. The tangent is square to the normal, which gives dr/dθ.

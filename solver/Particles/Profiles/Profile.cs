@@ -2,25 +2,23 @@ namespace SurfaceModes;
 
 /// <summary>A point of a profile, for a picture or a mesh.</summary>
 /// <param name="Radius">Of its curvature: 0 at a sharp corner, and infinite on a line.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record ProfilePoint(Planar Place, double Radius);
+internal sealed record ProfilePoint(Planar Place, double Radius);
 
 /// <summary>The curve that gives a body when it is turned about an axis. Immutable.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class Profile
+internal sealed class Profile
 {
-    private const int StepsOfALeg = 32;
+    private const int StepsOfASegment = 32;
 
-    /// <param name="legs">Anticlockwise about the body, in units of the scale, and with z = 0 at the centre.</param>
-    internal Profile(Leg[] legs, double scale, Vector3D axis, double centre = 0)
+    /// <param name="segments">Anticlockwise about the body, in units of the scale, with z = 0 at the centre.</param>
+    public Profile(ProfileSegment[] segments, double scale, Vector3D axis, double centre = 0)
     {
-        Legs = legs;
+        Segments = segments;
         Scale = scale;
         Axis = axis;
         Centre = centre;
-        Volume = Math.Pow(scale, 3) * legs.Sum(VolumeUnder);
+        Volume = Math.Pow(scale, 3) * segments.Sum(VolumeUnder);
 
-        Planar[] points = [.. Outline(StepsOfALeg).Select(point => point.Place)];
+        Planar[] points = [.. Outline(StepsOfASegment).Select(point => point.Place)];
         double height = points.Max(point => point.Z) - points.Min(point => point.Z);
         double width = 2 * points.Max(point => point.Rho);
         AspectRatio = Math.Max(height / width, width / height);
@@ -30,7 +28,6 @@ public sealed class Profile
     /// <summary>The unit vector along its axis, which passes through the origin.</summary>
     public Vector3D Axis { get; }
 
-    /// <summary>The body's volume.</summary>
     public double Volume { get; }
 
     /// <summary>The longer of its height and its width, over the shorter.</summary>
@@ -44,13 +41,13 @@ public sealed class Profile
     /// </summary>
     public ContinuousSpectrum? Continuum { get; internal init; }
 
-    internal Leg[] Legs { get; }
+    public ProfileSegment[] Segments { get; }
 
     /// <summary>The length that the method divides by, so that the unit of length plays no part.</summary>
-    internal double Scale { get; }
+    public double Scale { get; }
 
-    /// <summary>The place on the axis that the legs' z is measured from.</summary>
-    internal double Centre { get; }
+    /// <summary>The place on the axis that the segments' z is measured from.</summary>
+    public double Centre { get; }
 
     /// <summary>A ring with a round cross-section, about z.</summary>
     /// <exception cref="ArgumentException">It has no hole, or is too thin.</exception>
@@ -74,8 +71,8 @@ public sealed class Profile
 
         // Two half circles run from the inside, where the hole may be narrow, to the outside.
         var inside = new Planar(major - 1, 0);
-        Leg below = new ArcLeg(inside, new(0, -1), curvature: 1, Math.PI, sense: 1, Joint.Smooth);
-        Leg above = new ArcLeg(inside, new(0, 1), curvature: -1, Math.PI, sense: -1, Joint.Smooth);
+        ProfileSegment below = new ArcSegment(inside, new(0, -1), curvature: 1, Math.PI, sense: 1, Joint.Smooth);
+        ProfileSegment above = new ArcSegment(inside, new(0, 1), curvature: -1, Math.PI, sense: -1, Joint.Smooth);
         return new([below, above], minorRadius, Vector3D.UnitZ);
     }
 
@@ -83,15 +80,16 @@ public sealed class Profile
     /// <param name="steps">For each of its smooth stretches.</param>
     public IEnumerable<ProfilePoint> Outline(int steps)
     {
-        ProfilePoint At(Leg leg, int step)
+        ProfilePoint At(ProfileSegment segment, int step)
         {
-            double s = leg.Length * (leg.Sense > 0 ? step : steps - step) / steps;
-            double radius = s == 0 && leg.Joint == Joint.Corner ? 0 : Scale / leg.Curvature(s);
-            return new(Scale * leg.Point(s) + new Planar(0, Centre), radius);
+            double s = segment.Length * (segment.Sense > 0 ? step : steps - step) / steps;
+            double radius = s == 0 && segment.Joint == Joint.Corner ? 0 : Scale / segment.Curvature(s);
+            return new(Scale * segment.Point(s) + new Planar(0, Centre), radius);
         }
 
-        return Legs.SelectMany(leg => Enumerable.Range(0, steps).Select(step => At(leg, step)))
-            .Append(At(Legs[^1], steps));
+        return Segments
+            .SelectMany(segment => Enumerable.Range(0, steps).Select(step => At(segment, step)))
+            .Append(At(Segments[^1], steps));
     }
 
     /// <summary>
@@ -99,17 +97,18 @@ public sealed class Profile
     /// </summary>
     public Planar PointAt(double share)
     {
-        int index = Math.Min((int)(share * Legs.Length), Legs.Length - 1);
-        var leg = Legs[index];
-        double along = share * Legs.Length - index;
-        return Scale * leg.Point(leg.Length * (leg.Sense > 0 ? along : 1 - along)) + new Planar(0, Centre);
+        int index = Math.Min((int)(share * Segments.Length), Segments.Length - 1);
+        var segment = Segments[index];
+        double along = share * Segments.Length - index;
+        return Scale * segment.Point(segment.Length * (segment.Sense > 0 ? along : 1 - along)) + new Planar(0, Centre);
     }
 
-    // π∫ρ² dz. Both kinds of leg are smooth enough for this rule to reach round-off.
-    private static double VolumeUnder(Leg leg)
+    // π∫ρ² dz. Both kinds of segment are smooth enough for this rule to reach round-off.
+    private static double VolumeUnder(ProfileSegment segment)
     {
         const int nodes = 32;
-        double Slice(double s) => Math.PI * Math.Pow(leg.Point(s).Rho, 2) * leg.Velocity(s).Z;
-        return leg.Sense * GaussLegendre.On(0, leg.Length, nodes).Sum(point => point.Weight * Slice(point.Node));
+        double Slice(double s) => Math.PI * Math.Pow(segment.Point(s).Rho, 2) * segment.Velocity(s).Z;
+        return segment.Sense
+            * GaussLegendre.On(0, segment.Length, nodes).Sum(point => point.Weight * Slice(point.Node));
     }
 }

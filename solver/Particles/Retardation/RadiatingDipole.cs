@@ -4,8 +4,7 @@ namespace SurfaceModes;
 /// A dipole that feels its own radiation: α⁻¹ = α₀⁻¹ − ik³/6π. The whole tensor is damped. Damping each mode alone
 /// would lose their cross terms, and a lossless particle would seem to absorb.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public readonly struct RadiatingDipole
+internal readonly struct RadiatingDipole
 {
     private readonly ComplexTensor undamped;
 

@@ -11,7 +11,7 @@ namespace SurfaceModes;
 internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double Unit)
 {
     // What the operator may send out of a subspace, for an eigenvector in that to count.
-    private const double Leak = 1e-9;
+    private const double RitzResidual = 1e-9;
 
     // Mixing only sizes the model's error, for which so many modes are enough. Those of one level do not mix.
     private const int MostMixed = 40;
@@ -24,7 +24,13 @@ internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double
     /// <param name="volume">The particle's, in the user's unit.</param>
     public IEnumerable<RetardedMode> ModesOf(IOperator onCharges, RealMatrix readout, double volume, ModeFilter matter)
     {
-        var potentials = new OperatorModes(onCharges.Transposed(), readout, Drive, volume / Math.Pow(Unit, 3), Leak);
+        var potentials = new OperatorModes(
+            onCharges.Transposed(),
+            readout,
+            Drive,
+            volume / Math.Pow(Unit, 3),
+            RitzResidual
+        );
         return ModesOf(potentials.ShapesThat(matter));
     }
 

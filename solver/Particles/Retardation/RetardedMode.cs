@@ -7,11 +7,10 @@ namespace SurfaceModes;
 /// <param name="Depolarization">L. It is complex only for a pair that the degree does not tell apart.</param>
 /// <param name="Residue">A volume. That of a twofold mode may hold both copies.</param>
 /// <param name="Retardation">D, an area.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record RetardedMode(Complex Depolarization, ComplexTensor Residue, double Retardation)
+internal sealed record RetardedMode(Complex Depolarization, ComplexTensor Residue, double Retardation)
 {
     /// <summary>How retardation ties it to other modes. The correction leaves that out.</summary>
-    internal IReadOnlyList<Mixing> Mixings { get; init; } = [];
+    public IReadOnlyList<Mixing> Mixings { get; init; } = [];
 
     /// <summary>The particle's volume times the mode's strength.</summary>
     public double Weight => (Residue[0, 0] + Residue[1, 1] + Residue[2, 2]).Real;

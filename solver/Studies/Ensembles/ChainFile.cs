@@ -37,7 +37,7 @@ internal static class ChainFile
         var axis = table["axis"]?.Direction() ?? Vector3D.UnitZ;
         var chain = new Chain(
             count.WholeNumber(2, MaxCount),
-            spacing.Number(0, 1000 * basis.Size),
+            spacing.Number(0, 1000 * basis.Arrangement.Scale),
             axis.ToArray(),
             Scan: null
         )
@@ -74,7 +74,7 @@ internal static class ChainFile
         if (ensemble["tolerance"] is null)
             method = method with { Tolerance = DefaultTolerance };
         if (ensemble["degree"] is null && HasNarrowGaps(study, chain))
-            method = method with { Degree = MethodTraits.Of(Method.Auto).MaxDegree };
+            method = method with { Degree = Refiner.HighestCap };
         return study with { Method = method, Chain = chain, Field = null, Fields = ChainOutcome.Fields };
     }
 
@@ -88,7 +88,7 @@ internal static class ChainFile
         var method = wanted.Method;
         if (method.Tolerance == DefaultTolerance && stored.Method.Tolerance == earlier.Tolerance)
             method = method with { Tolerance = earlier.Tolerance };
-        if (method.Degree == MethodTraits.Of(Method.Auto).MaxDegree && HasNarrowGaps(stored, chain))
+        if (method.Degree == Refiner.HighestCap && HasNarrowGaps(stored, chain))
             method = method with { Degree = earlier.Degree };
         return stored.IsSameAs(wanted with { Method = method, Chain = chain with { ChecksTransmissions = false } });
     }

@@ -2,7 +2,7 @@ namespace SurfaceModes.Studies;
 
 /// <summary>One chain, solved at one set of degrees.</summary>
 /// <param name="Degree">The highest of them.</param>
-internal sealed record ChainRung(int Degree, double[] Values, double[] ErrorEstimates);
+internal sealed record ChainLevel(int Degree, double[] Values, double[] ErrorEstimates);
 
 /// <summary>Solves a chain at rising degrees, for as long as it is asked to. Safe to share between threads.</summary>
 internal sealed class ChainLadder(Study study, Chain chain)
@@ -37,15 +37,16 @@ internal sealed class ChainLadder(Study study, Chain chain)
     private double ToleranceOfResonances => ShareOfResonances * ToleranceOfCoupling;
 
     /// <summary>By revolution if it has an axis, which resolves a narrow gap far sooner than harmonics do.</summary>
-    public IEnumerable<ChainRung> OfBaseShape()
+    public IEnumerable<ChainLevel> OfBaseShape()
     {
         StarParticle[] particles = [.. Enumerable.Repeat(study.Smooth(), chain.Count)];
-        var method = new AssemblyMethod(chain.Arrange(particles));
-        return IsAuto && method.CoaxialDegrees() is [_, _, ..] ? ByRevolution(method) : ByHarmonics(particles);
+        var bodies = chain.Arrange(particles);
+        bool hasAxis = IsAuto && MethodCatalogue.Revolution.WhyNot(bodies) is null;
+        return hasAxis ? AsOneArrangement(bodies, MethodCatalogue.Revolution) : ByHarmonics(particles);
     }
 
     /// <summary>Each particle is solved alone, as in a study of single ones, and then they are coupled.</summary>
-    public IEnumerable<ChainRung> ByHarmonics(StarParticle[] particles)
+    public IEnumerable<ChainLevel> ByHarmonics(StarParticle[] particles)
     {
         var arrangement = chain.Arrange(particles);
         var distinct = particles.Zip(arrangement.Bodies).DistinctBy(pair => pair.First);
@@ -65,7 +66,7 @@ internal sealed class ChainLadder(Study study, Chain chain)
 
     /// <param name="stepsToGo">The error, in units of the change.</param>
     /// <param name="leastError">The error that particles cause which missed their own tolerance.</param>
-    private static ChainRung LevelOf(int degree, ChainChange change, double stepsToGo, double leastError)
+    private static ChainLevel LevelOf(int degree, ChainChange change, double stepsToGo, double leastError)
     {
         double ErrorOf(double step) => Math.Min(ChainOutcome.UnknownError, Math.Max(leastError, stepsToGo * step));
         return new(degree, change.Values, [.. change.OfEachTransmission().Select(ErrorOf)]);
@@ -81,20 +82,20 @@ internal sealed class ChainLadder(Study study, Chain chain)
         return Math.Max(LeastStepsToGo, shrinking / (1 - shrinking));
     }
 
-    private IEnumerable<ChainRung> ByRevolution(AssemblyMethod method)
+    private IEnumerable<ChainLevel> AsOneArrangement(Arrangement bodies, BoundaryIntegralMethod method)
     {
         Drive[] drives = [.. chain.Fields().Select(field => new Drive(0, field.Direction))];
         ComplexVector[] coarser = [];
-        foreach (int degree in method.CoaxialDegrees())
+        foreach (var resolution in method.Ladder(bodies, new(ToleranceOfCoupling)))
         {
-            var response = method.SolveCoaxial(degree);
+            var response = new ArrangementResponse(bodies, method.Discretise(bodies, resolution));
             var dipoles = range.Dipoles((permittivity, field) => response.Dipoles(permittivity, drives[field]));
-            yield return LevelOf(degree, new(chain, dipoles, coarser), StepsToGoByRevolution, leastError: 0);
+            yield return LevelOf(resolution.Degree, new(chain, dipoles, coarser), StepsToGoByRevolution, leastError: 0);
             coarser = dipoles;
         }
     }
 
-    private ChainRung Coupled(Arrangement arrangement, ModalResponse[] alone, double leastError)
+    private ChainLevel Coupled(Arrangement arrangement, ModalResponse[] alone, double leastError)
     {
         // Equal particles share their few blocks, so rounding them would gain nothing.
         bool areEqual = alone.All(response => response == alone[0]);

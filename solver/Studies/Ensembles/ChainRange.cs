@@ -27,7 +27,7 @@ internal sealed class ChainRange(Study study, Chain chain)
     /// <param name="dipoles">Those of all bodies, at a permittivity and in one of the chain's fields.</param>
     public ComplexVector[] Dipoles(Func<Complex, int, ComplexVector[]> dipoles)
     {
-        Complex perVolume = Math.Pow(study.Smooth().Size, -3);
+        Complex perVolume = Math.Pow(study.Smooth().Arrangement.Scale, -3);
         var all =
             from field in Enumerable.Range(0, ChainOutcome.Fields)
             from permittivity in permittivities

@@ -65,26 +65,26 @@ internal sealed class ChainSolver
         return !result.Flagged && (resolvesPoints || result.Degree >= DegreeForPoints);
     }
 
-    private ParticleResult Climb(IEnumerable<ChainRung> rungs, Func<ParticleResult, bool> isEnough)
+    private ParticleResult Climb(IEnumerable<ChainLevel> levels, Func<ParticleResult, bool> isEnough)
     {
         ParticleResult? last = null;
-        foreach (var rung in rungs)
+        foreach (var level in levels)
         {
-            last = Judged(rung);
+            last = Judged(level);
             if (isEnough(last))
                 break;
         }
 
-        return last ?? throw new InvalidOperationException("A ladder has at least one rung.");
+        return last ?? throw new InvalidOperationException("A ladder has at least one level.");
     }
 
-    private ParticleResult Judged(ChainRung rung)
+    private ParticleResult Judged(ChainLevel level)
     {
-        var outcome = new ChainOutcome(ChainState.Solved, rung.Values, []) { ErrorEstimates = rung.ErrorEstimates };
+        var outcome = new ChainOutcome(ChainState.Solved, level.Values, []) { ErrorEstimates = level.ErrorEstimates };
         double estimate = outcome.ErrorEstimate(chain);
         bool isFlagged = !(estimate <= study.Method.Tolerance);
         double stated = estimate < ChainOutcome.UnknownError ? estimate : double.NaN;
-        return new(Index: 0, LeftOut: null, rung.Degree, stated, isFlagged, [], [], [])
+        return new(Index: 0, LeftOut: null, level.Degree, stated, isFlagged, [], [], [])
         {
             Chain = isFlagged ? outcome with { State = ChainState.Flagged } : outcome,
         };

@@ -32,12 +32,12 @@ internal sealed class ParticleSolver(Study study)
     {
         var (method, degree, _, tolerance) = study.Method;
         if (method != Method.Auto)
-            return new(method, particle.SolveAt(new(method, degree)), double.NaN, null);
+            return new(method.InCatalogue(), particle.SolveAt(new(method, degree)), double.NaN, null);
 
         double fitError = study.FitError ?? 0;
         double left = fitError <= LargestShareOfFit * tolerance ? tolerance - fitError : tolerance;
         // Beside a sharp edge's continuous spectrum, settled resonances say nothing of the cross-sections.
-        Complex[] permittivities = particle.Continuum is null ? [] : study.Light?.Permittivities() ?? [];
+        Complex[] permittivities = particle.Arrangement.Continuum is null ? [] : study.Light?.Permittivities() ?? [];
         return particle.SolveTo(left, permittivities, degree);
     }
 

@@ -1,10 +1,9 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>A normal distribution.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Normal(double Mean, double Deviation)
+internal sealed record Normal(double Mean, double Deviation)
 {
-    internal double Draw(SplitMix64 random) => Mean + Deviation * random.Normal();
+    public double Draw(SplitMix64 random) => Mean + Deviation * random.Normal();
 }
 
 /// <summary>
@@ -12,11 +11,10 @@ public sealed record Normal(double Mean, double Deviation)
 /// the radius is a Gaussian field whose Legendre weights fall as l^−Power, from LowestDegree to HighestDegree.
 /// </summary>
 /// <param name="Deviation">The relative standard deviation σ of the radius.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record GaussianSphere(double Deviation, double Power, int LowestDegree, int HighestDegree)
+internal sealed record GaussianSphere(double Deviation, double Power, int LowestDegree, int HighestDegree)
 {
     /// <summary>The terms of log r, with the constant that keeps the mean radius at 1.</summary>
-    internal IEnumerable<Ripple> Draw(SplitMix64 random, double scale)
+    public IEnumerable<Ripple> Draw(SplitMix64 random, double scale)
     {
         double variance = Math.Log(1 + Math.Pow(scale * Deviation, 2));
         double total = Enumerable.Range(LowestDegree, HighestDegree - LowestDegree + 1).Sum(l => Math.Pow(l, -Power));
@@ -31,8 +29,7 @@ public sealed record GaussianSphere(double Deviation, double Power, int LowestDe
 }
 
 /// <summary>How a study's particles differ from its base shape.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Roughness(int Bumps, Normal Height, Normal Width, GaussianSphere? GaussianSphere)
+internal sealed record Roughness(int Bumps, Normal Height, Normal Width, GaussianSphere? GaussianSphere)
 {
     /// <summary>The paper drops a bump whose height over its width exceeds this.</summary>
     private const double Steepest = 2;
@@ -56,7 +53,7 @@ public sealed record Roughness(int Bumps, Normal Height, Normal Width, GaussianS
     public bool IsNone() => Bumps == 0 && GaussianSphere is null;
 
     /// <summary>One rough rod or disc.</summary>
-    internal BumpyCylinder Draw(BumpyCylinder basis, long seed, int index, double scale)
+    public BumpyCylinder Draw(BumpyCylinder basis, long seed, int index, double scale)
     {
         var cylinder = basis.Plain.Cylinder;
         var drawn = DrawBumps(0.5 * new Vector3D(cylinder.Diameter, cylinder.Diameter, cylinder.Height), seed, index);

@@ -17,6 +17,5 @@ public sealed record Histogram(double From, double Width, long Below, long Above
     internal Histogram? Suited { get; init; }
 
     /// <summary>The same values, in as many bins as their number can fill.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Histogram ForAPlot() => Suited ?? this;
+    internal Histogram ForAPlot() => Suited ?? this;
 }

@@ -10,8 +10,7 @@ namespace SurfaceModes.Studies;
 public sealed record Sweep(double[] Scales, double Share, double Shift, double Angle);
 
 /// <summary>A study's material and medium, in words.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record MaterialNames(string Material, string Medium);
+internal sealed record MaterialNames(string Material, string Medium);
 
 /// <summary>Everything that decides an ensemble's results. It is stored with them.</summary>
 /// <param name="Shape">The base shape, as the text of a shape file.</param>
@@ -19,8 +18,7 @@ public sealed record MaterialNames(string Material, string Medium);
 /// <param name="Fields">Fields for each particle.</param>
 /// <param name="Light">The material and the medium, if spectra are wanted.</param>
 /// <param name="FitError">If the base shape is fitted to a mesh, that fit's error.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Study(
+internal sealed record Study(
     string Shape,
     int Particles,
     long Seed,
@@ -77,7 +75,7 @@ public sealed record Study(
         };
         if (plain is null)
             return null;
-        string error = Numbers.Magnitude(plain.ErrorOfHarmonics(Method.Degree, []));
+        string error = Numbers.Magnitude(CylinderError.OfPlain(plain.Solid, Method.Degree, []));
         return "Harmonics converge slowly on a rod or a disc. On the plain one, the three brightest resonances are "
             + Invariant($"{error} off at N = {Method.Degree}, relative, which no standard error counts.");
     }

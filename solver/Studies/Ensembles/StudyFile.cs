@@ -108,10 +108,10 @@ internal static class StudyFile
     private static StudyMethod ReadMethod(TomlValue table, Particle basis)
     {
         // The default is the paper's scheme, where that applies. Its filter would bias a measured sample.
-        bool takesProjection = basis.UsualMethods.Contains(Method.Projection) && table["chain"] is null;
+        bool takesProjection = MethodCatalogue.Projection.WhyNot(basis.Arrangement) is null && table["chain"] is null;
         var standard = takesProjection && table["sizes"] is null ? Method.Projection : Method.Auto;
         var method = table["method"]?.Choice(Method.Projection, Method.Boundary, Method.Auto) ?? standard;
-        if (method == Method.Boundary && !basis.Methods.Contains(method))
+        if (method == Method.Boundary && method.InCatalogue().WhyNot(basis.Arrangement) is not null)
             throw table.Required("method").Error("cannot be the boundary method on a sharp edge. Use \"auto\"");
         if (method == Method.Projection && !takesProjection)
         {
@@ -125,15 +125,16 @@ internal static class StudyFile
         if (method != Method.Auto && table["tolerance"] is { } tolerance)
             throw tolerance.Error("belongs to method = \"auto\". Set that, or remove it");
 
-        var traits = MethodTraits.Of(method);
+        var traits = method == Method.Auto ? null : method.InCatalogue().Traits;
 
         // On a rod or a disc, higher degrees cost much and gain little.
-        int cap = basis is BumpyCylinder ? MethodTraits.Of(Method.Boundary).DefaultDegree : StudyMethod.DefaultCap;
-        var usual = new StudyMethod(method, method == Method.Auto ? cap : traits.DefaultDegree);
+        int cap = basis is BumpyCylinder ? MethodCatalogue.Boundary.Traits.DefaultDegree : StudyMethod.DefaultCap;
+        var usual = new StudyMethod(method, traits?.DefaultDegree ?? cap);
 
+        var (least, most) = (traits?.LeastDegree ?? Refiner.LeastCap, traits?.MaxDegree ?? Refiner.HighestCap);
         return new(
             method,
-            table["degree"]?.WholeNumber(traits.LeastDegree, traits.MaxDegree) ?? usual.Degree,
+            table["degree"]?.WholeNumber(least, most) ?? usual.Degree,
             table["max_residual"]?.Number(0, 1e9) ?? usual.MaxResidual,
             table["tolerance"]?.Number(0, 0.5) ?? usual.Tolerance
         );

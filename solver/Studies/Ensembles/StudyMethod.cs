@@ -6,8 +6,7 @@ namespace SurfaceModes.Studies;
 /// <param name="Tolerance">
 /// For auto: the relative error of the three brightest resonances. For chains: that of the transmissions.
 /// </param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record StudyMethod(Method Method, int Degree, double MaxResidual = 0.1, double Tolerance = 1e-3)
+internal sealed record StudyMethod(Method Method, int Degree, double MaxResidual = 0.1, double Tolerance = 1e-3)
 {
     /// <summary>The highest degree that auto tries in a study, unless told otherwise.</summary>
     public const int DefaultCap = 24;

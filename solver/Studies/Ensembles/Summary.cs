@@ -95,8 +95,7 @@ public sealed record Summary(
     }
 
     /// <summary>Runs a study in memory.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Summary Of(Study study)
+    internal static Summary Of(Study study)
     {
         var indices = Enumerable.Range(0, study.Particles).AsParallel().AsOrdered();
         return Of(study, Studies.Shard.Whole, [.. indices.Select(new ParticleSolver(study).Solve)]);

@@ -2,14 +2,13 @@ namespace SurfaceModes.Studies;
 
 /// <summary>A body's signed distance on a grid in a map's plane. Its outline is where that is 0.</summary>
 /// <param name="Distances">Indexed across, and then up.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record BodyCut(double[] Across, double[] Up, double[,] Distances)
+internal sealed record BodyCut(double[] Across, double[] Up, double[,] Distances)
 {
     private const int Steps = 160;
     private const double Margin = 1.05;
 
     /// <summary>Null if the body lies outside the map.</summary>
-    internal static BodyCut? Of(Body body, Vector3D centre, Vector3D across, Vector3D up, double halfWidth)
+    public static BodyCut? Of(Body body, Vector3D centre, Vector3D across, Vector3D up, double halfWidth)
     {
         double reach = Margin * body.Solid.Reach;
         double[] Grid(Vector3D axis)

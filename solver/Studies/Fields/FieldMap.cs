@@ -1,8 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>The potential and the field on a square of points parallel to a coordinate plane.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class FieldMap
+internal sealed class FieldMap
 {
     private const int Format = 1;
 
@@ -26,19 +25,24 @@ public sealed class FieldMap
         this.count = count;
         across = AxisOf(Plane[0]);
         up = AxisOf(Plane[1]);
-        centre = window.Centre ?? particle.Centre;
+        centre = window.Centre ?? particle.Arrangement.Centre;
 
-        var known = centre == default ? particle.Outlines(across, up)?.ToList() : null;
+        var known = centre == default ? PlaneOutlines.Of(particle.Arrangement.LoneSolid, across, up) : null;
         var extents = (known ?? [])
             .SelectMany(outline => outline)
             .Select(point => Math.Max(Math.Abs(point.X), Math.Abs(point.Y)));
-        double usual = particle.Arrangement is null
-            ? Margin * extents.DefaultIfEmpty(particle.Reach).Max()
-            : particle.Reach + (Margin - 1) * particle.Size;
+        double usual = particle.Arrangement.IsLone
+            ? Margin * extents.DefaultIfEmpty(particle.Arrangement.Extent).Max()
+            : particle.Arrangement.Extent + (Margin - 1) * particle.Arrangement.Scale;
         HalfWidth = window.Width / 2 ?? usual;
-        Outlines = known ?? SubstrateLine(particle.Arrangement?.Substrate);
+        Outlines = known ?? SubstrateLine(particle.Arrangement.Substrate);
         Cuts = known is null
-            ? [.. BodiesOf(particle).Select(body => BodyCut.Of(body, centre, across, up, HalfWidth)).OfType<BodyCut>()]
+            ?
+            [
+                .. particle
+                    .Arrangement.Bodies.Select(body => BodyCut.Of(body, centre, across, up, HalfWidth))
+                    .OfType<BodyCut>(),
+            ]
             : [];
 
         var indices = Enumerable.Range(0, count * count).AsParallel().AsOrdered();
@@ -91,9 +95,6 @@ public sealed class FieldMap
     }
 
     private static Vector3D AxisOf(char letter) => Vector3D.Of(axis => axis == letter - 'x' ? 1 : 0);
-
-    private static IReadOnlyList<Body> BodiesOf(Particle particle) =>
-        particle.Arrangement?.Bodies ?? (particle.Solid is { } solid ? [new(0, solid, default, new())] : []);
 
     private static double?[] FieldCells(FieldSample sample)
     {

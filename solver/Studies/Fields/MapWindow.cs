@@ -4,5 +4,4 @@ namespace SurfaceModes.Studies;
 /// <param name="Plane">Two of the letters x, y and z.</param>
 /// <param name="Centre">The plane passes through it.</param>
 /// <param name="Width">The side of the square.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record MapWindow(string Plane, Vector3D? Centre = null, double? Width = null);
+internal sealed record MapWindow(string Plane, Vector3D? Centre = null, double? Width = null);

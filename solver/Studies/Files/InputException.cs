@@ -12,16 +12,14 @@ public sealed class InputException(string message) : ArgumentException(message)
         new(Invariant($"{file}, line {line}: {problem}"));
 
     /// <summary>A user's text, made short and safe to print in a message.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static string Quote(string text)
+    internal static string Quote(string text)
     {
         string shown = string.Concat(text.Take(LongestQuoted).Select(letter => char.IsControl(letter) ? ' ' : letter));
         return text.Length > LongestQuoted ? $"'{shown}…'" : $"'{shown}'";
     }
 
     /// <summary>Names the likeliest intended word, or else lists them all.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static string Suggest(string given, IEnumerable<string> known)
+    internal static string Suggest(string given, IEnumerable<string> known)
     {
         string[] words = [.. known];
         string typed = given[..Math.Min(given.Length, LongestQuoted)].ToLowerInvariant();

@@ -5,11 +5,10 @@ using System.Text.Unicode;
 namespace SurfaceModes.Studies;
 
 /// <summary>The one place where users' files are opened and decoded.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static partial class InputFile
+internal static partial class InputFile
 {
     /// <summary>The file's bytes. A file past the limit is refused before it is read.</summary>
-    internal static byte[] ReadBytes(string path, int limitInMebibytes)
+    public static byte[] ReadBytes(string path, int limitInMebibytes)
     {
         if (Directory.Exists(path))
             throw new InputException($"{path}: this is a folder. Give a file.");
@@ -46,7 +45,7 @@ public static partial class InputFile
     public static string Decode(byte[] bytes, string path) => Plain(Characters(bytes), path);
 
     /// <summary>As <see cref="ReadText"/>, without the NULs with which instruments fill a field to its width.</summary>
-    internal static string ReadPaddedText(string path, int limitInMebibytes) =>
+    public static string ReadPaddedText(string path, int limitInMebibytes) =>
         Plain(Padding().Replace(Characters(ReadBytes(path, limitInMebibytes)), ""), path);
 
     private static string Characters(byte[] bytes)

@@ -4,10 +4,9 @@ using System.Text.Json.Serialization;
 namespace SurfaceModes.Studies;
 
 /// <summary>The project's JSON: snake_case names, and a <c>format</c> version in every file.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Json
+internal static class Json
 {
-    internal static readonly JsonSerializerOptions Options = new()
+    public static readonly JsonSerializerOptions Options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
         WriteIndented = true,
@@ -27,7 +26,7 @@ public static class Json
     /// <summary>A value on one line, without its nulls.</summary>
     public static string Line<T>(T value) => JsonSerializer.Serialize(value, OnOneLine);
 
-    internal static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
+    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options) + "\n";
 
     /// <summary>Writes a file piece by piece, so that a large one is never in memory whole.</summary>
     public static void Save<T>(string path, T value) => OutputFile.WriteBytes(path, stream =>

@@ -3,11 +3,10 @@ using System.Text.Json;
 namespace SurfaceModes.Studies;
 
 /// <summary>How the code's names are spelt in files and on the command line.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Names
+internal static class Names
 {
     /// <summary>A member's name in lower case, with hyphens between its words.</summary>
     public static string Of(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
-    internal static string KeyOf(string parameter) => JsonNamingPolicy.SnakeCaseLower.ConvertName(parameter);
+    public static string KeyOf(string parameter) => JsonNamingPolicy.SnakeCaseLower.ConvertName(parameter);
 }

@@ -6,12 +6,10 @@ namespace SurfaceModes.Studies;
 public sealed record Note(string Text, bool IsWarning)
 {
     /// <summary>The input may not mean what its author meant.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Note Warning(string text) => new(text, IsWarning: true);
+    internal static Note Warning(string text) => new(text, IsWarning: true);
 
     /// <summary>Only says how the input was read.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Note Remark(string text) => new(text, IsWarning: false);
+    internal static Note Remark(string text) => new(text, IsWarning: false);
 
     /// <summary>Stands in for a caller who does not listen.</summary>
     internal static void Ignore(Note note) { }

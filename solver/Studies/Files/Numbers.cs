@@ -3,8 +3,7 @@ using System.Globalization;
 namespace SurfaceModes.Studies;
 
 /// <summary>Numbers as text, the same in every locale.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Numbers
+internal static class Numbers
 {
     private const int UsualDigits = 10;
 
@@ -15,7 +14,7 @@ public static class Numbers
     public static string Exact(Complex value) => Join(value, Exact);
 
     /// <summary>A line of CSV with every digit. A null is an empty cell.</summary>
-    internal static string CsvRow(params IEnumerable<double?> values) =>
+    public static string CsvRow(params IEnumerable<double?> values) =>
         string.Join(",", values.Select(value => value is { } number ? Exact(number) : ""));
 
     /// <summary>With at most so many significant digits.</summary>

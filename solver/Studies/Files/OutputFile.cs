@@ -3,8 +3,7 @@ using System.Text;
 namespace SurfaceModes.Studies;
 
 /// <summary>Writes a file whole or not at all, so that a full disk or a kill never leaves half of one.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class OutputFile
+internal static class OutputFile
 {
     private const int BufferSize = 1 << 16;
 
@@ -23,7 +22,7 @@ public static class OutputFile
         WriteBytes(path, WriteText);
     }
 
-    internal static void WriteBytes(string path, Action<Stream> write)
+    public static void WriteBytes(string path, Action<Stream> write)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
         string partial = path + ".partial";

@@ -1,8 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>A table of plain text. Each way of writing it escapes the cells for its own format.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
+internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
 {
     /// <summary>Text on one line, with nothing that a terminal would act on.</summary>
     public static string Plain(string text) =>
@@ -24,7 +23,6 @@ public sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
                 )
         );
 
-    /// <summary>The table with just these columns.</summary>
     public Table Only(params string[] titles)
     {
         int[] columns = [.. titles.Select(title => Array.IndexOf(Header, title))];
@@ -45,7 +43,6 @@ public sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
         );
     }
 
-    /// <summary>As a Markdown table.</summary>
     public string ToMarkdown()
     {
         static string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |\n";

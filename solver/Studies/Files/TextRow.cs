@@ -7,8 +7,7 @@ namespace SurfaceModes.Studies;
 /// <summary>
 /// One line of a table as spreadsheets and scripts save it. It knows its place, so that every complaint names the line.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed partial record TextRow(string File, int Line, string Text)
+internal sealed partial record TextRow(string File, int Line, string Text)
 {
     private static readonly SearchValues<char> Padding = SearchValues.Create(" \t,;|\"");
 

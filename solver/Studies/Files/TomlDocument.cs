@@ -6,13 +6,12 @@ namespace SurfaceModes.Studies;
 /// <summary>
 /// Reads TOML into <see cref="TomlValue"/>s. It goes through Tomlyn's syntax tree, which alone knows each key's line.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class TomlDocument
+internal static class TomlDocument
 {
     /// <summary>The format that TOML files are written in.</summary>
     public const int Format = 1;
 
-    internal const int LimitInMebibytes = 1;
+    public const int LimitInMebibytes = 1;
 
     /// <summary>A case or study file is also a shape file, so all three kinds share their top-level keys.</summary>
     private static readonly string[] TopLevelKeys =
@@ -58,7 +57,6 @@ public static class TomlDocument
         return root.Only(TopLevelKeys);
     }
 
-    /// <summary>Text as a TOML string.</summary>
     public static string Quote(string text)
     {
         static string Escaped(char letter)

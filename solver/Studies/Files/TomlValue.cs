@@ -3,16 +3,13 @@ namespace SurfaceModes.Studies;
 /// <summary>
 /// A value in a TOML file that knows its place, so that every complaint names the file, the line and the key.
 /// </summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record TomlValue(string File, int Line, string Key, object Content)
+internal sealed record TomlValue(string File, int Line, string Key, object Content)
 {
-    /// <summary>Whether it is a string.</summary>
     public bool IsText => Content is string;
 
     /// <summary>What paths in the file are relative to.</summary>
-    internal string Folder => Path.GetDirectoryName(File) ?? "";
+    public string Folder => Path.GetDirectoryName(File) ?? "";
 
-    /// <summary>Whether it is a table.</summary>
     public bool IsTable => Content is Dictionary<string, TomlValue>;
 
     /// <summary>A table's value for a key, or null if it has none.</summary>
@@ -61,13 +58,10 @@ public sealed record TomlValue(string File, int Line, string Key, object Content
             _ => [this],
         };
 
-    /// <summary>The string that it must be.</summary>
     public string Text() => Content as string ?? throw Error("must be text in quotes");
 
-    /// <summary>The truth value that it must be.</summary>
-    internal bool Boolean() => Content as bool? ?? throw Error("must be true or false, without quotes");
+    public bool Boolean() => Content as bool? ?? throw Error("must be true or false, without quotes");
 
-    /// <summary>The finite number that it must be.</summary>
     public double Number() =>
         Content switch
         {

@@ -3,21 +3,20 @@ namespace SurfaceModes.Studies;
 /// <summary>What a user states about a table's columns and unit. It overrules the file.</summary>
 /// <param name="ColumnsKey">How the user states the columns, for messages.</param>
 /// <param name="UnitKey">How the user states the unit.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record ColumnStatement(string ColumnsKey = "--columns", string UnitKey = "--unit")
+internal sealed record ColumnStatement(string ColumnsKey = "--columns", string UnitKey = "--unit")
 {
     private const string Example = "wavelength_nm,n,k or energy_eV,skip,eps1,eps2";
 
     /// <summary>The units that can be stated, for a help text.</summary>
     public static string UnitChoices => AxisUnit.Choices;
 
-    internal Column[]? Columns { get; private init; }
+    public Column[]? Columns { get; private init; }
 
-    internal AxisUnit? Unit { get; private init; }
+    public AxisUnit? Unit { get; private init; }
 
-    internal string ColumnsAdvice => $"Name the columns, in the file or with {ColumnsKey}, as in {Example}.";
+    public string ColumnsAdvice => $"Name the columns, in the file or with {ColumnsKey}, as in {Example}.";
 
-    internal string UnitAdvice => $"Put it in the title, as in wavelength_nm, or state it with {UnitKey}.";
+    public string UnitAdvice => $"Put it in the title, as in wavelength_nm, or state it with {UnitKey}.";
 
     /// <param name="titles">One for each column in order, or null.</param>
     public ColumnStatement With(IReadOnlyList<string>? titles, string? unit)
@@ -33,7 +32,7 @@ public sealed record ColumnStatement(string ColumnsKey = "--columns", string Uni
     }
 
     /// <summary>The columns with the stated unit on each axis that has none, or else on the only axis.</summary>
-    internal Column[] WithUnit(Column[] columns, Action<string> warn)
+    public Column[] WithUnit(Column[] columns, Action<string> warn)
     {
         Column[] axes = [.. columns.Where(column => column.IsAxis)];
         if (Unit is null || axes.Length == 0)
@@ -50,7 +49,7 @@ public sealed record ColumnStatement(string ColumnsKey = "--columns", string Uni
     }
 
     /// <summary>Refuses a statement about what has no columns, since it would be ignored.</summary>
-    internal void RequireEmpty(string material)
+    public void RequireEmpty(string material)
     {
         if (Columns is null && Unit is null)
             return;

@@ -62,8 +62,7 @@ public sealed class Material
     public static Material OfPermittivity(Complex eps) => Constant($"the permittivity {Numbers.Exact(eps)}", eps);
 
     /// <summary>The material whose permittivity is this function of the wavelength, over a range.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Material OfLaw(string name, double from, double to, Func<double, Complex> law) =>
+    internal static Material OfLaw(string name, double from, double to, Func<double, Complex> law) =>
         new(name, from, to, law);
 
     /// <summary>The permittivity at a wavelength. Loss is a positive imaginary part.</summary>
@@ -104,8 +103,7 @@ public sealed class Material
     }
 
     /// <exception cref="InputException">The wavelength is outside the range.</exception>
-    [Experimental("SurfaceModesPlumbing")]
-    public Complex At(double wavelength)
+    internal Complex At(double wavelength)
     {
         if (wavelength < From * (1 - Flaw.Margin) || wavelength > To * (1 + Flaw.Margin))
         {

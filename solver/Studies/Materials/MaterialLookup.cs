@@ -3,8 +3,7 @@ using System.Text.RegularExpressions;
 namespace SurfaceModes.Studies;
 
 /// <summary>Finds the material that a user names: a file, or else a constant or a built-in model.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static partial class MaterialLookup
+internal static partial class MaterialLookup
 {
     private const double LargestConstant = 1e12;
     private const double LeastMediumIndex = 0.1;
@@ -48,7 +47,7 @@ public static partial class MaterialLookup
     }
 
     /// <summary>Refuses a constant that cannot be a medium. A table's loss only gets a warning.</summary>
-    internal static void RequireClear(Material medium, string text)
+    public static void RequireClear(Material medium, string text)
     {
         if (medium.IsConstant)
             ClearMedium(Complex.Sqrt(medium.At(1)), text);

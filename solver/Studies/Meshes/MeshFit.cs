@@ -4,13 +4,12 @@ namespace SurfaceModes.Studies;
 /// <param name="Rivals">Other surfaces that the mesh could as well stand for.</param>
 /// <param name="Misfit">The root mean square of what the harmonics leave out, relative to the radius.</param>
 /// <param name="IsSharp">Whether the mesh has sharp edges, which the fit rounds.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int Degree, double Misfit, bool IsSharp)
+internal sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int Degree, double Misfit, bool IsSharp)
 {
     /// <summary>
     /// A sharp edge has a continuous spectrum: its resonances move without end as the rounding shrinks.
     /// </summary>
-    internal const double SharpError = 0.25;
+    public const double SharpError = 0.25;
 
     // Empirical.
     private const double RivalFactor = 1.5;
@@ -20,10 +19,10 @@ public sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int Deg
     private const int LeastDegree = 7;
     private const int MostDegree = 16;
 
-    internal Leftover Leftover { get; init; } = Leftover.None;
+    public Leftover Leftover { get; init; } = Leftover.None;
 
     /// <summary>What is wrong with the mesh, if its fit's error is too large.</summary>
-    internal string Obstacle
+    public string Obstacle
     {
         get
         {
@@ -43,7 +42,7 @@ public sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int Deg
         double DistanceTo(Shape rival) =>
             ResponseDistance.Between(BoundaryMethod.Solve(rival, own.Degree), own, permittivities);
         double ofRivals = RivalFactor * Rivals.Sum(DistanceTo);
-        double ofMisfit = MisfitFactor * AutoMethod.Magnification(own, permittivities) * Misfit;
+        double ofMisfit = MisfitFactor * GalerkinEstimate.Magnification(own, permittivities) * Misfit;
         double ofLeftover = LeftoverFactor * permittivities.Select(eps => Leftover.Effect(own, eps)).Append(0).Max();
         double estimate = ofRivals + ofMisfit + ofLeftover;
         return IsSharp ? Math.Max(estimate, SharpError) : estimate;

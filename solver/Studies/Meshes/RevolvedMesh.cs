@@ -12,7 +12,7 @@ internal sealed class RevolvedMesh
     // Beside another body they go as the square root of the local gap, down to this share.
     private const double FinestInAGap = 0.1;
 
-    // The profile is walked in this many steps a leg. Each vertex is then put on the curve itself.
+    // The profile is walked in this many steps a segment. Each vertex is then put on the curve itself.
     private const int Steps = 128;
     private const int LeastOnARing = 3;
     private const int Halvings = 40;

@@ -53,8 +53,7 @@ public sealed class TriangleMesh
     }
 
     /// <summary>Refuses a name that <see cref="Save"/> would refuse.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static void RequireKnownEnding(string path) => MeshWriter.For(path);
+    internal static void RequireKnownEnding(string path) => MeshWriter.For(path);
 
     internal static TriangleMesh Joined((string Name, TriangleMesh Mesh)[] parts)
     {

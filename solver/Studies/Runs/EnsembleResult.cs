@@ -13,6 +13,5 @@ public sealed class EnsembleResult
     public Summary Summary { get; }
 
     /// <summary>Everything that decided the results.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public Study Study { get; }
+    internal Study Study { get; }
 }

@@ -14,7 +14,7 @@ internal sealed record Manifest(int Format, Shard Shard, Study Study)
     private const int LimitInMebibytes = 16;
 
     /// <summary>What the folder's journal must be named, or null in format 1.</summary>
-    internal JournalName? Name { get; private init; }
+    public JournalName? Name { get; private init; }
 
     /// <exception cref="InputException">The folder has none, or it is damaged.</exception>
     public static Manifest Of(string folder)

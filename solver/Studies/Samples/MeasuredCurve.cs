@@ -6,8 +6,7 @@ namespace SurfaceModes.Studies;
 /// <summary>A spectrometer's curve. A study stores it, and so needs no other file.</summary>
 /// <param name="Wavelengths">In nanometres, rising.</param>
 /// <param name="Values">Absorbance, or anything in proportion to extinction.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record MeasuredCurve(double[] Wavelengths, double[] Values)
+internal sealed record MeasuredCurve(double[] Wavelengths, double[] Values)
 {
     private const int SmoothedPoints = 1000;
 
@@ -23,7 +22,7 @@ public sealed record MeasuredCurve(double[] Wavelengths, double[] Values)
     /// <summary>
     /// Its tallest peak between two wavelengths, with the noise smoothed away. Null if it has none there.
     /// </summary>
-    internal SpectralPeak? TallestPeak(double from, double to)
+    public SpectralPeak? TallestPeak(double from, double to)
     {
         SpectralPeak? Find(double reach)
         {
@@ -44,7 +43,7 @@ public sealed record MeasuredCurve(double[] Wavelengths, double[] Values)
 
     /// <summary>Without the saturated readings, one or two in a row, that would pass for its tallest peak.</summary>
     /// <returns>That curve, and the wavelengths that it lacks.</returns>
-    internal (MeasuredCurve Kept, double[] Spikes) Despiked()
+    public (MeasuredCurve Kept, double[] Spikes) Despiked()
     {
         const int window = 5;
 

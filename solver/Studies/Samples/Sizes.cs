@@ -24,8 +24,7 @@ public enum SampleKind
 /// <param name="Lengths">Along the axis, from tip to tip.</param>
 /// <param name="Rounding">The radius of a cylinder's edges, as a share of the greatest that fits.</param>
 /// <param name="Skipped">For each row that was not used, its line and the cause.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed record Sizes(SampleKind Kind, double[] Diameters, double[] Lengths, double Rounding, string[] Skipped)
+internal sealed record Sizes(SampleKind Kind, double[] Diameters, double[] Lengths, double Rounding, string[] Skipped)
 {
     /// <summary>What is said beside every result if the columns may not be the sizes that they stand for.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -59,8 +58,8 @@ public sealed record Sizes(SampleKind Kind, double[] Diameters, double[] Lengths
         double radius = rounding * Math.Min(diameter, length) / 2;
         return kind switch
         {
-            SampleKind.Rod => Particle.OfCylinder(Cylinder.Rod(diameter, length, radius)),
-            SampleKind.Disc => Particle.OfCylinder(Cylinder.Disc(diameter, length, radius)),
+            SampleKind.Rod => new CylinderParticle(Cylinder.Rod(diameter, length, radius)),
+            SampleKind.Disc => new CylinderParticle(Cylinder.Disc(diameter, length, radius)),
             _ => Particle.Of(new ParametricShape(0.5 * new Vector3D(diameter, diameter, length))),
         };
     }

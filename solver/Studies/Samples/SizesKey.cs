@@ -53,7 +53,7 @@ internal static class SizesKey
         if (entries.FirstOrDefault(entry => entry.Key is not ("rod" or "disc" or "semi_axes")) is { } stray)
             throw stray.Error("cannot go with 'sizes', which makes plain rods, discs, spheres or spheroids. Remove it");
 
-        var cylinder = ParticleFile.From(document).Cylinder;
+        var cylinder = (ParticleFile.From(document) as CylinderParticle)?.Cylinder;
         var kind = KindOf(document.Required("shape"), key);
         if (stated is not null && stated != kind)
             throw key.Required("kind").Error($"differs from the [shape], which is a {Names.Of(kind)}. Remove one");

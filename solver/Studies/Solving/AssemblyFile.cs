@@ -8,7 +8,7 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
     private static readonly string[] OwnKeys = ["position", "axis", "spin", "permittivity", "material"];
 
     // Equal bodies are read once, by their keys as given, and then share one particle.
-    private readonly Dictionary<string, Particle> forms = [];
+    private readonly Dictionary<string, LoneParticle> forms = [];
     private readonly Dictionary<string, Material> materials = [];
 
     public AssemblyParticle Read()
@@ -96,7 +96,7 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
         return spin?.Number() ?? 0;
     }
 
-    private Particle ReadForm(TomlValue table)
+    private LoneParticle ReadForm(TomlValue table)
     {
         var keys = table.Entries().Where(entry => !OwnKeys.Contains(entry.Key)).ToDictionary();
         var shape = table with { Content = keys };
@@ -105,7 +105,8 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
             return known;
 
         var alone = document with { Content = new Dictionary<string, TomlValue> { ["shape"] = shape } };
-        return forms[spelling] = keys.Count == 0 ? new ParametricShape() : ParticleFile.OneBody(alone, tell);
+        return forms[spelling] =
+            keys.Count == 0 ? new StarParticle(new ParametricShape()) : ParticleFile.OneBody(alone, tell);
     }
 
     private Filling ReadFilling(TomlValue table)

@@ -1,22 +1,33 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>One named surface for each body. On a common axis the triangles shrink towards a narrow gap.</summary>
-internal sealed class AssemblyMesh(Arrangement arrangement, Member[] members, AssemblyMethod method)
+internal sealed class AssemblyMesh(Arrangement arrangement)
 {
+    private readonly CommonAxis? commonAxis = CommonAxis.Of(arrangement);
+
+    /// <summary>One body alone, in its own frame.</summary>
+    public static TriangleMesh OfSolid(Solid solid, int triangles) =>
+        solid switch
+        {
+            RevolvedSolid revolved => RevolvedMesh.Of(revolved.Profile, triangles),
+            StarSolid star => TriangleMesh.Of(star.Shape, triangles),
+            _ => throw new NotSupportedException("This kind of solid has no mesh."),
+        };
+
     /// <param name="triangles">In all. The bodies share them by their sizes.</param>
     /// <exception cref="ArgumentException">There are so few that two surfaces would cross.</exception>
     public TriangleMesh Of(int triangles)
     {
         Require.Between(
             triangles,
-            TriangleMesh.LeastTriangles * members.Length,
+            TriangleMesh.LeastTriangles * arrangement.Bodies.Count,
             TriangleMesh.MaxTriangles,
             nameof(triangles)
         );
-        double whole = members.Sum(member => Math.Pow(member.Form.Size, 2));
+        double whole = arrangement.Bodies.Sum(body => Math.Pow(body.Solid.Size, 2));
         (string, TriangleMesh) Named(Body body)
         {
-            double share = Math.Pow(members[body.Number].Form.Size, 2) / whole;
+            double share = Math.Pow(body.Solid.Size, 2) / whole;
             var mesh = MeshOf(body, Math.Max(TriangleMesh.LeastTriangles, (int)Math.Round(share * triangles)));
             RequireClear(body, mesh, triangles);
             return (Invariant($"body-{body.Number}"), mesh);
@@ -27,9 +38,10 @@ internal sealed class AssemblyMesh(Arrangement arrangement, Member[] members, As
 
     private TriangleMesh MeshOf(Body body, int triangles)
     {
-        if (method.AxisOf(body) is not { } axis || body.Solid.Profile is not { } profile)
-            return members[body.Number].Form.Mesh(triangles).Mapped(body.InSpace);
+        if (commonAxis is null || !arrangement.Surfaces.Contains(body) || body.Solid.Profile is not { } profile)
+            return OfSolid(body.Solid, triangles).Mapped(body.InSpace);
 
+        var axis = commonAxis.SenseOf(body) * commonAxis.Direction;
         var (first, second) = axis.Tangents();
         Vector3D InSpace(Vector3D point) => body.Position + point.X * first + point.Y * second + point.Z * axis;
         Body[] near = [.. Neighbours(body, body.Solid.Size)];

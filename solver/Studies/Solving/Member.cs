@@ -2,7 +2,7 @@ namespace SurfaceModes.Studies;
 
 /// <summary>One body of an assembly, as a file gives it.</summary>
 /// <param name="Form">The same object for equal bodies.</param>
-internal sealed record Member(Particle Form, Vector3D Position, Filling Filling)
+internal sealed record Member(LoneParticle Form, Vector3D Position, Filling Filling)
 {
     /// <summary>The unit vector that its own z is turned to, by the shortest way.</summary>
     public Vector3D Axis { get; init; } = Vector3D.UnitZ;
@@ -20,7 +20,7 @@ internal sealed record Member(Particle Form, Vector3D Position, Filling Filling)
 
     public Body ToBody(int number)
     {
-        var solid = Form.Solid ?? throw new InvalidOperationException("This kind of particle cannot be a body.");
+        var solid = Form.InAssembly;
         if (Axis == Vector3D.UnitZ && Spin == 0)
             return new(number, solid, Position, Filling);
 

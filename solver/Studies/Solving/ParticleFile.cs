@@ -1,8 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>Reads the particle of a shape or case file, whatever its kind.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class ParticleFile
+internal static class ParticleFile
 {
     /// <summary>Each kind of particle is told by its keys. What has no other kind's keys is star-shaped.</summary>
     /// <param name="tell">Told what a user should know about the file.</param>
@@ -12,7 +11,7 @@ public static class ParticleFile
             : new AssemblyFile(document, tell).Read();
 
     /// <summary>The body of the table <c>[shape]</c>.</summary>
-    internal static Particle OneBody(TomlValue document, Action<Note>? tell)
+    public static LoneParticle OneBody(TomlValue document, Action<Note>? tell)
     {
         if (document["shape"]?.Only(ShapeFile.Keys) is { } table && RevolvedFile.From(table) is { } revolved)
         {

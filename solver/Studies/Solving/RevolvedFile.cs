@@ -6,7 +6,7 @@ internal static class RevolvedFile
     public static readonly string[] Keys = ["rod", "disc", "torus", "profile"];
 
     /// <summary>Null if the table has none of these keys.</summary>
-    public static Particle? From(TomlValue table)
+    public static LoneParticle? From(TomlValue table)
     {
         if (Keys.Select(key => table[key]).OfType<TomlValue>().FirstOrDefault() is not { } body)
             return null;
@@ -16,14 +16,22 @@ internal static class RevolvedFile
             throw stray.Error($"cannot go with '{body.Key}'. Remove one");
 
         if (isCylinder)
-            return WithBumps(body.Build(() => new CylinderParticle(ReadCylinder(body))), table);
-        return body.Build(() => body.Key == "torus" ? ReadTorus(body) : ReadProfile(body));
+            return WithBumps(body.Build(() => Solvable(new CylinderParticle(ReadCylinder(body)))), table);
+        return body.Build(() => Solvable(body.Key == "torus" ? ReadTorus(body) : ReadProfile(body)));
     }
 
     public static string KeyOf(Cylinder cylinder)
     {
         var (key, along) = cylinder.Height >= cylinder.Diameter ? ("rod", "length") : ("disc", "height");
         return Inline(key, ("diameter", cylinder.Diameter), (along, cylinder.Height), ("rounding", cylinder.Rounding));
+    }
+
+    // A profile that is too fine for every method is refused here, where its line is known.
+    private static T Solvable<T>(T particle)
+        where T : Particle
+    {
+        MethodCatalogue.BestFor(particle.Arrangement);
+        return particle;
     }
 
     private static string Inline(string key, params (string Name, double Value)[] entries) =>
@@ -40,7 +48,7 @@ internal static class RevolvedFile
             : Cylinder.Disc(diameter, height, rounding);
     }
 
-    private static Particle WithBumps(CylinderParticle plain, TomlValue table)
+    private static LoneParticle WithBumps(CylinderParticle plain, TomlValue table)
     {
         Bump[] bumps = [.. table["bumps"]?.Items().Select(ShapeFile.ReadBump) ?? []];
         double scale = table["scale"]?.Number() ?? 1;
@@ -53,7 +61,8 @@ internal static class RevolvedFile
     {
         double major = table.Only("major_radius", "minor_radius").Required("major_radius").Number();
         double minor = table.Required("minor_radius").Number();
-        return new(Profile.Torus(major, minor), Inline("torus", ("major_radius", major), ("minor_radius", minor)));
+        string key = Inline("torus", ("major_radius", major), ("minor_radius", minor));
+        return new(new(Profile.Torus(major, minor)), key);
     }
 
     private static RevolvedParticle ReadProfile(TomlValue list)
@@ -68,6 +77,6 @@ internal static class RevolvedFile
 
         Corner[] corners = [.. list.Items().Select(ReadCorner)];
         var written = corners.Select(corner => TomlDocument.List([corner.Rho, corner.Z, corner.Fillet]));
-        return new(CornerProfile.Of(corners), $"profile = [{string.Join(", ", written)}]");
+        return new(new(CornerProfile.Of(corners)), $"profile = [{string.Join(", ", written)}]");
     }
 }

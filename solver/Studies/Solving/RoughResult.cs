@@ -1,8 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>The one rule for when a result must lead with its own error estimate, whatever the tolerance.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class RoughResult
+internal static class RoughResult
 {
     private const double LargestSoundEstimate = 0.1;
 

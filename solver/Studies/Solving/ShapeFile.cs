@@ -3,13 +3,12 @@ using System.Text;
 namespace SurfaceModes.Studies;
 
 /// <summary>The <c>[shape]</c> table.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class ShapeFile
+internal static class ShapeFile
 {
-    internal const double LargestMeshUnit = 1e20;
+    public const double LargestMeshUnit = 1e20;
 
     private static readonly string[] MeshKeys = ["mesh", "mesh_unit", "mesh_group"];
-    internal static readonly string[] Keys =
+    public static readonly string[] Keys =
     [
         "semi_axes",
         "exponent",
@@ -22,11 +21,11 @@ public static class ShapeFile
         .. RevolvedFile.Keys,
     ];
 
-    internal static Shape From(TomlValue document, Action<Note>? tell = null) => WithFit(document, tell).Shape;
+    public static Shape From(TomlValue document, Action<Note>? tell = null) => WithFit(document, tell).Shape;
 
     /// <summary>The shape, and how it was fitted if it is a mesh.</summary>
     /// <param name="tell">Told what a user should know about the file.</param>
-    internal static (Shape Shape, MeshFit? Fit) WithFit(TomlValue document, Action<Note>? tell = null)
+    public static (Shape Shape, MeshFit? Fit) WithFit(TomlValue document, Action<Note>? tell = null)
     {
         tell ??= Note.Ignore;
         var table = document["shape"]?.Only(Keys);
@@ -52,7 +51,7 @@ public static class ShapeFile
             _ => throw new ArgumentException("This shape has no form as a file."),
         };
 
-    internal static string WriteBumps(IEnumerable<Bump> bumps, double scale) =>
+    public static string WriteBumps(IEnumerable<Bump> bumps, double scale) =>
         (scale == 1 ? "" : $"scale = {Numbers.Exact(scale)}\n") + ListOf("bumps", [.. bumps.Select(Describe)]);
 
     private static MeshFit ReadMesh(TomlValue table, Action<Note> tell)
@@ -91,7 +90,7 @@ public static class ShapeFile
         return transform.Build(() => shape.Transformed(ReadMatrix(transform)));
     }
 
-    internal static Bump ReadBump(TomlValue table)
+    public static Bump ReadBump(TomlValue table)
     {
         double Number(string key) => table.Required(key).Number();
         table.Only("theta", "phi", "height", "width");

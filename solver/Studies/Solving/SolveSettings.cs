@@ -19,4 +19,10 @@ public sealed class SolveSettings
     /// A field on one body alone, for <see cref="SolvedParticle.Dipoles"/>. The estimate then covers those.
     /// </summary>
     public Drive? Drive { get; init; }
+
+    /// <summary>Any method of the catalogue. It takes the place of <see cref="Method"/>.</summary>
+    internal string? MethodName { get; init; }
+
+    /// <summary>Other sources than a uniform field. The estimate then covers their reactions.</summary>
+    internal IReadOnlyList<SourceSet> Sources { get; init; } = [];
 }

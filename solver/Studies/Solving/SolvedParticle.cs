@@ -3,10 +3,11 @@ namespace SurfaceModes.Studies;
 /// <summary>A particle's response, with what is known of its accuracy.</summary>
 public sealed class SolvedParticle
 {
-    internal SolvedParticle(Particle particle, Refined refined, double fitError)
+    internal SolvedParticle(Particle particle, Refined refined, double fitError, Problem? problem = null)
     {
         Particle = particle;
-        Method = refined.Method;
+        Problem = problem ?? new(particle.Arrangement, []);
+        Solver = refined.Method;
         Response = refined.Response;
         SolverError = refined.ErrorEstimate;
         FitError = fitError;
@@ -16,7 +17,8 @@ public sealed class SolvedParticle
     public Particle Particle { get; }
 
     /// <summary>The method that ran. It is never auto.</summary>
-    public Method Method { get; }
+    public Method Method =>
+        ReleasedMethods.Of(Solver) ?? throw new InvalidOperationException($"{Solver} is not released.");
 
     /// <summary>The modes, the polarizability and the fields.</summary>
     public IModalResponse Response { get; }
@@ -40,17 +42,26 @@ public sealed class SolvedParticle
     public bool Failed { get; internal init; }
 
     /// <summary>The drive that was asked for, if any.</summary>
-    public Drive? Drive { get; internal init; }
+    public Drive? Drive => Problem.Drive;
+
+    internal Problem Problem { get; }
+
+    internal SolverMethod Solver { get; }
 
     /// <summary>
     /// Each body's dipole under <see cref="Drive"/>, in the unit of α·E. The estimate is relative to all of them
     /// together, at the permittivities that were asked for.
     /// </summary>
     /// <exception cref="InvalidOperationException">No drive was asked for.</exception>
-    public IReadOnlyList<ComplexVector> Dipoles(Complex permittivity) =>
-        Particle.Dipoles(
-            Response,
-            permittivity,
-            Drive ?? throw new InvalidOperationException("The settings had no drive.")
-        );
+    public IReadOnlyList<ComplexVector> Dipoles(Complex permittivity)
+    {
+        var drive = Drive ?? throw new InvalidOperationException("The settings had no drive.");
+        return Response is ArrangementResponse bodies
+            ? bodies.Dipoles(permittivity, drive)
+            : [Response.Polarizability(permittivity) * drive.Field];
+    }
+
+    /// <summary>The reactions between sources that were asked for, at each permittivity.</summary>
+    internal Complex[][,] Reactions(SourceSet sources) =>
+        [.. Problem.Media.Select(((ArrangementResponse)Response).ReactionsOf(sources).Matrix)];
 }

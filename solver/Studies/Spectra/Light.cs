@@ -29,8 +29,7 @@ public sealed class Light
 
     /// <summary>In vacuum, in nanometres, rising.</summary>
     [JsonInclude]
-    [Experimental("SurfaceModesPlumbing")]
-    public double[] Wavelengths { get; }
+    internal double[] Wavelengths { get; }
 
     /// <summary>Its real part: the medium's own loss is left out.</summary>
     [JsonInclude]
@@ -60,8 +59,7 @@ public sealed class Light
     }
 
     /// <summary>From one wavelength to the other in steps. The last is included if a step lands on it.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static double[] Grid(double from, double to, double step)
+    internal static double[] Grid(double from, double to, double step)
     {
         Require.Positive(from, nameof(from));
         Require.That(to >= from && to <= 1e9, nameof(to), $"is {to}; it must be from {from} to 1e9 nm");
@@ -75,8 +73,7 @@ public sealed class Light
     }
 
     /// <param name="tell">Told what a user should know.</param>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Light Of(Material material, Material medium, double[] wavelengths, Action<Note> tell)
+    internal static Light Of(Material material, Material medium, double[] wavelengths, Action<Note> tell)
     {
         Array.ForEach(material.Check(wavelengths[0], wavelengths[^1]), tell);
         var empty = OfMedium(medium, wavelengths, tell);
@@ -93,8 +90,7 @@ public sealed class Light
     }
 
     /// <summary>The medium alone, for bodies that all have a material of their own.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Light OfMedium(Material medium, double[] wavelengths, Action<Note> tell)
+    internal static Light OfMedium(Material medium, double[] wavelengths, Action<Note> tell)
     {
         Array.ForEach(medium.Check(wavelengths[0], wavelengths[^1]), tell);
         double[] indices = IndicesOf(medium, wavelengths, tell);
@@ -107,6 +103,20 @@ public sealed class Light
 
     internal Complex[] Permittivities() => [.. Real.Zip(Imaginary, (real, imaginary) => new Complex(real, imaginary))];
 
+    /// <summary>A particle at each wavelength.</summary>
+    internal Problem On(Particle particle, IReadOnlyList<SourceSet>? sources = null) =>
+        new(particle.Arrangement, Permittivities())
+        {
+            Curves = particle.Materials.ToDictionary(entry => entry.Key, entry => PermittivitiesOf(entry.Value)),
+            Sources = sources ?? [],
+        };
+
+    /// <summary>A particle's tensor at each wavelength, with all the permittivities that it then has.</summary>
+    internal (ComplexTensor Alpha, Complex[] Inside)[] TensorsOf(Particle particle, IModalResponse response) =>
+        response is ArrangementResponse { Arrangement.IsLone: false } bodies
+            ? [.. On(particle).Media.Select(media => (bodies.PolarizabilityIn(media), media.All.ToArray()))]
+            : [.. Permittivities().Select(eps => (response.Polarizability(eps), new[] { eps }))];
+
     /// <summary>In the medium, per nanometre.</summary>
     internal double Wavenumber(int i) => 2 * Math.PI * MediumIndex[i] / Wavelengths[i];
 
@@ -115,7 +125,7 @@ public sealed class Light
 
     /// <summary>Why a particle's lengths seem not to be nanometres; or null.</summary>
     internal static string? UnitWarning(Particle particle) =>
-        particle.Reach < LeastReach
+        particle.Arrangement.Extent < LeastReach
             ? $"The particle reaches only {DistanceOf(particle)}. Lengths must be in nanometres."
             : null;
 
@@ -136,10 +146,10 @@ public sealed class Light
         insides ??= [.. Permittivities().Select(permittivity => (Complex[])[permittivity])];
         double IndexInside(int i) => Math.Sqrt(insides[i].Max(eps => IsConductor(eps) ? 0 : eps.Magnitude));
 
-        double reach = particle.Reach;
+        double reach = particle.Arrangement.Extent;
         var each = Enumerable.Range(0, Wavelengths.Length);
         double outside = each.Max(i => reach * Wavenumber(i));
-        double inside = each.Max(i => particle.Size * Wavenumber(i) * IndexInside(i));
+        double inside = each.Max(i => particle.Arrangement.Scale * Wavenumber(i) * IndexInside(i));
         if (outside <= LargestSizeParameter && inside <= 1)
             return null;
 
@@ -147,7 +157,8 @@ public sealed class Light
             + $"{Numbers.Rounded(inside, 2)} inside";
     }
 
-    private static string DistanceOf(Particle particle) => $"{Numbers.Rounded(particle.Reach, 3)} nm from its centre";
+    private static string DistanceOf(Particle particle) =>
+        $"{Numbers.Rounded(particle.Arrangement.Extent, 3)} nm from its centre";
 
     private static double[] IndicesOf(Material medium, double[] wavelengths, Action<Note> tell)
     {

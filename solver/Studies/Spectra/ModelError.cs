@@ -2,7 +2,7 @@ namespace SurfaceModes.Studies;
 
 /// <summary>
 /// What the quasi-static limit, or its correction, leaves out. No numerical estimate covers this. The limits are from
-/// the comparison with Mie's series in docs/retardation.md.
+/// the comparison with Mie's series in the case retarded-table.
 /// </summary>
 /// <param name="polarisation">A unit field, or null for the mean over orientations.</param>
 internal sealed class ModelError(Particle particle, Retarded retarded, Light light, Vector3D? polarisation)
@@ -116,11 +116,11 @@ internal sealed class ModelError(Particle particle, Retarded retarded, Light lig
         if (Size > LargestSize)
             return Invariant($"k²D/L reaches {Size:0.00}, and the limit is {LargestSize}");
 
-        double phase = particle.Reach * Tops().Max(light.Wavenumber);
+        double phase = particle.Arrangement.Extent * Tops().Max(light.Wavenumber);
         if (phase > LargestPhase)
             return Invariant($"k·r reaches {phase:0.00}, and the limit is {LargestPhase}");
 
-        double inside = particle.Size * light.Wavelengths.Select((_, i) => WavenumberInside(i)).Max();
+        double inside = particle.Arrangement.Scale * light.Wavelengths.Select((_, i) => WavenumberInside(i)).Max();
         if (inside > LargestPhaseInside)
             return Invariant($"k·r inside it reaches {inside:0.00}, and the limit is {LargestPhaseInside}");
 

@@ -1,8 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>A peak's figures for a person, with only the digits that the polarizability's estimate supports.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class PeakDigits(double errorEstimate)
+internal sealed class PeakDigits(double errorEstimate)
 {
     private const int MostDigits = 4;
 

@@ -9,11 +9,10 @@ internal sealed class Retarded
     // A particle that has modes is of one material.
     private readonly Complex[] permittivities;
 
-    /// <param name="particle">As <see cref="Particle.Along"/> gives it.</param>
     /// <param name="faintest">The least strength that is corrected.</param>
     public Retarded(Particle particle, IModalResponse response, Light light, double faintest = RetardedModes.Faintest)
     {
-        var samples = particle.Tensors(response, light.Permittivities()).ToArray();
+        var samples = light.TensorsOf(particle, response);
         this.light = light;
         quasiStatic = [.. samples.Select(sample => sample.Alpha)];
         permittivities = [.. samples.Select(sample => Conductor.Checked(sample.Inside[0]))];
@@ -25,10 +24,6 @@ internal sealed class Retarded
     public IReadOnlyList<Complex> Permittivities => permittivities;
 
     private IEnumerable<int> Indices => Enumerable.Range(0, quasiStatic.Length);
-
-    /// <summary>Why a particle cannot be corrected, as a clause. Null if it can.</summary>
-    public static string? WhyNot(Particle particle) =>
-        particle.Arrangement is { } bodies ? RetardedModes.WhyNot(bodies) : null;
 
     /// <param name="polarisation">A unit field, or null for the mean over orientations.</param>
     /// <param name="share">Of k²D. Under 1, it gives the steps by which a peak can be followed.</param>

@@ -1,7 +1,6 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>The numerical error of a corrected spectrum, beyond that of the quasi-static one.</summary>
-/// <param name="particle">As <see cref="Particle.Along"/> gives it.</param>
 internal sealed class RetardedAccuracy(Particle particle, Light light)
 {
     // Empirical: the factor on the change from another degree.
@@ -29,13 +28,12 @@ internal sealed class RetardedAccuracy(Particle particle, Light light)
 
     private IModalResponse OtherThan(Refined refined)
     {
-        var traits = MethodTraits.Of(refined.Method);
-        if (!traits.Converges)
+        if (!refined.Method.HasSurfaceCharge)
             return particle.SolveTo(AccuracyOfReference, []).Response;
 
         int degree = refined.Response.Degree;
         int step = Math.Max(3, degree / 4);
-        int other = degree - step >= traits.LeastDegree ? degree - step : degree + step;
+        int other = degree - step >= refined.Method.Traits.LeastDegree ? degree - step : degree + step;
         return particle.SolveAt(new(refined.Method, other));
     }
 }

@@ -46,8 +46,8 @@ public sealed class SolvedSpectrum
             ofSize,
             Spectrum.StepWarning(solved.ErrorEstimate),
             particle.Caveat(),
-            IsRetarded && particle.Continuum is not null ? OfTheContinuum : null,
-            particle.Arrangement?.Substrate is null ? null : OverASubstrate,
+            IsRetarded && particle.Arrangement.Continuum is not null ? OfTheContinuum : null,
+            particle.Arrangement.Substrate is null ? null : OverASubstrate,
         ];
         Warnings = [.. doubts.OfType<string>()];
     }
@@ -61,8 +61,7 @@ public sealed class SolvedSpectrum
     public string? ModelAccuracy { get; }
 
     /// <summary>How the tables of the bodies' own materials were read.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public IReadOnlyList<Note> Remarks { get; }
+    internal IReadOnlyList<Note> Remarks { get; }
 
     /// <summary>The cross-sections and their peaks.</summary>
     public Spectrum Spectrum { get; }
@@ -90,24 +89,19 @@ public sealed class SolvedSpectrum
         bool isDirection = polarisation?.Length is null or (> 0 and < double.PositiveInfinity);
         Require.That(isDirection, nameof(polarisation), $"must be finite, and not zero");
         Require.That(settings?.Drive is null, nameof(settings), $"cannot have a drive in a spectrum");
-        if (retardation && Retarded.WhyNot(particle) is { } cause)
+        if (retardation && RetardedModes.WhyNot(particle.Arrangement) is { } cause)
             throw new RuleException(nameof(retardation), $"cannot be used here: {cause}");
 
-        List<Note> notes = [];
-        Complex[] PermittivitiesOf(Material own)
-        {
-            notes.AddRange(own.Check(light.Wavelengths[0], light.Wavelengths[^1]));
-            return light.PermittivitiesOf(own);
-        }
+        bool hasSources = settings?.Sources.Count > 0;
+        Require.That(!(retardation && hasSources), nameof(retardation), $"corrects only a plane wave's spectrum");
 
-        var inLight = particle.Along(PermittivitiesOf);
-        var accuracy = retardation ? new RetardedAccuracy(inLight, light) : null;
-        var solving = new Solving(
-            inLight,
-            light.Permittivities(),
-            settings ?? new(),
-            settings?.Tolerance ?? DefaultTolerance
-        )
+        List<Note> notes =
+        [
+            .. particle.Materials.Values.SelectMany(own => own.Check(light.Wavelengths[0], light.Wavelengths[^1])),
+        ];
+        var accuracy = retardation ? new RetardedAccuracy(particle, light) : null;
+        var problem = light.On(particle, settings?.Sources);
+        var solving = new Solving(particle, problem, settings ?? new(), settings?.Tolerance ?? DefaultTolerance)
         {
             FurtherError = accuracy is null ? null : accuracy.FurtherError,
         };
@@ -116,12 +110,28 @@ public sealed class SolvedSpectrum
     }
 
     /// <summary>The table that the tool prints: a row for each wavelength, with every digit.</summary>
-    public string ToCsv() => Spectrum.ToCsv("error_estimate", _ => Solved.ErrorEstimate);
+    public string ToCsv() =>
+        Spectrum.ToCsv("error_estimate", _ => Solved.ErrorEstimate, [.. Solved.Problem.Sources.SelectMany(ColumnsOf)]);
+
+    // The mean of the sources' reactions on themselves.
+    private (string Title, double[] Values)[] ColumnsOf(SourceSet set)
+    {
+        int count = set.Sources.Count;
+        Complex MeanOf(Complex[,] matrix) =>
+            Enumerable.Range(0, count).Select(k => matrix[k, k]).Aggregate(Complex.Add) / count;
+
+        Complex[] means = [.. Solved.Reactions(set).Select(MeanOf)];
+        return
+        [
+            ($"{set.Name}_re", [.. means.Select(mean => mean.Real)]),
+            ($"{set.Name}_im", [.. means.Select(mean => mean.Imaginary)]),
+        ];
+    }
 
     private static (Spectrum, string? Warning) QuasiStatic(SolvedParticle solved, Light light, Vector3D? polarisation)
     {
         var particle = solved.Particle;
-        var samples = particle.Tensors(solved.Response, light.Permittivities()).ToArray();
+        var samples = light.TensorsOf(particle, solved.Response);
         bool IsLossy(int i) => samples[i].Inside.Any(permittivity => permittivity.Imaginary != 0);
 
         var spectrum = Spectrum.Of([.. samples.Select(sample => sample.Alpha)], IsLossy, light, polarisation);

@@ -10,8 +10,7 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
     /// <summary>Absorption is k·Im α, and scattering k⁴|α|²/6π.</summary>
     /// <param name="polarizability">In nm³.</param>
     /// <param name="polarisation">A unit field, or null for the mean over orientations.</param>
-    [Experimental("SurfaceModesPlumbing")]
-    public static Spectrum Of(
+    internal static Spectrum Of(
         Func<Complex, ComplexTensor> polarizability,
         Light light,
         Vector3D? polarisation = null
@@ -51,8 +50,7 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
     public SpectralPeak[] Peaks() => [.. new PeakFinder(Wavelengths, Extinction()).Peaks()];
 
     /// <summary>Null if there is no peak.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public SpectralPeak? TallestPeak() => Peaks().MaxBy(peak => peak.ExtinctionNm2);
+    internal SpectralPeak? TallestPeak() => Peaks().MaxBy(peak => peak.ExtinctionNm2);
 
     /// <summary>That of the wavelength nearest to a peak.</summary>
     internal int IndexOf(SpectralPeak peak) =>
@@ -70,27 +68,27 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
     }
 
     /// <param name="extra">One more column, with its value at each wavelength.</param>
-    internal string ToCsv(string extra, Func<int, double?> value)
+    internal string ToCsv(string extra, Func<int, double?> value, params (string Title, double[] Values)[] further)
     {
-        string Row(double extinction, int i) =>
-            Numbers.CsvRow(Wavelengths[i], extinction, Absorption[i], Scattering[i], value(i), Format);
-        return Lines(
-            $"wavelength_nm,extinction_nm2,absorption_nm2,scattering_nm2,{extra},format",
-            Extinction().Select(Row)
-        );
+        string Row(double extinction, int i)
+        {
+            double?[] released = [Wavelengths[i], extinction, Absorption[i], Scattering[i], value(i), Format];
+            return Numbers.CsvRow([.. released, .. further.Select(column => (double?)column.Values[i])]);
+        }
+
+        string titles = $"wavelength_nm,extinction_nm2,absorption_nm2,scattering_nm2,{extra},format";
+        return Lines(string.Join(',', [titles, .. further.Select(column => column.Title)]), Extinction().Select(Row));
     }
 
     /// <summary>The table <c>peaks.csv</c>.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public string PeaksAsCsv()
+    internal string PeaksAsCsv()
     {
         var rows = Peaks().Select(peak => Numbers.CsvRow(peak.WavelengthNm, peak.ExtinctionNm2, peak.WidthNm, Format));
         return Lines("wavelength_nm,extinction_nm2,width_nm,format", rows);
     }
 
     /// <summary>A sentence for each peak, with the digits that the polarizability's estimate supports.</summary>
-    [Experimental("SurfaceModesPlumbing")]
-    public IEnumerable<string> PeaksInWords(double errorEstimate = 0) =>
+    internal IEnumerable<string> PeaksInWords(double errorEstimate = 0) =>
         Peaks().Select(peak => peak.InWords(new(errorEstimate))).DefaultIfEmpty("There is no peak inside this range.");
 
     private static string Lines(string titles, IEnumerable<string> rows) => string.Join('\n', [titles, .. rows, ""]);

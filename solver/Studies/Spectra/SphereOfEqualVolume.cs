@@ -38,7 +38,7 @@ internal sealed class SphereOfEqualVolume(
                 + $"would roughly {figure}. No error estimate covers that.";
         }
 
-        string cause = Retarded.WhyNot(particle) ?? "it finds no shapes of modes to correct";
+        string cause = RetardedModes.WhyNot(particle.Arrangement) ?? "it finds no shapes of modes to correct";
         return "The particle may be too large for the quasi-static limit. Retardation is likely to move its peaks or "
             + $"change their heights, and no error estimate covers that. The correction cannot say how far: {cause}. "
             + "A full-wave solver can.";
@@ -60,12 +60,12 @@ internal sealed class SphereOfEqualVolume(
     // A plasmon's current flows in the metal, however thick a coat lies around that.
     private double RadiusOfMetal(Complex[] inside)
     {
-        if (particle.Arrangement is not { } bodies)
-            return particle.Size;
-
+        var bodies = particle.Arrangement;
         Body[] metals = [.. bodies.Surfaces.Where((_, surface) => IsMetal(inside[surface]))];
         var outermost = metals.Where(body => bodies.ShellOf(body) is not { } shell || !metals.Contains(shell));
-        return metals.Length == 0 ? particle.Size : Math.Cbrt(outermost.Sum(body => Math.Pow(body.Solid.Size, 3)));
+        return metals.Length == 0
+            ? particle.Arrangement.Scale
+            : Math.Cbrt(outermost.Sum(body => Math.Pow(body.Solid.Size, 3)));
     }
 
     private bool IsASphere(double radius)
@@ -78,10 +78,10 @@ internal sealed class SphereOfEqualVolume(
         }
 
         bool Reflects(Complex[] inside) =>
-            particle.Arrangement?.Substrate is not null
+            particle.Arrangement.Substrate is not null
             && ((inside[^1] - 1) / (inside[^1] + 1)).Magnitude > LargestReflection;
 
-        return (particle.Arrangement?.Surfaces.Length ?? 1) == 1
+        return particle.Arrangement.Surfaces.Length == 1
             && samples.All(sample => IsLikeOne(sample.Alpha, sample.Inside[0]) && !Reflects(sample.Inside));
     }
 

@@ -69,9 +69,9 @@ internal static class AssemblyStudy
 
     private static Outcome[] Measure(Particle particle, Complex permittivity, double[] tolerances, int? cap, Truth how)
     {
-        var truth = (AssemblyResponse)how.Particle.SolveAt(new(how.Method, how.Degree));
+        var truth = (ArrangementResponse)how.Particle.SolveAt(new(how.Method, how.Degree));
         double uncertainty = Distance(
-            (AssemblyResponse)how.Particle.SolveAt(new(how.Method, how.Below)),
+            (ArrangementResponse)how.Particle.SolveAt(new(how.Method, how.Below)),
             truth,
             permittivity
         );
@@ -85,7 +85,7 @@ internal static class AssemblyStudy
                 Drive = OnFirst,
             };
             var solved = particle.Solve([permittivity], settings);
-            double error = Distance((AssemblyResponse)solved.Response, truth, permittivity);
+            double error = Distance((ArrangementResponse)solved.Response, truth, permittivity);
             bool isUnderTruth = solved.Method != how.Method || solved.Response.Degree < how.Below;
             string what = $"{Numbers.Exact(permittivity)}:\n{particle.ToToml()}";
             return Outcome.Of(!solved.Failed, solved.ErrorEstimate, error, isUnderTruth ? uncertainty : 1, what);
@@ -94,10 +94,13 @@ internal static class AssemblyStudy
         return [.. tolerances.Select(To)];
     }
 
-    private static double Distance(AssemblyResponse response, AssemblyResponse truth, Complex permittivity)
+    private static double Distance(ArrangementResponse response, ArrangementResponse truth, Complex permittivity)
     {
-        double[] Resonances(AssemblyResponse of) =>
-            [.. Mode.ThreeBrightest(of.FindingsFor(new([])).Readings.Brightest).Select(mode => mode.Permittivity)];
+        double[] Resonances(ArrangementResponse of) =>
+            [
+                .. Mode.ThreeBrightest(of.Discretisation.SearchModes().Brightest().Modes)
+                    .Select(mode => mode.Permittivity),
+            ];
 
         var alpha = truth.Polarizability(permittivity);
         var dipoles = truth.Dipoles(permittivity, OnFirst);

@@ -9,7 +9,7 @@ internal sealed record EstimateRun(string Name, Func<Shape, Complex, EstimatedRe
     public static EstimateRun Fixed(Method method, int degree) =>
         new(Invariant($"{Names.Of(method)}, N = {degree}"), (shape, eps) =>
         {
-            var response = new Discretisation(method, degree).Solve(shape);
+            var response = (ModalResponse)Particle.Of(shape).SolveAt(new MethodAtDegree(method, degree));
             return new(response, AutoMethod.EstimateError(response, [eps]), null);
         });
 }

@@ -121,8 +121,8 @@ internal static class FieldStudy
 
     private static IEnumerable<Vector3D> PointsAround(Particle particle, SplitMix64 random)
     {
-        var bodies = particle.Arrangement?.Bodies.Select(body => (body.Position, body.Solid.Reach));
-        foreach (var (centre, reach) in bodies ?? [(particle.Centre, particle.Reach)])
+        var bodies = particle.Arrangement.Bodies.Select(body => (body.Position, body.Solid.Reach));
+        foreach (var (centre, reach) in bodies ?? [(particle.Arrangement.Centre, particle.Arrangement.Extent)])
         {
             foreach (double distance in Distances)
             {
@@ -131,7 +131,7 @@ internal static class FieldStudy
             }
         }
 
-        if (particle.Arrangement is null)
+        if (particle.Arrangement.IsLone)
             yield break;
 
         // The second sphere lies on the z axis, and the first one's error peaks under it.

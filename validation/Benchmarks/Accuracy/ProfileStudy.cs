@@ -59,12 +59,12 @@ internal static class ProfileStudy
 
     private static Outcome[] Measure(Corner[] corners, Complex permittivity)
     {
-        var method = new RevolutionMethod(CornerProfile.Of(corners));
-        var truth = (RevolutionResponse)method.Solve(RevolutionMethod.MaxDegree);
-        double uncertainty = Distance(method.Solve(BelowTruth), truth, permittivity);
+        var particle = new RevolvedParticle(new(CornerProfile.Of(corners)), key: "");
+        var truth = particle.SolveAt(new(Method.Revolution, CoaxialLayout.MaxDegree));
+        double uncertainty = Distance(particle.SolveAt(new(Method.Revolution, BelowTruth)), truth, permittivity);
         Outcome At(double tolerance)
         {
-            var (response, estimate, unresolved) = method.SolveTo(tolerance, [permittivity]);
+            var (_, response, estimate, unresolved) = particle.SolveTo(tolerance, [permittivity]);
             double error = Distance(response, truth, permittivity);
             var written = corners.Select(corner => TomlDocument.List([corner.Rho, corner.Z, corner.Fillet]));
             string what = $"{Numbers.Exact(permittivity)}: [{string.Join(", ", written)}]";
@@ -80,10 +80,17 @@ internal static class ProfileStudy
         return [.. Tolerances.Select(At)];
     }
 
-    private static double Distance(IModalResponse response, RevolutionResponse truth, Complex permittivity)
+    private static double Distance(IModalResponse response, IModalResponse truth, Complex permittivity)
     {
         double[] Resonances(IModalResponse of) =>
-            [.. ((RevolutionResponse)of).Brightest.Take(3).Select(mode => mode.Permittivity).Order()];
+            [
+                .. ((ArrangementResponse)of)
+                    .Discretisation.SearchModes()
+                    .Brightest()
+                    .Modes.Take(3)
+                    .Select(mode => mode.Permittivity)
+                    .Order(),
+            ];
         var exact = truth.Polarizability(permittivity);
         double ofTensor = (response.Polarizability(permittivity) - exact).Norm / exact.Norm;
         if (Resonances(response).Length != Resonances(truth).Length)

@@ -10,7 +10,7 @@ internal static class TrustMap
     private static readonly double[] Ratios = [0.2, 0.5, 0.8, 1.2, 1.5, 2, 3, 5, 10];
     private static readonly double[] Heights = [-0.2, 0.1, 0.2, 0.4];
     private static readonly double[] Widths = [0.1, 0.2, 0.3, 0.5, 0.7, 1];
-    private static readonly Discretisation[] Methods =
+    private static readonly MethodAtDegree[] Methods =
     [
         new(Method.Projection, 7),
         new(Method.Projection, 15),
@@ -22,7 +22,7 @@ internal static class TrustMap
 
     private static Table Spheroids()
     {
-        static string Cell(Discretisation method, double ratio)
+        static string Cell(MethodAtDegree method, double ratio)
         {
             var semiAxes = new Vector3D(1, 1, ratio);
             return Error(
@@ -33,7 +33,7 @@ internal static class TrustMap
             );
         }
 
-        static string[] Row(Discretisation method) => [Name(method), .. Ratios.Select(ratio => Cell(method, ratio))];
+        static string[] Row(MethodAtDegree method) => [Name(method), .. Ratios.Select(ratio => Cell(method, ratio))];
         return new(["1:1:R", .. Ratios.Select(ratio => $"{ratio}")], [.. Methods.Select(Row)]);
     }
 
@@ -41,12 +41,12 @@ internal static class TrustMap
     {
         static EstimatedResponse Truth((double Height, double Width) bump) =>
             AutoMethod.Solve(new ParametricShape(bumps: [new(1, 1, bump.Height, bump.Width)]), 1e-11, [Permittivity]);
-        static string Cell(Discretisation method, EstimatedResponse truth) =>
+        static string Cell(MethodAtDegree method, EstimatedResponse truth) =>
             Error(method, truth.Response.Shape, truth.Response.Polarizability(Permittivity), truth.ErrorEstimate);
 
         var bumps = Heights.SelectMany(_ => Widths, (height, width) => (height, width));
         var truths = bumps.AsParallel().ToDictionary(bump => bump, Truth);
-        string[] Row(Discretisation method, double height) =>
+        string[] Row(MethodAtDegree method, double height) =>
             [Name(method), $"{height}", .. Widths.Select(width => Cell(method, truths[(height, width)]))];
         return new(
             ["method", "height", .. Widths.Select(width => $"w = {width}")],
@@ -54,13 +54,13 @@ internal static class TrustMap
         );
     }
 
-    private static string Name(Discretisation method) => $"{Names.Of(method.Method)}, N = {method.Degree}";
+    private static string Name(MethodAtDegree method) => $"{method.Method.Name}, N = {method.Degree}";
 
-    private static string Error(Discretisation method, Shape shape, ComplexTensor truth, double uncertainty)
+    private static string Error(MethodAtDegree method, Shape shape, ComplexTensor truth, double uncertainty)
     {
         try
         {
-            double error = (method.Solve(shape).Polarizability(Permittivity) - truth).Norm / truth.Norm;
+            double error = (Particle.Of(shape).SolveAt(method).Polarizability(Permittivity) - truth).Norm / truth.Norm;
             if (uncertainty > 0.1)
                 return "no reference";
             return error < uncertainty ? $"≤ {error + uncertainty:0e0}" : $"{error:0e0}";

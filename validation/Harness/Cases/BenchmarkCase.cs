@@ -22,7 +22,7 @@ internal sealed record BenchmarkCase(
 internal sealed record Check(
     Quantity Quantity,
     Reference Reference,
-    Method Method,
+    SolverMethod Method,
     TestFunctions TestFunctions,
     int[] Degrees,
     Requirement Requirement
@@ -43,17 +43,17 @@ internal sealed record Check(
     /// <summary>
     /// Which of our methods gave a numerical reference. If that is not said, it may have been this one.
     /// </summary>
-    public Method? ComputedBy { get; init; }
+    public SolverMethod? ComputedBy { get; init; }
 
     public string MethodLabel =>
-        Names.Of(Method) + (TestFunctions == TestFunctions.Inner ? "" : $", {Names.Of(TestFunctions)} tests");
+        Method.Name + (TestFunctions == TestFunctions.Inner ? "" : $", {Names.Of(TestFunctions)} tests");
 
     /// <summary>What a pass shows.</summary>
     public Evidence Evidence =>
         Reference.Origin switch
         {
             Origin.Exact or Origin.Published => Evidence.Accuracy,
-            Origin.Numerical when MethodTraits.Of(Method).Converges && Method == (ComputedBy ?? Method) =>
+            Origin.Numerical when Method.HasSurfaceCharge && Method == (ComputedBy ?? Method) =>
                 Evidence.SelfConvergence,
             Origin.Independent when IsOneRunOfTheScheme => Evidence.SameScheme,
             _ => Evidence.Agreement,
@@ -61,7 +61,7 @@ internal sealed record Check(
 
     /// <summary>Whether the reference stands for the shape's true value, so that it can grade another solver.</summary>
     public bool HasConvergedReference =>
-        MethodTraits.Of(Method).Converges && Requirement.Expected == Convergence.Converged && Conflict is null;
+        Method.HasSurfaceCharge && Requirement.Expected == Convergence.Converged && Conflict is null;
 
-    private bool IsOneRunOfTheScheme => Method == Method.Projection && Degrees.Length == 1;
+    private bool IsOneRunOfTheScheme => !Method.HasSurfaceCharge && Degrees.Length == 1;
 }

@@ -43,7 +43,7 @@ internal sealed class CaseProposal
         {
             if (numerical is null)
                 return "Closed form: the ellipsoid's depolarization factors, through Carlson's integral R_D.";
-            string method = $"{MethodTraits.Of(numerical.Method).Title} of surfmodes {Provenance.OfThisRun().Version}";
+            string method = $"{numerical.Method.Traits.Title} of surfmodes {Provenance.OfThisRun().Version}";
             string error = $"an estimated relative error of {Numbers.Magnitude(numerical.ErrorEstimate)}";
             return Invariant($"Numerical: the {method} at N = {numerical.Response.Degree}, with {error}.");
         }
@@ -56,9 +56,10 @@ internal sealed class CaseProposal
     {
         // Sharp edges may leave fewer than three resonances.
         var tensor = new PolarizabilityQuantity(permittivities, null);
-        bool hasThree = particle.Continuum is null && particle.WhyNoModes is null;
+        bool hasThree = particle.Arrangement.Continuum is null && particle.WhyNoModes is null;
         Quantity[] quantities = hasThree ? [BrightestQuantity.Resonances, tensor] : [tensor];
-        var methods = numerical is null ? particle.UsualMethods : particle.UsualMethods.Union([numerical.Method]);
+        var usual = MethodCatalogue.UsualFor(particle.Arrangement);
+        var methods = numerical is null ? usual : usual.Union([numerical.Method]);
         Check[] checks = [.. methods.SelectMany(method => quantities.Select(quantity => Propose(quantity, method)))];
         int limits = checks.Count(check => check.Requirement.Limit is not null);
         if (limits == checks.Length)
@@ -84,7 +85,7 @@ internal sealed class CaseProposal
         return (text, limits);
     }
 
-    private Check Propose(Quantity quantity, Method method)
+    private Check Propose(Quantity quantity, SolverMethod method)
     {
         var reference = numerical is null
             ? new Reference(quantity.ClosedForm("ellipsoid", particle), Origin.Exact, 0)
@@ -99,7 +100,7 @@ internal sealed class CaseProposal
 
     // A shape that is nearly an ellipsoid may be settled at a degree that the shortest ladder has.
     private Refined AboveTheLadder(Refined found) =>
-        found.Method == Method.Boundary && found.Response.Degree < LeastReference
+        found.Method.Traits.UsesSphericalHarmonics && found.Response.Degree < LeastReference
             ? found with
             {
                 Response = particle.SolveAt(new(found.Method, LeastReference)),
@@ -107,10 +108,10 @@ internal sealed class CaseProposal
             : found;
 
     // A check at the reference's own degree could not fail, so the ladder stops below it.
-    private int[] Ladder(Method method)
+    private int[] Ladder(SolverMethod method)
     {
-        var traits = MethodTraits.Of(method);
-        if (!traits.Converges || method != (numerical?.Method ?? method))
+        var traits = method.Traits;
+        if (!method.HasSurfaceCharge || method != (numerical?.Method ?? method))
             return traits.Ladder;
         int[] ladder = [.. traits.Ladder.Where(degree => degree < (numerical?.Response.Degree ?? EllipsoidDegree))];
         return ladder.Length < 3 ? [traits.LeastDegree, traits.LeastDegree + 2, traits.LeastDegree + 4] : ladder;

@@ -6,8 +6,8 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
     // Two, because with a centre of symmetry an even degree repeats the odd one.
     private const int ProbeStep = 2;
 
-    private readonly Dictionary<(string Shape, Discretisation), Answer> answers = [];
-    private readonly Dictionary<(Quantity, Reference, Discretisation), (double[], RowResiduals?)> rows = [];
+    private readonly Dictionary<(string Shape, MethodAtDegree), Answer> answers = [];
+    private readonly Dictionary<(Quantity, Reference, MethodAtDegree), (double[], RowResiduals?)> rows = [];
 
     public static CaseResult Run(BenchmarkCase benchmark)
     {
@@ -97,7 +97,7 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         var series = Measure(check, check.Degrees);
 
         int next = check.Degrees[^1] + ProbeStep;
-        if (next <= MethodTraits.Of(check.Method).MaxDegree)
+        if (next <= check.Method.Traits.MaxDegree)
             series = Probed(series, () => Measure(check, [.. check.Degrees, next]), requirement, certainty);
 
         var result = series.Judge(requirement, certainty, check.Evidence);
@@ -132,7 +132,7 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
 
     private (double[], RowResiduals?) RowAt(Check check, int degree)
     {
-        var key = (check.Quantity, check.Reference, new Discretisation(check.Method, degree, check.TestFunctions));
+        var key = (check.Quantity, check.Reference, new MethodAtDegree(check.Method, degree, check.TestFunctions));
         if (!rows.TryGetValue(key, out var row))
             rows[key] = row = MeasureRow(check, degree);
         return row;
@@ -144,17 +144,17 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         double[] values = check.Quantity.Measure(trial, check.Reference.Values);
         if (check.Quantity.Residuals(trial.Answer) is not { } residuals)
             return (values, null);
-        return (values, new(check.Method == Method.Projection ? residuals.E1 : null, residuals.E2));
+        return (values, new(check.Method.HasSurfaceCharge ? null : residuals.E1, residuals.E2));
     }
 
     private Trial TrialAt(Check check, int degree)
     {
-        var discretisation = new Discretisation(check.Method, degree, check.TestFunctions);
+        var discretisation = new MethodAtDegree(check.Method, degree, check.TestFunctions);
         var answer = Solve("", benchmark.Particle, discretisation);
         return new(answer, relative => Solve(relative.ToToml(), relative, discretisation));
     }
 
-    private Answer Solve(string key, Particle particle, Discretisation discretisation)
+    private Answer Solve(string key, Particle particle, MethodAtDegree discretisation)
     {
         if (!answers.TryGetValue((key, discretisation), out var answer))
             answers[(key, discretisation)] = answer = solver(particle, discretisation);

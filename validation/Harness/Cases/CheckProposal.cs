@@ -42,7 +42,7 @@ internal sealed class CheckProposal(CaseRunner runner, Check whole)
         if (result.Verdict == Verdict.Pass)
             return whole;
 
-        string method = MethodTraits.Of(whole.Method).Title;
+        string method = whole.Method.Traits.Title;
         var limit = whole.Requirement with
         {
             Expected = result.Convergence,

@@ -38,7 +38,7 @@ internal static class CheckTable
         var methods = MethodsOf(table, particle, quantity);
         var reference = ReadReference(table, quantity, particle);
 
-        Check CheckOf(Method method, TomlValue keys)
+        Check CheckOf(SolverMethod method, TomlValue keys)
         {
             var requirement = ReadRequirement(keys);
             int[] degrees = keys["degrees"] is { } list
@@ -61,24 +61,28 @@ internal static class CheckTable
         value.Text().Trim() is { Length: > 0 } text ? text : throw value.Error("is empty. Write a sentence");
 
     // Each method, with the keys as they hold for it.
-    private static (Method Method, TomlValue Keys)[] MethodsOf(TomlValue table, Particle particle, Quantity quantity)
+    private static (SolverMethod Method, TomlValue Keys)[] MethodsOf(
+        TomlValue table,
+        Particle particle,
+        Quantity quantity
+    )
     {
         var named = table.Required("method");
-        string[] choices = [.. particle.Methods.Order().Select(method => Names.Of(method)), EveryMethod];
+        string[] choices = [.. MethodCatalogue.Taking(particle.Arrangement).Select(method => method.Name), EveryMethod];
         if (named.Word(choices) != EveryMethod)
         {
             if (table["by"] is { } stray)
                 throw stray.Error($"belongs to method = \"{EveryMethod}\". Remove it");
             table.Required("degrees");
-            return [(named.Choice<Method>(), table)];
+            return [(MethodCatalogue.Named(named.Word(choices)), table)];
         }
 
         if ((table["degrees"] ?? table["test_functions"]) is { } ofOne)
             throw ofOne.Error($"is not the same for every method. Write it as in by.projection.{ofOne.Key}");
 
-        Method[] methods = [.. quantity.MethodsOn(particle).Order()];
-        var byMethod = table["by"]?.Only([.. methods.Select(method => Names.Of(method))]);
-        return [.. methods.Select(method => (method, Overlaid(table, byMethod?[Names.Of(method)])))];
+        SolverMethod[] methods = [.. quantity.MethodsOn(particle)];
+        var byMethod = table["by"]?.Only([.. methods.Select(method => method.Name)]);
+        return [.. methods.Select(method => (method, Overlaid(table, byMethod?[method.Name])))];
     }
 
     private static TomlValue Overlaid(TomlValue table, TomlValue? own)
@@ -98,9 +102,9 @@ internal static class CheckTable
     }
 
     // Rows that must all match start near the method's usual degree. Rows that converge start at its lowest.
-    private static int[] UsualDegrees(Method method, Quantity quantity, Convergence expected)
+    private static int[] UsualDegrees(SolverMethod method, Quantity quantity, Convergence expected)
     {
-        var traits = MethodTraits.Of(method);
+        var traits = method.Traits;
         int least = traits.UsesSphericalHarmonics ? Math.Min(quantity.LeastDegree, traits.Ladder[^1]) : 0;
         int[] ladder = [.. traits.Ladder.Where(degree => degree >= least)];
         if (expected != Convergence.Matches)
@@ -110,27 +114,29 @@ internal static class CheckTable
         return usual.Length > 0 ? usual : ladder[..1];
     }
 
-    private static TestFunctions ReadTestFunctions(TomlValue table, Method method)
+    private static TestFunctions ReadTestFunctions(TomlValue table, SolverMethod method)
     {
         if (table["test_functions"] is not { } named)
             return TestFunctions.Inner;
-        if (method != Method.Projection)
+        if (!method.Traits.HasTestFunctions)
             throw named.Error("belongs to the projection method. Remove it");
         return named.Choice<TestFunctions>();
     }
 
-    private static Method? ReadComputedBy(TomlValue table)
+    private static SolverMethod? ReadComputedBy(TomlValue table)
     {
         if (table["computed_by"] is not { } named)
             return null;
         if (table["origin"]?.Choice<Origin>() != Origin.Numerical)
             throw named.Error("belongs to origin = \"numerical\". Remove it");
-        return named.Choice(Method.Boundary, Method.Revolution);
+
+        var converging = MethodCatalogue.Methods.All.Where(method => method.HasSurfaceCharge);
+        return MethodCatalogue.Named(named.Word([.. converging.Select(method => method.Name)]));
     }
 
-    private static int[] ReadDegrees(TomlValue list, Method method, Convergence expected)
+    private static int[] ReadDegrees(TomlValue list, SolverMethod method, Convergence expected)
     {
-        var traits = MethodTraits.Of(method);
+        var traits = method.Traits;
         int[] degrees =
         [
             .. list.OneOrMore().Select(degree => degree.WholeNumber(traits.LeastDegree, traits.MaxDegree)),

@@ -12,7 +12,7 @@ internal static class CheckText
             "[[checks]]",
             .. QuantityLines(check.Quantity),
             .. ReferenceLines(check),
-            $"method = {TomlDocument.Quote(Names.Of(check.Method))}",
+            $"method = {TomlDocument.Quote(check.Method.Name)}",
             $"degrees = {TomlDocument.List(check.Degrees.Select(degree => (double)degree))}",
             .. RequirementLines(check.Requirement),
         ];

@@ -27,11 +27,11 @@ internal static class SphereDefects
     ];
 
     /// <summary>In the order of <see cref="Titles"/>.</summary>
-    public static double[] Of(SphereSample sample, Method method, Solver solver)
+    public static double[] Of(SphereSample sample, SolverMethod method, Solver solver)
     {
         var answer = solver(sample.Particle, new(method, sample.Degree));
         var exact = new Ellipsoid(sample.Radius * new Vector3D(1, 1, 1));
-        int levels = MethodTraits.Of(method).UsesSphericalHarmonics ? sample.Degree : HighestLevel;
+        int levels = method.Traits.UsesSphericalHarmonics ? sample.Degree : HighestLevel;
         return [OfTensor(sample, answer, exact), OfField(sample, answer, exact), OfLevels(answer.Modes(), levels)];
     }
 

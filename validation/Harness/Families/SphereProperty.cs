@@ -7,7 +7,7 @@ namespace SurfaceModes.Harness;
 /// The property that a sphere's response is diagonal, for one method. FsCheck draws the radius, ε, the field and the
 /// degree. The same spheres then give the tables across N.
 /// </summary>
-internal sealed class SphereProperty(Method method, Solver solver)
+internal sealed class SphereProperty(SolverMethod method, Solver solver)
 {
     public const string Name = "sphere-diagonal";
     public const int Seed = 20_261_221;
@@ -20,7 +20,7 @@ internal sealed class SphereProperty(Method method, Solver solver)
     // Degrees are drawn up to this far above the method's usual one.
     private const int FurtherDegrees = 3;
 
-    private readonly MethodTraits traits = MethodTraits.Of(method);
+    private readonly MethodTraits traits = method.Traits;
 
     // Any other method must converge to what the solver promises by default, and have that from its usual degree on.
     private Requirement Requirement =>
@@ -32,7 +32,9 @@ internal sealed class SphereProperty(Method method, Solver solver)
     public static CaseResult OfEveryMethod(Solver solver)
     {
         Particle sphere = new ParametricShape();
-        var checks = sphere.Methods.Order().SelectMany(method => new SphereProperty(method, solver).Tables());
+        var checks = MethodCatalogue
+            .Taking(sphere.Arrangement)
+            .SelectMany(method => new SphereProperty(method, solver).Tables());
         return new(
             Name,
             Section.Properties,
@@ -115,7 +117,7 @@ internal sealed class SphereProperty(Method method, Solver solver)
         var defects = degrees.ToDictionary(degree => degree, degree => new Lazy<double[][]>(() => DefectsAt(degree)));
         foreach (var (kind, title) in SphereDefects.Titles.Index())
         {
-            var series = Series.OfDefects(title, Names.Of(method));
+            var series = Series.OfDefects(title, method.Name);
             foreach (int degree in degrees)
                 series.Add(degree, () => ([Quantity.Largest(defects[degree].Value.Select(each => each[kind]))], null));
             yield return series.Judge(Requirement, new(Origin.Exact, Floor), Evidence.Accuracy);

@@ -55,7 +55,7 @@ internal static class ErrorPlots
     }
 
     /// <summary>A check that got worse, beside its earlier self. Null if there are no errors to draw.</summary>
-    public static Figure? Of(Problem loss)
+    public static Figure? Of(Failing loss)
     {
         if (loss is not { Before: { Rows.Count: > 0 } before, Check: { Rows.Count: > 0, Band: null } after })
             return null;

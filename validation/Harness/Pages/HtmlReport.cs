@@ -68,7 +68,7 @@ internal sealed class HtmlReport
     private ItemView View(Caveat item) =>
         new([.. item.Cases.Select(result => new LinkView(result.Name, AnchorOf(result)))], item.Text);
 
-    private object View(string heading, Problem[] problems) =>
+    private object View(string heading, Failing[] problems) =>
         new
         {
             Heading = heading,
@@ -79,7 +79,7 @@ internal sealed class HtmlReport
                 .ToArray(),
         };
 
-    private object View(Problem problem) =>
+    private object View(Failing problem) =>
         new
         {
             Anchor = AnchorOf(problem.Case),

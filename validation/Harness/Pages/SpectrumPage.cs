@@ -12,7 +12,7 @@ internal static class SpectrumPage
         var digits = new PeakDigits(solved.ErrorEstimate);
         string[][] peaks = [.. result.Spectrum.Peaks().Select(peak => Cells(peak, digits))];
         var table = new Table(["wavelength (nm)", "extinction (nm²)", "width at half height (nm)"], peaks);
-        string method = Invariant($"the {MethodTraits.Of(solved.Method).Title} at N = {solved.Response.Degree}");
+        string method = Invariant($"the {solved.Solver.Traits.Title} at N = {solved.Response.Degree}");
         string estimate = Numbers.Magnitude(solved.ErrorEstimate);
         string model = result.ModelAccuracy ?? (result.IsRetarded ? "Corrected for retardation." : "Quasi-static.");
         var page = new

@@ -203,7 +203,7 @@ internal static class RetardationCases
         {
             var particle = IsSphere
                 ? Particle.Of(new ParametricShape(Diameter / 2 * new Vector3D(1, 1, 1)))
-                : Particle.OfCylinder(Cylinder.Rod(Diameter, Length));
+                : new CylinderParticle(Cylinder.Rod(Diameter, Length));
             var settings = new SolveSettings { Method = Method, Degree = degree };
             var corrected = SolvedSpectrum.Of(particle, Light, Vector3D.UnitZ, settings, retardation: true);
             var quasiStatic = Spectrum.Of(corrected.Solved.Response.Polarizability, Light, Vector3D.UnitZ);

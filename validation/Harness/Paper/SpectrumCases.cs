@@ -76,8 +76,8 @@ internal static class SpectrumCases
         };
     }
 
-    private static Spectrum Computed(Vector3D semiAxes, Discretisation method) =>
-        Spectrum.Of(method.Solve(new ParametricShape(semiAxes)).Polarizability, InWater);
+    private static Spectrum Computed(Vector3D semiAxes, MethodAtDegree method) =>
+        Spectrum.Of(Particle.Of(new ParametricShape(semiAxes)).SolveAt(method).Polarizability, InWater);
 
     // The wavenumber and the permittivity are worked out anew, so that a fault in Light cannot cancel.
     private static (double, double)[] Exact(Func<double, Complex, (double, double)> theory) =>

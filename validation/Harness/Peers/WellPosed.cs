@@ -19,5 +19,5 @@ internal static class WellPosed
 
     /// <summary>Whether the tensor is the sharp body's own, and not that of a mesh's rounding of its edges.</summary>
     public static bool IsTensor(Particle particle, Complex permittivity) =>
-        particle.Continuum?.Holds(permittivity.Real) != true;
+        particle.Arrangement.Continuum?.Holds(permittivity.Real) != true;
 }

@@ -38,10 +38,12 @@ internal static class ShapePicture
     /// </summary>
     public static byte[] Pixels(Particle particle)
     {
-        var centre = particle.Centre;
+        var centre = particle.Arrangement.Centre;
         Vector3D[][] facets =
         [
-            .. particle.Facets().Select(corners => Array.ConvertAll(corners, corner => corner - centre)),
+            .. SurfaceFacets
+                .Of(particle.Arrangement)
+                .Select(corners => Array.ConvertAll(corners, corner => corner - centre)),
         ];
         double zoom = Fill * Side / 2 / facets.SelectMany(corners => corners).Max(point => point.Length);
         static Vector3D Normal(Vector3D[] corners) => (corners[2] - corners[0]).Cross(corners[3] - corners[1]);

@@ -1,7 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>The solver under test. Tests pass faulty ones, to show that the cases catch them.</summary>
-internal delegate Answer Solver(Particle particle, Discretisation discretisation);
+internal delegate Answer Solver(Particle particle, MethodAtDegree discretisation);
 
 /// <summary>Everything that a check may ask about one solved particle.</summary>
 internal sealed record Answer(
@@ -20,9 +20,23 @@ internal sealed record Answer(
     /// <summary>The bright modes with their retardation.</summary>
     public Func<IReadOnlyList<RetardedMode>> RetardedModes { get; init; } = () => [];
 
+    /// <summary>The reactions between some sources, at a permittivity.</summary>
+    public Func<SourceSet, Func<Complex, Complex[,]>> Reactions { get; init; } = _ => _ => new Complex[0, 0];
+
     /// <summary>This project's solver.</summary>
-    public static Answer Solve(Particle particle, Discretisation discretisation) =>
-        Of(particle.SolveAt(discretisation));
+    public static Answer Solve(Particle particle, MethodAtDegree how)
+    {
+        Func<Complex, Complex[,]> ReactionsOf(SourceSet sources)
+        {
+            var reactions = ((ArrangementResponse)particle.SolveAt(how, sources)).ReactionsOf(sources);
+            return permittivity => reactions.Matrix(new(particle.Arrangement, permittivity));
+        }
+
+        return Of(particle.SolveAt(how)) with
+        {
+            Reactions = ReactionsOf,
+        };
+    }
 
     public static Answer Of(IModalResponse response) =>
         new(
@@ -35,7 +49,7 @@ internal sealed record Answer(
             (permittivity, field, point) => response.InField(permittivity, field).At(point).Field
         )
         {
-            Dipoles = (permittivity, drive) => (response as AssemblyResponse)?.Dipoles(permittivity, drive) ?? [],
+            Dipoles = (permittivity, drive) => (response as ArrangementResponse)?.Dipoles(permittivity, drive) ?? [],
             RetardedModes = () => new RetardedModes(response, RetardationQuantity.FaintestNeeded).All,
         };
 }

@@ -13,7 +13,8 @@ internal sealed class DipolesQuantity(Complex permittivity, Drive drive, int bod
 
     public static DipolesQuantity Read(TomlValue table, Particle particle)
     {
-        int bodies = particle.Arrangement?.Bodies.Count ?? throw new RuleException("quantity", "needs [[bodies]]");
+        Require.That(!particle.Arrangement.IsLone, "quantity", $"needs [[bodies]]");
+        int bodies = particle.Arrangement.Bodies.Count;
         var drive = new Drive(table.Required("drive").WholeNumber(0, bodies - 1), table.Required("field").Direction());
         return new(table.Required("eps").Permittivity(), drive, bodies);
     }
@@ -27,7 +28,7 @@ internal sealed class DipolesQuantity(Complex permittivity, Drive drive, int bod
     public override Residuals? Residuals(Answer answer) => null;
 
     // Far bodies hardly count in the whole, so a pass could otherwise show nothing of the coupling.
-    public override string? Objection(Method method, double[] reference, double tolerance)
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance)
     {
         double[] uncoupled = [.. reference.Select((value, k) => k / 3 % bodies == drive.Body ? value : 0)];
         return bodies > 1 && Error(uncoupled, reference) <= tolerance
@@ -57,7 +58,7 @@ internal sealed class DipoleOrderQuantity(Particle particle, Complex permittivit
     {
         double Miss(double factor)
         {
-            var spread = particle.SpreadBy(factor);
+            var spread = ((AssemblyParticle)particle).SpreadBy(factor);
             return (
                 trial.Solve(spread).Polarizability(permittivity) - new PointDipoles(spread).Polarizability(permittivity)
             ).Norm;

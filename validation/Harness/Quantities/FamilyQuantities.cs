@@ -34,7 +34,7 @@ internal sealed class SlopeQuantity(Family family, int level, bool summed) : Fam
             _ => ["perturbation"],
         };
 
-    public override string? Objection(Method method, double[] reference, double tolerance)
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance)
     {
         double largest = Largest(reference.Select(Math.Abs));
         bool anyMoves = largest > RoundOff;

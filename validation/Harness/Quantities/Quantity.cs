@@ -39,16 +39,17 @@ internal abstract class Quantity
     /// The round-off on one shape. It grows with the aspect ratio, because the faces of a rod or a disc are close
     /// together: <c>scripts/study floor</c> measures how.
     /// </summary>
-    public virtual double RoundOffOn(Particle particle) => RoundOff * Math.Pow(particle.AspectRatio, 2);
+    public virtual double RoundOffOn(Particle particle) => RoundOff * Math.Pow(particle.Arrangement.AspectRatio, 2);
 
     /// <summary>The methods that take every shape that it solves.</summary>
-    public virtual IEnumerable<Method> MethodsOn(Particle particle) => particle.Methods;
+    public virtual IEnumerable<SolverMethod> MethodsOn(Particle particle) =>
+        MethodCatalogue.Taking(particle.Arrangement);
 
     /// <summary>Why this quantity says nothing about the shape that its case states, or null.</summary>
     public virtual string? ConflictWith(Particle particle) => null;
 
     /// <summary>Why no result of this method could be evidence at this tolerance, or null.</summary>
-    public virtual string? Objection(Method method, double[] reference, double tolerance) => null;
+    public virtual string? Objection(SolverMethod method, double[] reference, double tolerance) => null;
 
     /// <summary>Why this solution would have met a wrong reference as well, or null.</summary>
     public virtual string? Ambiguity(Trial trial, double[] reference, double tolerance) => null;
@@ -75,7 +76,7 @@ internal abstract class Quantity
     /// <summary>The standard permittivities, with one that is clear of any sharp edges' continuous spectrum.</summary>
     public static Complex[] PermittivitiesFor(Particle particle)
     {
-        if (particle.Continuum is not { } continuum)
+        if (particle.Arrangement.Continuum is not { } continuum)
             return StandardPermittivities;
         return [StandardPermittivities[0], new(Math.Round(3 * continuum.From + 1), 1)];
     }

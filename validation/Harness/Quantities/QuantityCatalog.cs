@@ -3,7 +3,7 @@ namespace SurfaceModes.Harness;
 /// <summary>The quantities that a case file can name, and the keys that each takes.</summary>
 internal static class QuantityCatalog
 {
-    private static readonly Dictionary<string, (string[] Keys, Func<TomlValue, Particle, Quantity> Read)> Kinds = new()
+    private static readonly Dictionary<string, (string[] Keys, Func<TomlValue, Particle, Quantity> Read)> Own = new()
     {
         ["volume"] = ([], (_, _) => new VolumeQuantity()),
         ["resonance"] = (["field"], (table, _) => new ResonanceQuantity(table.Required("field").Direction())),
@@ -46,6 +46,18 @@ internal static class QuantityCatalog
         ),
     };
 
+    // Each kind of source has its reaction as a quantity.
+    private static Dictionary<string, (string[] Keys, Func<TomlValue, Particle, Quantity> Read)> Kinds
+    {
+        get
+        {
+            Dictionary<string, (string[], Func<TomlValue, Particle, Quantity>)> kinds = new(Own);
+            foreach (var source in SourceKind.Catalogue.All)
+                kinds[source.Name] = (["eps", "at"], (table, _) => ReadReaction(source, table));
+            return kinds;
+        }
+    }
+
     /// <param name="otherKeys">The keys that every check may have.</param>
     public static Quantity Read(TomlValue table, Particle particle, string[] otherKeys)
     {
@@ -67,11 +79,20 @@ internal static class QuantityCatalog
         return string.Join("; ", given.Select(value => $"{value.Key} = {Spelt(value)}"));
     }
 
+    private static ReactionQuantity ReadReaction(SourceKind kind, TomlValue table)
+    {
+        double[] place = NumbersOf(table.Required("at"));
+        return new(kind.At(place), place, Permittivities(table.Required("eps")));
+    }
+
+    private static double[] NumbersOf(TomlValue list) => [.. list.OneOrMore().Select(item => item.Number())];
+
     private static string Spelt(TomlValue value) =>
         value.Key switch
         {
             "eps" => string.Join(" ", Permittivities(value).Select(ComplexParts)),
             "field" => TomlDocument.List(value.Direction().ToArray()),
+            "at" => TomlDocument.List(NumbersOf(value)),
             "points" or "semi_axes" => string.Join(
                 " ",
                 value.OneOrMore().Select(item => TomlDocument.List(item.Vector().ToArray()))

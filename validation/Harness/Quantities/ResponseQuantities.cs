@@ -95,7 +95,7 @@ internal sealed class FieldQuantity(Complex permittivity, Vector3D applied, Vect
         return [.. fields.SelectMany(field => Flatten(field))];
     }
 
-    public override string? Objection(Method method, double[] reference, double tolerance)
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance)
     {
         double[] undisturbed = [.. points.SelectMany(_ => Flatten(ComplexVector.Of(applied)))];
         return Error(undisturbed, reference) <= tolerance
@@ -137,12 +137,12 @@ internal sealed class ResidualQuantity(Residual which, Complex? permittivity, Ve
 
     public override double[] ClosedForm(string name, Particle particle) => [0];
 
-    public override string? Objection(Method method, double[] reference, double tolerance)
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance)
     {
         if (permittivity == 1)
             return "at eps = 1 nothing scatters, so there is no residual whatever the method does";
-        return which == Residual.E1 && method != Method.Projection
-            ? $"the {MethodTraits.Of(method).Title} has no e1: the potential of any charge is continuous"
+        return which == Residual.E1 && method.HasSurfaceCharge
+            ? $"the {method.Traits.Title} has no e1: the potential of any charge is continuous"
             : null;
     }
 

@@ -14,12 +14,10 @@ internal sealed class RetardationQuantity(Vector3D direction) : Quantity
     public override double RoundOff => 1e-9;
 
     public override double RoundOffOn(Particle particle) =>
-        Math.Max(RoundOff, base.RoundOff * Math.Pow(particle.AspectRatio, 2));
+        Math.Max(RoundOff, base.RoundOff * Math.Pow(particle.Arrangement.AspectRatio, 2));
 
     public override string? ConflictWith(Particle particle) =>
-        particle.Arrangement is { } bodies && RetardedModes.WhyNot(bodies) is { } cause
-            ? $"cannot be checked here: {cause}"
-            : null;
+        RetardedModes.WhyNot(particle.Arrangement) is { } cause ? $"cannot be checked here: {cause}" : null;
 
     public override double[] Measure(Trial trial, double[] reference)
     {

@@ -9,8 +9,8 @@ internal sealed class OrderQuantity(int order) : Quantity
 
     public override string[] ClosedForms => [];
 
-    public override string? Objection(Method method, double[] reference, double tolerance) =>
-        method == Method.Revolution ? null : $"the {MethodTraits.Of(method).Title} does not tell a mode's order";
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance) =>
+        method.Traits.TellsOrders ? null : $"the {method.Traits.Title} does not tell a mode's order";
 
     public override double[] Measure(Trial trial, double[] reference)
     {
@@ -34,7 +34,7 @@ internal sealed class GrowthQuantity : Quantity
 
     public GrowthQuantity(Particle particle) =>
         rod =
-            particle.Cylinder is { } cylinder
+            particle is CylinderParticle { Cylinder: var cylinder }
             && cylinder.Diameter == 2 * cylinder.Rounding
             && cylinder.Height > 1.1 * cylinder.Diameter
                 ? cylinder
@@ -57,7 +57,9 @@ internal sealed class GrowthQuantity : Quantity
     {
         double step = Step * rod.Height;
         double At(int steps) =>
-            Axial(trial.Solve(Particle.OfCylinder(Cylinder.Rod(rod.Diameter, rod.Height + steps * step)))).Permittivity;
+            Axial(
+                trial.Solve(new CylinderParticle(Cylinder.Rod(rod.Diameter, rod.Height + steps * step)))
+            ).Permittivity;
         double differences = (8 * (At(1) - At(-1)) - (At(2) - At(-2))) / (12 * step);
 
         var answer = trial.Answer;

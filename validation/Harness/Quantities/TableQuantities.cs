@@ -43,7 +43,7 @@ internal sealed class ModesQuantity(int? upTo) : Quantity
         return ProlateModes.UpTo(degree, axes[0].Length / axes[2].Length);
     }
 
-    public override string? Objection(Method method, double[] reference, double tolerance)
+    public override string? Objection(SolverMethod method, double[] reference, double tolerance)
     {
         if (upTo is not { } degree || reference.Length == Harmonics.Count(degree) - 1)
             return null;
@@ -88,8 +88,9 @@ internal sealed class DepolarizationQuantity(ParametricShape[] ellipsoids) : Qua
 
     public override double RoundOffOn(Particle particle) => ellipsoids.Max(each => base.RoundOffOn(each));
 
-    public override IEnumerable<Method> MethodsOn(Particle particle) =>
-        particle.Methods.Where(method => ellipsoids.All(each => Particle.Of(each).Methods.Contains(method)));
+    public override IEnumerable<SolverMethod> MethodsOn(Particle particle) =>
+        base.MethodsOn(particle)
+            .Where(method => ellipsoids.All(each => method.WhyNot(Particle.Of(each).Arrangement) is null));
 
     public override string? ConflictWith(Particle particle)
     {

@@ -23,7 +23,9 @@ internal sealed class SphereRow
     public SphereRow(Particle particle)
     {
         const string rule = "holds only for spheres on one line, with no cores, and upright on any substrate";
-        var arrangement = particle.Arrangement ?? throw new RuleException("reference", rule);
+        var arrangement = particle.Arrangement.IsLone
+            ? throw new RuleException("reference", rule)
+            : particle.Arrangement;
         Sphere SphereOf(Body body) =>
             Ellipsoid.Of(body) is { IsSphere: true } form && arrangement.ShellOf(body) is null
                 ? new(body.Position, form.Axes[0].Length, body.Filling)

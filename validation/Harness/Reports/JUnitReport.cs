@@ -23,7 +23,7 @@ internal static class JUnitReport
         if (certificate.Baseline is { } baseline)
         {
             string name = Unique([.. names, "baseline"])[^1];
-            suites.Add(Suite(name, Tests(name, baseline, [.. Problem.LossesOf(certificate)])));
+            suites.Add(Suite(name, Tests(name, baseline, [.. Failing.LossesOf(certificate)])));
         }
 
         var root = new XElement(
@@ -61,7 +61,7 @@ internal static class JUnitReport
         return [.. names.Zip(result.Checks, (name, check) => Test(suite, name, Outcome(check, title)))];
     }
 
-    private static XElement[] Tests(string suite, BaselineResult baseline, Problem[] losses)
+    private static XElement[] Tests(string suite, BaselineResult baseline, Failing[] losses)
     {
         const string whole = "nothing is worse";
         string counts = Table.Plain($"{baseline.Counts}. {baseline.Note}");

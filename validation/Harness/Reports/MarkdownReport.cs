@@ -85,13 +85,13 @@ internal static class MarkdownReport
         return text.ToString();
     }
 
-    private static string Problems(string heading, Problem[] problems)
+    private static string Problems(string heading, Failing[] problems)
     {
         string shown = AsManyAsFit(problems.Take(MostProblems).Select(Of), problems.Length, RoomForProblems);
         return problems.Length == 0 ? "" : $"\n## {heading}\n{shown}";
     }
 
-    private static string Of(Problem problem) =>
+    private static string Of(Failing problem) =>
         $"\n### {Text(problem.Heading)}\n"
         + Paragraph(problem.Cause)
         + Paragraph(problem.Context)

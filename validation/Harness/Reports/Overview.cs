@@ -36,8 +36,8 @@ internal sealed class Overview
         Headline = certificate.Headline;
         if (certificate.Baseline is { } baseline)
             Baseline = $"Against the baseline {baseline.File}: {baseline.Counts}. {baseline.Note}".TrimEnd();
-        Failures = [.. cases.SelectMany(Problem.FailuresOf)];
-        Losses = [.. Problem.LossesOf(certificate)];
+        Failures = [.. cases.SelectMany(Failing.FailuresOf)];
+        Losses = [.. Failing.LossesOf(certificate)];
 
         var byFamily = cases.GroupBy(result => result.Family).OrderBy(family => family.Key);
         Families = [.. byFamily.Select(family => new FamilyRow(family.Key, [.. family]))];
@@ -62,9 +62,9 @@ internal sealed class Overview
     /// <summary>The comparison in a sentence, if there was one.</summary>
     public string? Baseline { get; }
 
-    public Problem[] Failures { get; }
+    public Failing[] Failures { get; }
 
-    public Problem[] Losses { get; }
+    public Failing[] Losses { get; }
 
     public FamilyRow[] Families { get; }
 

@@ -4,14 +4,15 @@ using System.Text.Json;
 namespace SurfaceModes.Harness;
 
 /// <summary>What <c>solve</c> prints.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
+internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 {
     private const int Format = 1;
 
     private const double FaintestInText = 1e-3;
     private const int DigitsNotCovered = 4;
     private const int Width = 100;
+
+    private static readonly string[] Axes = ["x", "y", "z"];
 
     private readonly IModalResponse response = solved.Response;
     private readonly Complex[] permittivities = Reported(solved.Particle, asked);
@@ -37,7 +38,7 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             $"relative: the volume,{resonances} each tensor{(solved.Drive is null ? "" : ", the dipoles together")}";
         List<string> lines =
         [
-            Invariant($"method          {Names.Of(solved.Method)}, degree {response.Degree}"),
+            Invariant($"method          {solved.Solver.Name}, degree {response.Degree}"),
             $"error estimate  {Numbers.Magnitude(solved.ErrorEstimate)} ({covered})",
         ];
         if (solved.Particle.Fit is { } fit)
@@ -56,7 +57,7 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
         foreach (var (permittivity, tensor) in permittivities.Zip(tensors))
         {
             string at = asked.Length == 0 ? "" : $" at eps = {Numbers.Exact(permittivity)}";
-            lines.Add($"polarizability{at}\n{Entries("", ["x", "y", "z"], [tensor.X, tensor.Y, tensor.Z])}");
+            lines.Add($"polarizability{at}\n{Entries(["", .. Axes], Axes, RowsOf([tensor.X, tensor.Y, tensor.Z]))}");
             if (solved.Drive is { } drive)
             {
                 lines.Add(
@@ -66,6 +67,7 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             }
         }
 
+        lines.AddRange(solved.Problem.Sources.SelectMany(Reactions));
         return string.Join('\n', lines);
     }
 
@@ -78,25 +80,43 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
-            json.WriteString("method", Names.Of(solved.Method));
+            json.WriteString("method", solved.Solver.Name);
             json.WriteNumber("degree", response.Degree);
             json.WriteNumber("volume", response.Volume);
             json.WriteNumber("error_estimate", solved.ErrorEstimate);
             WriteMesh(json);
-            if (solved.Particle.Continuum is { } continuum)
+            if (solved.Particle.Arrangement.Continuum is { } continuum)
                 WriteRaw(json, "continuous_spectrum", TomlDocument.List([continuum.From, continuum.To]));
 
             WriteModes(json, allModes);
             WriteObjects(json, "polarizability", permittivities.Zip(tensors), (_, each) =>
-                WriteRows(json, each.First, [each.Second.X, each.Second.Y, each.Second.Z])
+                WriteRows(json, each.First, RowsOf([each.Second.X, each.Second.Y, each.Second.Z]))
             );
             if (solved.Drive is not null)
-                WriteObjects(json, "dipoles", permittivities, (_, eps) => WriteRows(json, eps, solved.Dipoles(eps)));
+            {
+                WriteObjects(json, "dipoles", permittivities, (_, eps) =>
+                    WriteRows(json, eps, RowsOf(solved.Dipoles(eps)))
+                );
+            }
+
+            foreach (var sources in solved.Problem.Sources)
+            {
+                var matrices = permittivities.Zip(solved.Reactions(sources));
+                WriteObjects(json, sources.Name, matrices, (_, each) =>
+                    WriteRows(json, each.First, RowsOf(each.Second))
+                );
+            }
+
             json.WriteEndObject();
         }
 
         return Encoding.UTF8.GetString(stream.ToArray()) + "\n";
     }
+
+    private static Complex[][] RowsOf(IEnumerable<ComplexVector> rows) =>
+        [.. rows.Select(row => new[] { row.X, row.Y, row.Z })];
+
+    private static Complex[][] RowsOf(Complex[,] matrix) => [.. matrix.Cast<Complex>().Chunk(matrix.GetLength(1))];
 
     private static void WriteMode(Utf8JsonWriter json, Mode mode)
     {
@@ -135,8 +155,7 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 
     private void WriteModes(Utf8JsonWriter json, bool allModes)
     {
-        bool isCheap =
-            solved.Particle.Arrangement is null && response.Degree <= MethodTraits.Of(solved.Method).AllModesUpTo;
+        bool isCheap = solved.Particle.Arrangement.IsLone && response.Degree <= solved.Solver.Traits.AllModesUpTo;
         if (solved.Particle.WhyNoModes is { } cause)
         {
             json.WriteString("modes_listed", "none");
@@ -150,10 +169,10 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
         WriteObjects(json, "modes", allModes || isCheap ? response.Modes : response.BrightModes, WriteMode);
     }
 
-    private void WriteRows(Utf8JsonWriter json, Complex permittivity, IReadOnlyList<ComplexVector> rows)
+    private void WriteRows(Utf8JsonWriter json, Complex permittivity, Complex[][] rows)
     {
         string Parts(Func<Complex, double> part) =>
-            $"[{string.Join(", ", rows.Select(row => TomlDocument.List([part(row.X), part(row.Y), part(row.Z)])))}]";
+            $"[{string.Join(", ", rows.Select(row => TomlDocument.List(row.Select(part))))}]";
 
         if (asked.Length == 0)
             json.WriteNull("eps");
@@ -197,16 +216,26 @@ public sealed class SolveReport(SolvedParticle solved, Complex[] asked)
     private string Dipoles(Complex permittivity)
     {
         var dipoles = solved.Dipoles(permittivity);
-        return Entries("body", dipoles.Select((_, number) => Invariant($"{number}")), dipoles);
+        return Entries(["body", .. Axes], dipoles.Select((_, number) => Invariant($"{number}")), RowsOf(dipoles));
+    }
+
+    private IEnumerable<string> Reactions(SourceSet sources)
+    {
+        string[] numbers = [.. sources.Sources.Select((_, k) => Invariant($"{k + 1}"))];
+        foreach (var (permittivity, matrix) in permittivities.Zip(solved.Reactions(sources)))
+        {
+            string at = asked.Length == 0 ? "" : $" at eps = {Numbers.Exact(permittivity)}";
+            yield return $"reaction of {sources.Name}{at}\n{Entries(["", .. numbers], numbers, RowsOf(matrix))}";
+        }
     }
 
     // Digits under the error of the whole are left out.
-    private string Entries(string corner, IEnumerable<string> labels, IReadOnlyList<ComplexVector> rows)
+    private string Entries(string[] titles, IEnumerable<string> labels, Complex[][] rows)
     {
-        double norm = rows.Select(row => row.Length).Aggregate(double.Hypot);
+        double norm = rows.SelectMany(row => row).Select(entry => entry.Magnitude).Aggregate(double.Hypot);
         double Clean(double part) => Numbers.RoundTo(part, Math.Pow(10, -digits) * norm);
         string Shown(Complex entry) => Numbers.Rounded(new Complex(Clean(entry.Real), Clean(entry.Imaginary)), digits);
-        string[] Row(string label, ComplexVector row) => [label, Shown(row.X), Shown(row.Y), Shown(row.Z)];
-        return new Table([corner, "x", "y", "z"], [.. labels.Zip(rows, Row)]).ToText("  ");
+        string[] Row(string label, Complex[] row) => [label, .. row.Select(Shown)];
+        return new Table(titles, [.. labels.Zip(rows, Row)]).ToText("  ");
     }
 }

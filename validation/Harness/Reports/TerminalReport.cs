@@ -30,7 +30,7 @@ internal static class TerminalReport
     }
 
     /// <summary>One problem, as a failing test shows it too.</summary>
-    public static string Of(Problem problem)
+    public static string Of(Failing problem)
     {
         string text = Lines([$"  {Table.Plain(problem.Heading)}", $"    {Table.Plain(problem.Cause)}"]);
         if (problem.Context != "")
@@ -48,7 +48,7 @@ internal static class TerminalReport
     private static IEnumerable<string> Wrapped(string text, string indent) =>
         Prose.Wrapped(text, Width - indent.Length).Select(line => indent + line);
 
-    private static string Problems(string heading, Problem[] problems)
+    private static string Problems(string heading, Failing[] problems)
     {
         if (problems.Length == 0)
             return "";

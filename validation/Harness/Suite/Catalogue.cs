@@ -1,8 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>What <c>list</c> prints: the built-in cases and materials, with a line on each.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class Catalogue
+internal static class Catalogue
 {
     private static readonly Table Coded = new(
         ["names", "family", "what they check"],

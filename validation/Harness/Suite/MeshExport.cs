@@ -1,8 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>What <c>export</c> does: it writes a case's surface, and a template for another solver's results.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class MeshExport
+internal static class MeshExport
 {
     private const int MostResonances = 3;
 
@@ -30,7 +29,7 @@ public static class MeshExport
 
         string count = Invariant($"{mesh.Triangles.Count} triangles facing outwards");
         string written = $"Wrote {Table.Plain(path)}: {count}, with their vertices on the surface.\n";
-        if (particle.Arrangement is { } bodies)
+        if (particle.Arrangement is { IsLone: false } bodies)
         {
             written += Surfaces(bodies);
             var fillings = bodies.Bodies.Select(body => body.Filling).Append(bodies.Substrate?.Filling);

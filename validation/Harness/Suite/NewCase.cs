@@ -1,8 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>What <c>add</c> does: it turns a particle into a case file.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class NewCase
+internal static class NewCase
 {
     /// <param name="name">A shape, case or study file, or the name of a built-in case.</param>
     /// <param name="force">Whether a file at the destination may be replaced.</param>

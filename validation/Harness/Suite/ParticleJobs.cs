@@ -1,8 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>What <c>solve</c>, <c>field</c> and <c>spectrum</c> read, and the files that they leave.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public static class ParticleJobs
+internal static class ParticleJobs
 {
     private const int MaxPoints = 400;
 
@@ -47,7 +46,7 @@ public static class ParticleJobs
             tell(Note.Warning("No point of the map lies inside the particle. --centre and --width move it."));
         if (solved.Particle.Caveat() is { } caveat)
             tell(Note.Warning(caveat));
-        string accuracy = Invariant($"{Names.Of(solved.Method)}, degree {solved.Response.Degree}: {Accuracy(map)}");
+        string accuracy = Invariant($"{solved.Solver.Name}, degree {solved.Response.Degree}: {Accuracy(map)}");
         return (RoughResult.WarningOf(solved) ?? WarningOf(map), accuracy);
     }
 

@@ -1,8 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>The arguments of <c>certify</c>.</summary>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class SuiteOptions
+internal sealed class SuiteOptions
 {
     /// <summary>The relative error that another solver is allowed by default.</summary>
     public const double PeerTolerance = PeerGrader.DefaultTolerance;

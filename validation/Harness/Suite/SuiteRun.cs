@@ -7,8 +7,7 @@ namespace SurfaceModes.Harness;
 /// </summary>
 /// <param name="tell">Told what a user should know about the case files.</param>
 /// <param name="progress">Told how many parts are done, and of how many, by one thread at a time.</param>
-[Experimental("SurfaceModesPlumbing")]
-public sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int, int> progress)
+internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<int, int> progress)
 {
     /// <summary>The tests have each case's result already, and give it here.</summary>
     internal Func<BenchmarkCase, CaseResult> RunCase { get; init; } = CaseRunner.Run;

@@ -65,10 +65,10 @@ public class AddTests : Scratch
     [InlineData(double.NaN, "invalid", null)]
     public void A_declared_limit_is_pinned_at_half_as_much_again(double factor, string kind, double? pin)
     {
-        Answer Spoilt(Particle shape, Discretisation method)
+        Answer Spoilt(Particle shape, MethodAtDegree method)
         {
             var exact = Answer.Solve(shape, new(Method.Boundary, 1));
-            return method.Method == Method.Boundary
+            return method.Method == MethodCatalogue.Boundary
                 ? exact
                 : exact with
                 {
@@ -118,13 +118,13 @@ public class AddTests : Scratch
     [Fact]
     public void The_method_of_the_reference_is_checked_too()
     {
-        Answer ByRevolution(Particle particle, Discretisation method) =>
-            Answer.Solve(particle, method.Method == Method.Revolution ? method : new(Method.Revolution, 4));
+        Answer ByRevolution(Particle particle, MethodAtDegree method) =>
+            Answer.Solve(particle, method.Method == MethodCatalogue.Revolution ? method : new(Method.Revolution, 4));
         var pimple = Particle.Of(new ParametricShape(bumps: [new(0, 0, 0.1, 0.15)]));
         string text = new CaseProposal(pimple, ByRevolution).ToToml(null, "").Text;
         Assert.Equal(
-            [Method.Boundary, Method.Projection, Method.Revolution],
-            CaseFile.Read(Save("case.toml", text)).Checks.Select(check => check.Method).Distinct()
+            ["boundary", "projection", "revolution"],
+            CaseFile.Read(Save("case.toml", text)).Checks.Select(check => check.Method.Name).Distinct()
         );
     }
 

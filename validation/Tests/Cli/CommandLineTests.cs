@@ -111,7 +111,7 @@ public class CommandLineTests : Scratch
     {
         var solved = new SolvedParticle(
             new ParametricShape(),
-            new(Method.Boundary, BoundaryMethod.Solve(new ParametricShape(), degree), 0, null),
+            new(MethodCatalogue.Boundary, BoundaryMethod.Solve(new ParametricShape(), degree), 0, null),
             0
         );
         var json = JsonElement.Parse(new SolveReport(solved, []).ToJson(asked));
@@ -128,7 +128,7 @@ public class CommandLineTests : Scratch
         var output = new SolveReport(
             new(
                 new StarParticle(fit.Shape, fit),
-                new(Method.Boundary, BoundaryMethod.Solve(fit.Shape, 7), 1e-9, null),
+                new(MethodCatalogue.Boundary, BoundaryMethod.Solve(fit.Shape, 7), 1e-9, null),
                 2e-9
             ),
             []
@@ -153,7 +153,11 @@ public class CommandLineTests : Scratch
     {
         var response = ProjectionMethod.Solve(new ParametricShape(new(1, 1.5, 3), bumps: [new(1, 1, 0.4, 0.3)]), 7);
         var modes = JsonElement
-            .Parse(new SolveReport(new(response.Shape, new(Method.Projection, response, 0, null), 0), []).ToJson(true))
+            .Parse(
+                new SolveReport(new(response.Shape, new(MethodCatalogue.Projection, response, 0, null), 0), []).ToJson(
+                    true
+                )
+            )
             .GetProperty("modes")
             .EnumerateArray();
         Assert.Contains(response.Modes, mode => mode.ImaginaryPart != 0);

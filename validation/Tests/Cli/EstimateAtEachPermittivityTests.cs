@@ -50,7 +50,9 @@ public class EstimateAtEachPermittivityTests : Scratch
     public void Every_kind_of_particle_and_every_method_is_tried()
     {
         Particle[] particles = [.. Kinds.Values.Select(text => Particle.Read(Save("particle.toml", text)))];
-        var kinds = typeof(Particle).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Particle)));
+        var kinds = typeof(Particle)
+            .Assembly.GetTypes()
+            .Where(type => type.IsSubclassOf(typeof(Particle)) && !type.IsAbstract);
         Assert.Empty(kinds.Except(particles.Select(particle => particle.GetType())));
         Assert.Empty(Enum.GetValues<Method>().Except(particles.SelectMany(MethodsOf)));
     }

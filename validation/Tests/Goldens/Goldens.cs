@@ -30,8 +30,7 @@ internal static class Goldens
         var method = study.Method.Method == Method.Auto ? Method.Boundary : study.Method.Method;
 
         // These pass no threshold, so they are held tightly and catch what the allowance for a flipped case would hide.
-        double Smooth(int index) =>
-            new Discretisation(method, 7).Solve(study.Draw(index).Shape).Polarizability(Particles.Lossy).Norm;
+        double Smooth(int index) => study.Draw(index).SolveAt(new(method, 7)).Polarizability(Particles.Lossy).Norm;
 
         var stored = new
         {

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace SurfaceModes.Tests;
 
-/// <summary>Projects and their folders depend one way, as docs/maintaining.md draws them.</summary>
+/// <summary>Projects and their folders depend one way, as docs/contributing.md draws them.</summary>
 public class LayoutTests
 {
     // A project or a folder may use only those before it.
@@ -11,7 +11,21 @@ public class LayoutTests
     [
         ("solver/Numerics", ["Space", "Lanes", "Matrices", "Solvers", "Sphere"]),
         ("solver/Core", ["Arguments", "Shapes", "Response", "Projection", "Boundary"]),
-        ("solver/Particles", ["Profiles", "Revolution", "Arrangements", "Assemblies", "Retardation"]),
+        (
+            "solver/Particles",
+            [
+                "Profiles",
+                "Arrangements",
+                "Sources",
+                "Estimates",
+                "Retardation",
+                "Equation",
+                "Methods",
+                "Nystrom",
+                "Galerkin",
+                "Catalogue",
+            ]
+        ),
         (
             "solver/Studies",
             ["Files", "Materials", "Meshes", "Solving", "Spectra", "Fields", "Samples", "Ensembles", "Runs"]
@@ -70,13 +84,11 @@ public class LayoutTests
 
     [Theory]
     [MemberData(nameof(Projects))]
-    public void Only_tests_and_benchmarks_see_a_projects_internals(string path)
+    public void Only_our_own_assemblies_see_a_projects_internals(string path)
     {
         var friends = AssemblyOf(path).GetCustomAttributes<InternalsVisibleToAttribute>();
-        Assert.Equal(
-            ["SurfaceModes.Benchmarks", "SurfaceModes.Tests"],
-            friends.Select(friend => friend.AssemblyName).Order()
-        );
+        Assert.All(friends, friend => Assert.Matches(@"^(SurfaceModes\.\w+|surfmodes)$", friend.AssemblyName));
+        Assert.NotEmpty(friends);
     }
 
     [Theory]

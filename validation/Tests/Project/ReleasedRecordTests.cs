@@ -6,18 +6,6 @@ namespace SurfaceModes.Tests;
 public class ReleasedRecordTests
 {
     [Fact]
-    public void No_record_has_a_property_that_is_plumbing()
-    {
-        var types = new[] { typeof(Vector3D), typeof(Shape), typeof(Particle) }.SelectMany(type =>
-            type.Assembly.ExportedTypes
-        );
-        var records = types.Where(type => type.GetMethod("op_Equality") is not null);
-        var marks = records.SelectMany(type => type.GetProperties()).SelectMany(property => property.CustomAttributes);
-        Assert.Contains(typeof(Matrix3D), records);
-        Assert.DoesNotContain(marks, mark => mark.AttributeType.Name == "ExperimentalAttribute");
-    }
-
-    [Fact]
     public void A_matrix_prints_and_serializes_as_its_rows()
     {
         Assert.StartsWith(

@@ -92,8 +92,8 @@ public class AssemblyLawTests
         );
     }
 
-    private static AssemblyResponse Solve(IEnumerable<string> tables, int degree) =>
-        (AssemblyResponse)Bodies.Assembly([.. tables]).SolveAt(new(Method.Boundary, degree));
+    private static ArrangementResponse Solve(IEnumerable<string> tables, int degree) =>
+        (ArrangementResponse)Bodies.Assembly([.. tables]).SolveAt(new(Method.Boundary, degree));
 
     private static ComplexTensor Alpha(IEnumerable<string> tables, int degree) =>
         Solve(tables, degree).Polarizability(Eps);
@@ -116,7 +116,7 @@ public class AssemblyLawTests
     private static double Motion(Drawn[] bodies, int degree)
     {
         var turn = Matrix3D.Rotation(bodies[0].Axis, 1);
-        var arrangement = Bodies.Assembly([.. Tables(bodies)]).Arrangement!;
+        var arrangement = Bodies.Assembly([.. Tables(bodies)]).Arrangement;
         var moved = arrangement.Bodies.Select(body =>
             body with
             {
@@ -124,9 +124,9 @@ public class AssemblyLawTests
                 Orientation = turn * body.Orientation,
             }
         );
-        var before = new AssemblyMethod(arrangement).SolveByHarmonics(degree).Polarizability(Eps);
+        var before = MethodCatalogue.Boundary.Solve(new(arrangement, []), new(degree)).Polarizability(Eps);
         return Distance(
-            new AssemblyMethod(new([.. moved])).SolveByHarmonics(degree).Polarizability(Eps),
+            MethodCatalogue.Boundary.Solve(new(new([.. moved]), []), new(degree)).Polarizability(Eps),
             before.Turned(turn)
         );
     }

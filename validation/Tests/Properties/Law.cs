@@ -10,7 +10,7 @@ internal sealed record Law(
     string Statement,
     Arbitrary<Specimen> Specimens,
     double Tolerance,
-    Func<Specimen, Discretisation, double> Defect,
+    Func<Specimen, MethodAtDegree, double> Defect,
     bool InTheLimit = false
 )
 {

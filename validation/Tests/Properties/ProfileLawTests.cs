@@ -71,7 +71,7 @@ public class ProfileLawTests
     }
 
     private static IModalResponse Solve(IEnumerable<Corner> corners, int degree) =>
-        new RevolutionMethod(CornerProfile.Of([.. corners])).Solve(degree);
+        MethodCatalogue.Revolution.Solve(new(new RevolvedSolid(CornerProfile.Of([.. corners])).Alone, []), new(degree));
 
     private static ComplexTensor Alpha(IEnumerable<Corner> corners, int degree) =>
         Solve(corners, degree).Polarizability(Particles.Lossy);
@@ -80,12 +80,12 @@ public class ProfileLawTests
 
     private static double SumRule(Corner[] corners, int degree)
     {
-        var response = (RevolutionResponse)Solve(corners, degree);
-        return Math.Abs(
-            response.Axial.AllPoles().Sum(pole => pole.Strength)
-                + 2 * response.Transverse.AllPoles().Sum(pole => pole.Strength)
-                - 3
-        );
+        var response = (ArrangementResponse)Solve(corners, degree);
+        double volume = response.Volume / Math.Pow(response.Arrangement.Scale, 3);
+        var orders = ((NystromDiscretisation)response.Discretisation).DipoleOrders;
+        double StrengthOf(int order) => new RitzSearch(orders[order], volume).AllPoles().Sum(pole => pole.Strength);
+
+        return Math.Abs(StrengthOf(0) + 2 * StrengthOf(1) - 3);
     }
 
     private static double Passivity(Corner[] corners, int degree)
@@ -113,8 +113,10 @@ public class ProfileLawTests
 
     private static double Twofold(Corner[] corners, int degree)
     {
-        var pair = ((RevolutionResponse)Solve(corners, degree))
-            .Brightest.Where(mode => mode.Order == 1)
+        var pair = ((ArrangementResponse)Solve(corners, degree))
+            .Discretisation.SearchModes()
+            .Brightest()
+            .Modes.Where(mode => mode.Order == 1)
             .Take(2)
             .ToList();
         return Math.Abs(pair[0].Permittivity - pair[1].Permittivity)

@@ -30,7 +30,7 @@ public class PropertyTests
             (s, method) =>
                 Math.Max(
                     Difference(Math.Pow(s.Factor, 3) * Alpha(s, method), Alpha(s, method, Scaled(s))),
-                    Difference(Resonances(method.Solve(s.Shape)), Resonances(method.Solve(Scaled(s))))
+                    Difference(Resonances(Solve(method, s.Shape)), Resonances(Solve(method, Scaled(s))))
                 )
         ),
         new(
@@ -53,7 +53,7 @@ public class PropertyTests
             "The strengths of all modes sum to 3.",
             Specimen.Shapes,
             1e-6,
-            (s, method) => Math.Abs(method.Solve(s.Shape).Modes.Sum(mode => mode.Strength) - 3),
+            (s, method) => Math.Abs(Solve(method, s.Shape).Modes.Sum(mode => mode.Strength) - 3),
             InTheLimit: true
         ),
         new(
@@ -106,8 +106,8 @@ public class PropertyTests
             new Law("flat", "It is small.", Specimen.Spheres, 1e-3, (_, _) => 1e-6, InTheLimit: true).Run().Passed
         );
 
-    private static ComplexTensor Alpha(Specimen specimen, Discretisation method, Shape? shape = null) =>
-        method.Solve(shape ?? specimen.Shape).Polarizability(specimen.Permittivity);
+    private static ComplexTensor Alpha(Specimen specimen, MethodAtDegree method, Shape? shape = null) =>
+        Solve(method, shape ?? specimen.Shape).Polarizability(specimen.Permittivity);
 
     private static double[] Resonances(ModalResponse response) =>
         [.. response.Modes.Select(mode => mode.Permittivity).Order()];
@@ -137,7 +137,7 @@ public class PropertyTests
 
     // The blocks are in units of the base's radius, so a constant harmonic makes the sphere's own radius r differ from
     // it.
-    private static double BlockDefect(Specimen specimen, Discretisation method)
+    private static double BlockDefect(Specimen specimen, MethodAtDegree method)
     {
         double r = 0.7 + specimen.Angle / 4;
         var shape = new ParametricShape(
@@ -165,4 +165,7 @@ public class PropertyTests
             select Math.Abs(pair.Block[i, j] - (i == j ? pair.Diagonal(Harmonics.DegreeOf(i)) : 0))
         );
     }
+
+    private static ModalResponse Solve(MethodAtDegree method, Shape shape) =>
+        (ModalResponse)Particle.Of(shape).SolveAt(method);
 }

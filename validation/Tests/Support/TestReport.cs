@@ -29,7 +29,7 @@ internal static class TestReport
 
         if (!result.Passed)
             Assert.Fail(TextReport.Of(result));
-        if (Problem.LossesOf(AcceptedBaseline.Hold(result)).ToArray() is [_, ..] losses)
+        if (Failing.LossesOf(AcceptedBaseline.Hold(result)).ToArray() is [_, ..] losses)
         {
             const string advice = "If the change is right, run scripts/accept-baseline and say why in the commit.";
             Assert.Fail($"{Overview.LossesHeading}\n{string.Concat(losses.Select(TerminalReport.Of))}{advice}");

@@ -107,7 +107,7 @@ public class BoundaryPartTests
         double[] Exact(Vector3D axes) => BrightestQuantity.Resonances.From(new Ellipsoid(axes).Modes);
         Near.Relative(
             BrightestQuantity.Resonances.Error(Exact(before), Exact(after)),
-            Refinement.Distance(
+            GalerkinEstimate.Distance(
                 BoundaryMethod.Solve(new ParametricShape(before), 1),
                 BoundaryMethod.Solve(new ParametricShape(after), 1),
                 []
@@ -123,7 +123,7 @@ public class BoundaryPartTests
         var shape = Named("bumpy-rod");
         ModalResponse Rod(int degree) =>
             BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, 12), 1e-8);
-        Assert.InRange(Refinement.Distance(Rod(13), Rod(17), []), 0.009, 0.012);
+        Assert.InRange(GalerkinEstimate.Distance(Rod(13), Rod(17), []), 0.009, 0.012);
     }
 
     [Theory]
@@ -138,14 +138,17 @@ public class BoundaryPartTests
     [Fact]
     public void Each_level_has_a_finer_quadrature_and_a_floor_that_grows_with_the_aspect_ratio()
     {
-        static Refinement FirstLevel(Shape shape) => Refinement.Until(shape, 0.1, [], 7, _ => double.PositiveInfinity);
+        static GalerkinEstimate FirstLevel(Shape shape) =>
+            GalerkinEstimate.Levels(shape, 0.1, [], 7, _ => double.PositiveInfinity).Last();
 
         List<ModalResponse?> levels = [];
-        var last = Refinement.Until(Spheroid(3), 1e-15, [], 7, level =>
-        {
-            levels.Add(level);
-            return 1e-15;
-        });
+        var last = GalerkinEstimate
+            .Levels(Spheroid(3), 1e-15, [], 7, level =>
+            {
+                levels.Add(level);
+                return 1e-15;
+            })
+            .Last();
         var (first, second) = (Assert.IsType<BoundaryResponse>(levels[1]).Quadrature, last.Response.Quadrature);
         Assert.True(second.PolarRings > first.PolarRings && second.Azimuths > first.Azimuths);
         Near.Relative(Math.Exp(-2), second.Aim / first.Aim, 1e-12);

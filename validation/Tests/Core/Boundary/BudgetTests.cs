@@ -142,7 +142,7 @@ public class BudgetTests
     {
         Complex eps = new(-1.05, 0.01);
         var fine = Solve(Bumpy, 9);
-        double change = Refinement.Change(fine.UpTo(5), fine, [4, eps]);
+        double change = GalerkinEstimate.Change(fine.UpTo(5), fine, [4, eps]);
         Near.Relative(4 * change, ErrorBudget.Of(fine, null, [4, eps]).Truncation, 1e-12);
     }
 
@@ -196,7 +196,10 @@ public class BudgetTests
     public void A_thin_ellipsoid_aims_higher_by_its_aspect_ratio() =>
         Near.Relative(
             Math.Exp(-4) * 1e-2 / 13,
-            Refinement.Until(Spheroid(13), 1e-2, [], 7, _ => double.PositiveInfinity).Response.Quadrature.Aim,
+            GalerkinEstimate
+                .Levels(Spheroid(13), 1e-2, [], 7, _ => double.PositiveInfinity)
+                .Last()
+                .Response.Quadrature.Aim,
             1e-9
         );
 

@@ -86,7 +86,7 @@ public class FieldCoverTests
         var response = (BoundaryResponse)BoundaryMethod.Solve(new ParametricShape(harmonics: [new(3, 0, 1e-4)]), 16);
         Complex eps = new(response.Modes[3].Permittivity, 1e-8);
         double magnification = WeakResonances.Magnification(response, eps);
-        Assert.InRange(magnification / Refinement.Magnification(response, [eps]), 1e3, 1e9);
+        Assert.InRange(magnification / GalerkinEstimate.Magnification(response, [eps]), 1e3, 1e9);
         Assert.InRange(ErrorBudget.SharedByLowerDegrees(response, eps) / magnification, 3e-13, 1e-11);
     }
 
@@ -146,8 +146,8 @@ public class FieldCoverTests
     {
         var body = new BoundaryBody(BoundaryMethod.Solve(new ParametricShape(bumps: [new(1, 2, 0.001, 0.08)]), 6));
         double With(double polarizability) => body.MissedInField(4, polarizability)(1, false);
-        Assert.Equal(With(Refinement.OrdinaryAlpha), With(Refinement.OrdinaryAlpha / 10));
-        Assert.InRange(With(10 * Refinement.OrdinaryAlpha) / With(Refinement.OrdinaryAlpha), 10, 100);
+        Assert.Equal(With(GalerkinEstimate.OrdinaryAlpha), With(GalerkinEstimate.OrdinaryAlpha / 10));
+        Assert.InRange(With(10 * GalerkinEstimate.OrdinaryAlpha) / With(GalerkinEstimate.OrdinaryAlpha), 10, 100);
     }
 
     // The ripple drives the degrees 9 and 11, and −12/11 is a sphere's resonance of the second.

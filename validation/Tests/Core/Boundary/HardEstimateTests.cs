@@ -91,7 +91,7 @@ public class HardEstimateTests
     [Fact]
     public void An_ordinary_permittivity_pays_nothing_for_weak_resonances()
     {
-        var level = Refinement.Until(Pear, 1e-4, [Particles.Lossy, 4, new(-1, 0.3)], 7, _ => 0);
+        var level = GalerkinEstimate.Levels(Pear, 1e-4, [Particles.Lossy, 4, new(-1, 0.3)], 7, _ => 0).Last();
         Assert.Equal(0, level.Budget.Weak);
     }
 
@@ -191,7 +191,9 @@ public class HardEstimateTests
         var fine = Solve(new ParametricShape(exponent: exponent), 7);
         double remainder = 1 / (Math.Pow(7 / 3.0, 2 * (exponent - 1)) - 1);
         Near.Relative(remainder, LowerDegrees.OfCrease(fine.Shape, 3, 7), 1e-12);
-        Assert.True(new LowerDegrees(fine, []).Remainder() >= remainder * Refinement.Change(fine.UpTo(3), fine, []));
+        Assert.True(
+            new LowerDegrees(fine, []).Remainder() >= remainder * GalerkinEstimate.Change(fine.UpTo(3), fine, [])
+        );
     }
 
     [Theory]

@@ -40,7 +40,7 @@ public class LowerDegreeTests
             foreach (var rough in new[] { lower.OneStepDown, lower.Rough })
             {
                 double ratio = LowerDegrees.FallOfTail(rough, fine);
-                double toCome = Refinement.Change(rough, fine, [Lossy]) * ratio / (1 - ratio);
+                double toCome = GalerkinEstimate.Change(rough, fine, [Lossy]) * ratio / (1 - ratio);
                 Assert.InRange(lower.Remainder() / toCome, 6 - 1e-9, 1000);
             }
         }
@@ -143,7 +143,7 @@ public class LowerDegreeTests
         var fine = Solve(new ParametricShape(harmonics: [new(3, 0, 0.006)]), 12);
         Complex[] onQuadrupole = [new(fine.Modes[3].Permittivity, 1e-5)];
         var lower = new LowerDegrees(fine, onQuadrupole);
-        Assert.Equal(Refinement.Change(lower.Rough, fine, onQuadrupole), lower.Remainder());
+        Assert.Equal(GalerkinEstimate.Change(lower.Rough, fine, onQuadrupole), lower.Remainder());
     }
 
     // The resonances across these two lie near L = 0.44 and 0.42, on both sides of the threshold.
@@ -154,14 +154,14 @@ public class LowerDegreeTests
     {
         var fine = Solve(new ParametricShape(new(1, 1, length), bumps: [new(0, 0, 0.01, 0.9)]), 12, 20);
         var lower = new LowerDegrees(fine, []);
-        Assert.Equal(isCrowded, lower.Remainder() >= 4 * Refinement.Change(lower.Rough, fine, []));
+        Assert.Equal(isCrowded, lower.Remainder() >= 4 * GalerkinEstimate.Change(lower.Rough, fine, []));
     }
 
     [Fact]
     public void A_sharp_crease_is_summed_as_a_power_of_the_degree()
     {
         var fine = Solve(new ParametricShape(exponent: 1.01), 7, 10);
-        double change = Refinement.Change(fine.UpTo(3), fine, []);
+        double change = GalerkinEstimate.Change(fine.UpTo(3), fine, []);
         Near.Relative(change / (Math.Pow(7 / 3.0, 0.02) - 1), new LowerDegrees(fine, []).Remainder(), 1e-9);
     }
 
@@ -190,7 +190,7 @@ public class LowerDegreeTests
             return tolerance;
         }
 
-        var last = Refinement.Until(Roughness.OfThePaper.Draw(new(), 1, index), tolerance, [], 48, Aim);
+        var last = GalerkinEstimate.Levels(Roughness.OfThePaper.Draw(new(), 1, index), tolerance, [], 48, Aim).Last();
         Assert.Equal(2, degrees.Count);
         Assert.InRange(last.Estimate, tolerance / 1000, tolerance);
     }
@@ -202,7 +202,9 @@ public class LowerDegreeTests
     public void A_planned_step_spans_the_shapes_period(int period, int cap)
     {
         var shape = new ParametricShape(harmonics: [new(period, 1, 0.01)]);
-        var first = Refinement.Until(shape, 1e-3, [], cap, level => level is null ? 1e-3 : double.PositiveInfinity);
+        var first = GalerkinEstimate
+            .Levels(shape, 1e-3, [], cap, level => level is null ? 1e-3 : double.PositiveInfinity)
+            .Last();
         Assert.InRange(new DegreePlan(shape, cap).After(first, 1, 12), first.Response.Degree + period, cap);
     }
 
@@ -218,7 +220,7 @@ public class LowerDegreeTests
     [Fact]
     public void At_the_cap_the_grids_rise_four_times_at_most()
     {
-        var last = Refinement.Until(Spheroid(4), tolerance: 0.1, [], maxDegree: 1, _ => 1e-13);
+        var last = GalerkinEstimate.Levels(Spheroid(4), tolerance: 0.1, [], maxDegree: 1, _ => 1e-13).Last();
         Near.Relative(Math.Exp(-9 - 4 * 2), last.Response.Quadrature.Aim, 1e-12);
     }
 

@@ -12,7 +12,7 @@ public class PlainOperatorTests
     {
         const int ring = 1;
         var shape = Particles.FourBumps;
-        var fast = new BoundaryOperator(shape, degree, new(5, polarNodes, azimuths, 8, 0, 1));
+        var fast = new NeumannPoincareOperator(shape, degree, new(5, polarNodes, azimuths, 8, 0, 1));
         var onRing = fast.OnRing(ring);
         for (int k = 0; k < fast.Targets.Azimuths; k++)
         {

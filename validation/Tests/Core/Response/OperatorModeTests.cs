@@ -23,7 +23,7 @@ public class OperatorModeTests
         double OffDiagonal(double place) => Enumerable.Range(0, Size).Min(state => Math.Abs(Place(state) - place));
         Assert.All(Places(modes.Bright()), place => Assert.InRange(OffDiagonal(place), 0, tolerance));
         Near.Each(Places(modes.All()), Places(modes.Bright()), tolerance);
-        Assert.InRange(modes.Leak(), 0, tolerance);
+        Assert.InRange(modes.Brightest().RitzResidual, 0, tolerance);
         Assert.InRange(modes.Bright().Length, 3, Size / 2);
     }
 
@@ -49,7 +49,7 @@ public class OperatorModeTests
     {
         var space = Subspace(size: 9);
         Assert.All(space.Expansion.Poles, pole =>
-            Near.Relative(Residual(space.ShapeOf(pole)), space.LeakOf(pole), 1e-8)
+            Near.Relative(Residual(space.ShapeOf(pole)), space.RitzResidualOf(pole), 1e-8)
         );
     }
 
@@ -73,7 +73,7 @@ public class OperatorModeTests
 
     private static double Dipole(int axis, int state) => Math.Sin(1 + axis * axis + 2 * axis * state) / (state + 3);
 
-    private static BrightSubspace Subspace(int size)
+    private static BlockKrylovModel Subspace(int size)
     {
         var system = new ModalSystem(Operator, Drive, Drive, Volume, HasMonopole: false);
         return new(system, new(() => new(system)), 1e-9, size);

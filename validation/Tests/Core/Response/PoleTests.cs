@@ -95,7 +95,7 @@ public class PoleTests
     {
         var system = BoundaryMethod.Solve(FourBumps, 9).System;
         var whole = new PoleExpansion(system);
-        var small = new BrightSubspace(system, new(() => whole), tolerance, 6);
+        var small = new BlockKrylovModel(system, new(() => whole), tolerance, 6);
         var enough = small.Until(space => space.Resolves(Lossy));
         Assert.Equal((false, false), (small.Resolves(Lossy), small.ResolvesBrightest()));
         Assert.InRange(enough.Expansion.Poles.Length, 9, 69);

@@ -29,7 +29,7 @@ public class EveryMethodTests : Scratch
     {
         const string list = "quantity = 'depolarization'\nsemi_axes = [[1, 1, 1.2], [1, 1.1, 1.2]]\n";
         var checks = Read(Spheroid, list + "reference = 'ellipsoid'\nmethod = 'every'\ntolerance = 1e-6").Checks;
-        Assert.Equal([Method.Projection, Method.Boundary], checks.Select(check => check.Method));
+        Assert.Equal(["projection", "boundary"], checks.Select(check => check.Method.Name));
     }
 
     [Fact]

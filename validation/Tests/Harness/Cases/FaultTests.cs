@@ -12,7 +12,7 @@ public class FaultTests
     private const double Nudge = 1 + 1e-6;
 
     // Most faults spoil the same few answers.
-    private static readonly ConditionalWeakTable<Particle, ConcurrentDictionary<Discretisation, Answer>> Solved = [];
+    private static readonly ConditionalWeakTable<Particle, ConcurrentDictionary<MethodAtDegree, Answer>> Solved = [];
 
     // Quick cases come first, since the search stops at the first catch.
     private static readonly BenchmarkCase[] Cases =
@@ -39,7 +39,7 @@ public class FaultTests
         ["eps inverted"] = After(a => a with { Polarizability = eps => a.Polarizability(1 / eps) }),
         ["4 pi missing"] = Alpha(alpha => 1 / (4 * Math.PI) * alpha),
         ["the square of the radius"] = (particle, method) =>
-            Alpha(alpha => 1 / particle.Size * alpha)(particle, method),
+            Alpha(alpha => 1 / particle.Arrangement.Scale * alpha)(particle, method),
         ["the paper's gamma(1, 0)"] = Alpha(alpha =>
             ComplexTensor.Of((i, j) => alpha[i, j] * (j == 2 ? -Math.Sqrt(0.5) : 1))
         ),
@@ -105,7 +105,7 @@ public class FaultTests
         ["the other test functions"] = (particle, method) =>
             Sound(particle, method with { TestFunctions = TestFunctions.Angular }),
         ["too few rings in the projection"] = (particle, method) =>
-            method.Method == Method.Projection
+            method.Method == MethodCatalogue.Projection
                 ? Answer.Of(
                     ProjectionResponse.Of(
                         particle.Shape!,
@@ -116,7 +116,7 @@ public class FaultTests
                 )
                 : Sound(particle, method),
         ["too few points in the boundary method"] = (particle, method) =>
-            method.Method == Method.Boundary
+            method.Method == MethodCatalogue.Boundary
                 ? Answer.Of(
                     BoundaryResponse.Of(
                         particle.Shape!,
@@ -169,8 +169,8 @@ public class FaultTests
     private static readonly Dictionary<string, Solver> FaultsOfAssemblies = new()
     {
         ["no coupling"] = (particle, method) =>
-            Sound(particle.Arrangement?.Substrate is null ? particle.SpreadBy(1000) : particle, method),
-        ["positions a millionth off"] = (particle, method) => Sound(particle.SpreadBy(Nudge), method),
+            Sound(particle.Arrangement.Substrate is null ? Spread(particle, 1000) : particle, method),
+        ["positions a millionth off"] = (particle, method) => Sound(Spread(particle, Nudge), method),
         ["the substrate ignored"] = Rewritten(@"(?s)\[substrate\].*", ""),
         ["the image's sign"] = Rewritten("permittivity = \"2.25\"", "permittivity = 0.4444444444444444"),
         ["the substrate's loss dropped"] = Rewritten("\"-10\\+1i\"", "-10"),
@@ -200,7 +200,7 @@ public class FaultTests
             }
         ),
         ["only dipoles coupled"] = (particle, method) =>
-            Sound(particle, method.Method == Method.Boundary ? method with { Degree = 1 } : method),
+            Sound(particle, method.Method == MethodCatalogue.Boundary ? method with { Degree = 1 } : method),
     };
 
     public static TheoryData<string> NamesOfAssemblies => [.. FaultsOfAssemblies.Keys];
@@ -218,8 +218,10 @@ public class FaultTests
     [MemberData(nameof(NamesOfRevolution))]
     public void The_cases_for_bodies_of_revolution_catch(string fault)
     {
-        Answer Faulty(Particle particle, Discretisation method) =>
-            method.Method == Method.Revolution ? FaultsOfRevolution[fault](particle, method) : Sound(particle, method);
+        Answer Faulty(Particle particle, MethodAtDegree method) =>
+            method.Method == MethodCatalogue.Revolution
+                ? FaultsOfRevolution[fault](particle, method)
+                : Sound(particle, method);
         string[] quickFirst = ["revolved-prolate", "revolved-oblate", "rod-3", "rod-growth", "cylinder-sharp"];
         Assert.Contains(quickFirst.Select(Named), benchmark => Fails(benchmark, Faulty));
     }
@@ -249,15 +251,15 @@ public class FaultTests
     [InlineData("the sphere's value")]
     public void The_cases_for_retardation_catch(string fault)
     {
-        Answer Faulty(Particle particle, Discretisation method)
+        Answer Faulty(Particle particle, MethodAtDegree method)
         {
             double Wrong(RetardedMode mode) =>
                 fault switch
                 {
                     "the sign" => -mode.Retardation,
                     "2 pi for order 1" => mode.Retardation / (mode.Residue[0, 0].Magnitude > 1e-9 ? 2 : 1),
-                    "a length for an area" => mode.Retardation / particle.Size,
-                    _ => 4 * particle.Size * particle.Size / 15,
+                    "a length for an area" => mode.Retardation / particle.Arrangement.Scale,
+                    _ => 4 * particle.Arrangement.Scale * particle.Arrangement.Scale / 15,
                 };
 
             var answer = Sound(particle, method);
@@ -283,7 +285,7 @@ public class FaultTests
 
     private static BenchmarkCase Named(string name) => Cases.Single(benchmark => benchmark.Name == name);
 
-    private static Answer Sound(Particle particle, Discretisation method) =>
+    private static Answer Sound(Particle particle, MethodAtDegree method) =>
         Solved.GetOrCreateValue(particle).GetOrAdd(method, _ => Answer.Solve(particle, method));
 
     private static bool Fails(BenchmarkCase benchmark, Solver solver) =>
@@ -305,7 +307,11 @@ public class FaultTests
             );
 
     private static Solver OfCylinder(Func<Cylinder, Cylinder> spoil) =>
-        (particle, method) => Sound(particle.Cylinder is { } rod ? Particle.OfCylinder(spoil(rod)) : particle, method);
+        (particle, method) =>
+            Sound(
+                particle is CylinderParticle { Cylinder: var rod } ? new CylinderParticle(spoil(rod)) : particle,
+                method
+            );
 
     private static Solver Alpha(Func<ComplexTensor, ComplexTensor> spoil) =>
         After(a => a with { Polarizability = eps => spoil(a.Polarizability(eps)) });
@@ -318,4 +324,7 @@ public class FaultTests
                 Modes = () => [.. a.Modes().Select(spoil)],
             }
         );
+
+    private static Particle Spread(Particle particle, double factor) =>
+        (particle as AssemblyParticle)?.SpreadBy(factor) ?? particle;
 }

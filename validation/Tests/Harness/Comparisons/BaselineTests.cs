@@ -11,7 +11,7 @@ public class BaselineTests : Scratch
     [InlineData(1 + 1e-9, true)]
     public void A_slip_inside_the_tolerance_is_a_loss_against_the_accepted_baseline(double factor, bool isLoss)
     {
-        Answer Slipped(Particle particle, Discretisation method)
+        Answer Slipped(Particle particle, MethodAtDegree method)
         {
             var answer = Answer.Solve(particle, method);
             return answer with { Polarizability = eps => factor * answer.Polarizability(eps) };
@@ -23,7 +23,7 @@ public class BaselineTests : Scratch
             Checks = [.. benchmark.Checks.Select(new CaseRunner(benchmark, Slipped).Run)],
         };
         var held = AcceptedBaseline.Hold(result);
-        Assert.Equal((isLoss, !isLoss), (Problem.LossesOf(held).Any(), held.Passed));
+        Assert.Equal((isLoss, !isLoss), (Failing.LossesOf(held).Any(), held.Passed));
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public class SpherePropertyTests
     [Fact]
     public void A_fault_at_other_degrees_than_the_tables_is_found_and_shrunk()
     {
-        static Answer Faulty(Particle sphere, Discretisation method)
+        static Answer Faulty(Particle sphere, MethodAtDegree method)
         {
             var sound = Answer.Solve(sphere, method);
             return method.Degree >= 8 ? Faults["an entry off the diagonal"](sound) : sound;
@@ -68,10 +68,12 @@ public class SpherePropertyTests
     [InlineData(1e3, double.PositiveInfinity)]
     public void A_fault_of_tiny_or_of_huge_spheres_is_found(double from, double to)
     {
-        Answer Faulty(Particle sphere, Discretisation method)
+        Answer Faulty(Particle sphere, MethodAtDegree method)
         {
             var sound = Answer.Solve(sphere, method);
-            return sphere.Size > from && sphere.Size < to ? Faults["an entry off the diagonal"](sound) : sound;
+            return sphere.Arrangement.Scale > from && sphere.Arrangement.Scale < to
+                ? Faults["an entry off the diagonal"](sound)
+                : sound;
         }
 
         Assert.Equal(Verdict.Fail, Tables(Faulty)[0].Verdict);
@@ -85,7 +87,9 @@ public class SpherePropertyTests
 
         var spoil = Modes(modes => modes.Select(Spoiled));
         var sample = new SphereSample(1, new(-3, 1), Vector3D.UnitZ, 16);
-        double[] defects = SphereDefects.Of(sample, Method.Revolution, (sphere, by) => spoil(Answer.Solve(sphere, by)));
+        double[] defects = SphereDefects.Of(sample, MethodCatalogue.Revolution, (sphere, by) =>
+            spoil(Answer.Solve(sphere, by))
+        );
         Near.Relative(1e-4, defects[2], 1e-6);
     }
 
@@ -95,7 +99,8 @@ public class SpherePropertyTests
             Assert.Equal((Verdict.Fail, Convergence.Invalid), (table.Verdict, table.Convergence))
         );
 
-    private static CheckResult[] Tables(Solver solver) => [.. new SphereProperty(Method.Projection, solver).Tables()];
+    private static CheckResult[] Tables(Solver solver) =>
+        [.. new SphereProperty(MethodCatalogue.Projection, solver).Tables()];
 
     private static Func<Answer, Answer> Modes(Func<IEnumerable<Mode>, IEnumerable<Mode>> spoil) =>
         sound => sound with { Modes = () => [.. spoil(sound.Modes())] };

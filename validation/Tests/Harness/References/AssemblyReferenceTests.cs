@@ -51,7 +51,7 @@ public class AssemblyReferenceTests
     {
         var quantity = new DipolesQuantity(4, new(1, Vector3D.UnitZ), 2);
         double[] exact = quantity.ClosedForm("multipoles", Assembly("", At(0, 0, 100)));
-        Assert.NotNull(quantity.Objection(Method.Revolution, exact, 2e-6));
-        Assert.Null(quantity.Objection(Method.Revolution, exact, 0.5e-6));
+        Assert.NotNull(quantity.Objection(MethodCatalogue.Revolution, exact, 2e-6));
+        Assert.Null(quantity.Objection(MethodCatalogue.Revolution, exact, 0.5e-6));
     }
 }

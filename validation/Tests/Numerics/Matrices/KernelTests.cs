@@ -40,13 +40,13 @@ public class KernelTests
         var left = Random(rows, length);
         var right = Random(columns, length);
         var start = Random(rows, columns);
-        var rounded = new RoundedMatrix(left);
+        var rounded = new SinglePrecisionMatrix(left);
         var entries = new RealMatrix(rows, length);
         rounded.AddProduct(entries, RealMatrix.Of(length, length, (i, j) => i == j ? 1 : 0));
 
         var shares = (Plain(entries).PointwiseDivide(Plain(left)) - 1).Enumerate();
-        Assert.All(shares, share => Near.Absolute(0, share, RoundedMatrix.Rounding));
-        Assert.All(Widths<RoundedMatrix.Product>(), run =>
+        Assert.All(shares, share => Near.Absolute(0, share, SinglePrecisionMatrix.Rounding));
+        Assert.All(Widths<SinglePrecisionMatrix.Product>(), run =>
         {
             var result = start.Copy();
             run(new(result, rounded, right));
@@ -61,7 +61,7 @@ public class KernelTests
     [InlineData(3, 2, 4)]
     public void A_rounded_matrix_refuses_sizes_that_do_not_fit(int rows, int columns, int length) =>
         Assert.Throws<ArgumentException>(() =>
-            new RoundedMatrix(Random(3, 5)).AddProduct(new(rows, columns), Random(2, length))
+            new SinglePrecisionMatrix(Random(3, 5)).AddProduct(new(rows, columns), Random(2, length))
         );
 
     [Theory]
@@ -71,9 +71,9 @@ public class KernelTests
     public void A_rounded_matrix_keeps_entries_beyond_the_range_of_single_precision(double size)
     {
         var result = new RealMatrix(1, 1);
-        var matrix = new RoundedMatrix(RealMatrix.Of(1, 2, (_, j) => (j + 1) * size));
+        var matrix = new SinglePrecisionMatrix(RealMatrix.Of(1, 2, (_, j) => (j + 1) * size));
         matrix.AddProduct(result, RealMatrix.Of(1, 2, (_, _) => 1));
-        Near.Absolute(3 * size, result[0, 0], 3 * size * RoundedMatrix.Rounding);
+        Near.Absolute(3 * size, result[0, 0], 3 * size * SinglePrecisionMatrix.Rounding);
     }
 
     [Theory]

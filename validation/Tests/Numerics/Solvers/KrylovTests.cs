@@ -87,13 +87,13 @@ public class KrylovTests
     {
         var matrix = RealMatrix.Of(20, 20, (i, j) => Math.Sin(1 + 3 * i * j + i));
         var space = new KrylovSpace(matrix, [.. Enumerable.Range(0, 20).Select(i => Math.Cos(i * i))]);
-        var (projected, leak) = space.Projected(6);
+        var (projected, ritzResidual) = space.Projected(6);
         var vectors = RealMatrix.Of(7, 20, (k, i) => space.Vector(k)[i]);
         var expected = vectors.TimesTransposed(matrix.Apply(vectors));
 
         for (int row = 0; row < 6; row++)
             Near.Each(expected[row][..6].ToArray(), projected[row][..6].ToArray(), 1e-13);
-        Near.Absolute(expected[6, 5], leak, 1e-13);
+        Near.Absolute(expected[6, 5], ritzResidual, 1e-13);
     }
 
     // Legendre's relation holds for any modulus.

@@ -32,13 +32,13 @@ public class ArrangementTests
 
     [Fact]
     public void A_rods_size_is_the_radius_of_the_ball_of_its_volume() =>
-        Near.Relative(Math.Cbrt(4), new RevolvedSolid(Cylinder.Rod(2, 6).Profile, star: null).Size, 1e-14);
+        Near.Relative(Math.Cbrt(4), new RevolvedSolid(Cylinder.Rod(2, 6).Profile).Size, 1e-14);
 
     [Fact]
     public void Media_are_equal_only_with_the_same_permittivity_in_every_body_and_the_substrate()
     {
         static Media Of(double substrate, Complex asked) =>
-            new(Assembly(At(0, 0, 2), Invariant($"[substrate]\npermittivity = {substrate}")).Arrangement!, asked);
+            new(Assembly(At(0, 0, 2), Invariant($"[substrate]\npermittivity = {substrate}")).Arrangement, asked);
         Assert.Equal(Of(2, 4), Of(2, 4));
         Assert.NotEqual(Of(2, 4), Of(3, 4));
         Assert.NotEqual(Of(2, 4), Of(2, 5));
@@ -68,7 +68,7 @@ public class ArrangementTests
         tables[inner] = Ball(0.5) + At(0.1, 0.2, 0);
         tables[middle] = Ball(1);
         tables[outer] = Ball(2) + At(0, 0, 0.3);
-        var arrangement = Assembly(tables).Arrangement!;
+        var arrangement = Assembly(tables).Arrangement;
         int? ShellOf(int number) => arrangement.ShellOf(arrangement.Bodies[number])?.Number;
         Assert.Equal((middle, outer, null), (ShellOf(inner), ShellOf(middle), ShellOf(outer)));
     }
@@ -76,7 +76,7 @@ public class ArrangementTests
     [Fact]
     public void A_body_in_the_hole_of_a_ring_is_no_core()
     {
-        var arrangement = Assembly(Ring, Ball(1.5)).Arrangement!;
+        var arrangement = Assembly(Ring, Ball(1.5)).Arrangement;
         Assert.All(arrangement.Bodies, body => Assert.Null(arrangement.ShellOf(body)));
         Near.Absolute(0.5, arrangement.GapAround(arrangement.Bodies[1]), 1e-9);
     }
@@ -122,7 +122,7 @@ public class ArrangementTests
     [Fact]
     public void A_body_spins_about_its_own_z_and_is_then_tilted()
     {
-        var body = Assembly("axis = [0, 2, 0]\nspin = 1.5707963267948966").Arrangement!.Bodies[0];
+        var body = Assembly("axis = [0, 2, 0]\nspin = 1.5707963267948966").Arrangement.Bodies[0];
         Near.Relative(Vector3D.UnitY, body.Orientation * Vector3D.UnitZ, 1e-15);
         Near.Relative(new Vector3D(0, 0, -1), body.Orientation * Vector3D.UnitX, 1e-15);
     }

@@ -114,7 +114,7 @@ public class ProfileTests
     public void A_tips_interval_ends_where_the_modes_of_rounded_tips_do()
     {
         const string body = "[1, 0, 0.3], [0, -0.3, 1]]";
-        double end = Bodies.Of("profile = [[0, 1], " + body).Continuum?.From ?? double.NaN;
+        double end = Bodies.Of("profile = [[0, 1], " + body).Arrangement.Continuum?.From ?? double.NaN;
         double[] lowest =
         [
             .. Bodies.Solve("profile = [[0, 1, 3e-6], " + body, 6).Modes.Select(mode => mode.Permittivity).Order(),
@@ -147,12 +147,12 @@ public class ProfileTests
     {
         var cylinder = Cylinder.Rod(diameter, height, rounding);
         var shape = cylinder.WithBumps([], 1);
-        foreach (var leg in cylinder.Profile.Legs)
+        foreach (var segment in cylinder.Profile.Segments)
         {
             static Vector3D InSpace(Planar at) => new(0.6 * at.Rho, -0.8 * at.Rho, at.Z);
-            var point = cylinder.Profile.Scale * InSpace(leg.Point(0.7 * leg.Length));
+            var point = cylinder.Profile.Scale * InSpace(segment.Point(0.7 * segment.Length));
             Near.Relative(point.Length, shape.Radius(point), 1e-14);
-            Near.Relative(InSpace(leg.Normal(0.7 * leg.Length)), shape.Normal(point), 1e-13);
+            Near.Relative(InSpace(segment.Normal(0.7 * segment.Length)), shape.Normal(point), 1e-13);
         }
     }
 

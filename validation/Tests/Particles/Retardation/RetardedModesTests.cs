@@ -110,7 +110,7 @@ public class RetardedModesTests
         var sharp = Of("rod = { diameter = 1, length = 3, rounding = 0 }");
         var modes = ModesOf(sharp, Method.Revolution, 6).All;
         Assert.NotEmpty(modes);
-        Assert.All(modes, mode => Assert.False(sharp.Continuum?.Holds(1 - 1 / mode.Depolarization.Real)));
+        Assert.All(modes, mode => Assert.False(sharp.Arrangement.Continuum?.Holds(1 - 1 / mode.Depolarization.Real)));
     }
 
     [Theory]

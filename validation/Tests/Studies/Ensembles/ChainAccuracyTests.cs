@@ -87,7 +87,7 @@ public class ChainAccuracyTests : Scratch
     [Fact]
     public void In_a_narrow_gap_all_the_steps_to_come_are_counted()
     {
-        var gap = Bodies.Assembly(Bodies.At(0, 0, 0), Bodies.At(0, 0, 2.01)).Arrangement!;
+        var gap = Bodies.Assembly(Bodies.At(0, 0, 0), Bodies.At(0, 0, 2.01)).Arrangement;
         Near.Relative(1 / (Math.Exp(4 * Math.Acosh(1.005)) - 1), ChainLadder.StepsToGo(gap), 1e-3);
     }
 

@@ -6,7 +6,7 @@ public class FieldMapTests
     [Fact]
     public void A_bodys_cut_holds_its_distance_where_the_map_and_the_body_meet()
     {
-        var body = Bodies.Assembly(Bodies.At(1, 0, 2), Bodies.At(9, 0, 0)).Arrangement!.Surfaces[0];
+        var body = Bodies.Assembly(Bodies.At(1, 0, 2), Bodies.At(9, 0, 0)).Arrangement.Surfaces[0];
         var cut = BodyCut.Of(body, new(0.5, 0.6, 0), Vector3D.UnitX, Vector3D.UnitZ, halfWidth: 2.5)!;
         double reach = 1.05 * body.Solid.Reach;
         Near.Each(

@@ -16,7 +16,7 @@ public class SampleStudyTests : Scratch
         var light = Light.Of(Material.Find("gold"), Material.OfIndex(1.333), 500, 1000, 4);
         double[] Of(double length, double width) =>
             SolvedSpectrum
-                .Of(Particle.OfCylinder(Cylinder.Rod(width, length)), light, retardation: retardation)
+                .Of(new CylinderParticle(Cylinder.Rod(width, length)), light, retardation: retardation)
                 .Spectrum.Extinction();
 
         double[][] each = [Of(50, 20), Of(66, 22), Of(60, 18)];

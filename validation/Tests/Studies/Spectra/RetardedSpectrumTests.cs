@@ -278,7 +278,7 @@ public class RetardedSpectrumTests : Scratch
         var light = Light.Of(JohnsonChristy.Silver, Water, 440, 450, 2);
         Retarded At(int degree) => new(particle, particle.SolveAt(new(Method.Boundary, degree)), light);
 
-        var refined = new Refined(Method.Boundary, particle.SolveAt(new(Method.Boundary, 7)), 0, null);
+        var refined = new Refined(MethodCatalogue.Boundary, particle.SolveAt(new(Method.Boundary, 7)), 0, null);
         var accuracy = new RetardedAccuracy(particle, light);
         Near.Relative(2 * At(7).DistanceFrom(At(4)), accuracy.FurtherError(refined, 0), 1e-9);
         Assert.True(accuracy.FurtherError(refined, 1) > accuracy.FurtherError(refined, 0) + 0.1);

@@ -153,13 +153,8 @@ public class SizeWarningTests : Scratch
     {
         var sound = SolvedSpectrum.Of(Of(Ball(12)), Silver);
         var (particle, response) = (sound.Solved.Particle, sound.Solved.Response);
-        var solved = new SolvedParticle(particle, new(sound.Solved.Method, response, estimate, null), fitError: 0);
-        var model = new SphereOfEqualVolume(
-            solved,
-            Silver,
-            [.. particle.Tensors(response, Silver.Permittivities())],
-            null
-        );
+        var solved = new SolvedParticle(particle, new(sound.Solved.Solver, response, estimate, null), fitError: 0);
+        var model = new SphereOfEqualVolume(solved, Silver, Silver.TensorsOf(particle, response), null);
         string? warning = model.WarningOf(sound.Spectrum);
         Assert.NotNull(warning);
         Assert.Equal(hasFigure, Regex.IsMatch(warning, AnyFigure));

@@ -1,0 +1,202 @@
+using System.Collections.Concurrent;
+
+namespace SurfaceModes;
+
+/// <summary>
+/// The equations (½ − K* + 1/(c − 1))·σ = n·E of all surfaces together, where c is a surface's permittivity inside over
+/// that outside, and K* runs over every surface and image. Safe to share between threads.
+/// </summary>
+internal sealed class CoupledSystem
+{
+    private readonly Arrangement arrangement;
+    private readonly BlockMatrix images;
+    private readonly DipoleReader dipoles;
+    private readonly bool hasModes;
+    private readonly ConcurrentDictionary<Excited, DrivenSpace> spaces = new();
+    private readonly ConcurrentDictionary<(Media, Excited), Complex[]> knownDipoles = new();
+
+    /// <param name="blocks">Of ½ − K*. Lengths are in units of the arrangement's scale.</param>
+    /// <param name="drives">For each surface, a row for each right-hand side n·E₀.</param>
+    /// <param name="readouts">For each surface, a row for each of those too, that gives −∮ Φ₀σ dS.</param>
+    public CoupledSystem(
+        Arrangement arrangement,
+        IEnumerable<(Pairing Pairing, RealMatrix Entries)> blocks,
+        RealMatrix[] drives,
+        RealMatrix[] readouts
+    )
+    {
+        this.arrangement = arrangement;
+        hasModes = arrangement.WhyNoModes is null;
+        int[] sizes = [.. drives.Select(drive => drive.Columns)];
+        var byKind = blocks.ToLookup(
+            block => block.Pairing.Mirror is not null,
+            block => arrangement.BlockOf(block.Pairing, block.Entries)
+        );
+
+        // With modes the substrate is one real number, so the images join the operator.
+        var substrate = Conductor.Checked(arrangement.Substrate?.Filling.Permittivity ?? 1);
+        double reflection = Substrate.ReflectionOf(substrate).Real;
+        var reflected = byKind[true].Select(block => block with { Factor = reflection });
+        Operator = new(sizes, hasModes ? byKind[false].Concat(reflected) : byKind[false]);
+        images = new(sizes, hasModes ? [] : byKind[true]);
+        Drives = Joined(drives);
+        Readouts = Joined(readouts);
+        dipoles = new(readouts);
+    }
+
+    /// <summary>½ − K*. It has the images too if the arrangement has modes.</summary>
+    public BlockMatrix Operator { get; }
+
+    public RealMatrix Drives { get; }
+
+    public RealMatrix Readouts { get; }
+
+    /// <summary>The space that serves every permittivity, for one unit field on all bodies.</summary>
+    public KrylovSpace SpaceOf(int field) => SpaceOf(new Excited(field, null)).Space;
+
+    /// <summary>Each surface's charges in one unit field on all bodies.</summary>
+    public Complex[][] Charges(Media media, int field)
+    {
+        var excited = new Excited(field, null);
+        var all = hasModes ? SpaceOf(excited).Charges(media) : SolveUnequal(media, excited);
+        return [.. arrangement.Surfaces.Select((_, surface) => all[Operator.RangeOf(surface)])];
+    }
+
+    /// <summary>The modes, if the right-hand sides are those of unit fields along x, y and z.</summary>
+    /// <param name="volume">Of all the surfaces, in the user's unit.</param>
+    /// <param name="residual">How nearly the brightest must be modes of the whole operator.</param>
+    public OperatorModes SearchModes(double volume, double residual) =>
+        new(Operator, Drives, Readouts, volume / Math.Pow(arrangement.Scale, 3), residual);
+
+    /// <summary>The readouts of the first surface's charge, then those of the second, and so on.</summary>
+    /// <param name="drive">The number of a right-hand side.</param>
+    /// <param name="driven">The number of the one body that it acts on, if not on all.</param>
+    public Complex[] Moments(Media media, int drive, int? driven)
+    {
+        var excited = new Excited(drive, driven);
+        if (!spaces.ContainsKey(excited) && Array.TrueForAll(DriveOf(excited), entry => entry == 0))
+            return new Complex[dipoles.Count];
+        if (hasModes)
+            return SpaceOf(excited).Dipoles(media);
+        return knownDipoles.GetOrAdd((media, excited), _ => DipolesOf(SolveUnequal(media, excited)));
+    }
+
+    /// <summary>
+    /// Finds the dipoles of unequal materials in many media together, for every unit field on all bodies.
+    /// </summary>
+    public void Prepare(IReadOnlyList<Media> spectrum, double residual)
+    {
+        for (int field = 0; field < Drives.Rows; field++)
+        {
+            var excited = new Excited(field, null);
+            double[] drive = DriveOf(excited);
+            if (Array.TrueForAll(drive, entry => entry == 0))
+                continue;
+
+            var reduced = new ReducedBasis(Operator, images, drive, residual);
+            foreach (var media in spectrum)
+                knownDipoles.GetOrAdd((media, excited), _ => DipolesOf(SolveWith(reduced, media, excited)));
+        }
+    }
+
+    // Multiplied through, the equation is (1 + (c − 1)·A)·σ = (c − 1)·n·E. Most eigenvalues of A are near ½, so each
+    // surface's rows are divided by (c + 1)/2, which gathers them at 1.
+    private static (Complex OfCharge, Complex OfFlux) WeightsOf(Complex contrast)
+    {
+        const double leastMean = 1e-3;
+        Complex mean = (contrast + 1) / 2;
+        Complex divisor = mean.Magnitude > leastMean ? mean : leastMean;
+        return (1 / divisor, (contrast - 1) / divisor);
+    }
+
+    private static Complex EntryOf(RealMatrix vector, int i) => new(vector[0, i], vector[1, i]);
+
+    private RealMatrix Joined(RealMatrix[] parts)
+    {
+        var whole = new RealMatrix(parts[0].Rows, Operator.Rows);
+        foreach (var (surface, part) in parts.Index())
+        {
+            for (int row = 0; row < part.Rows; row++)
+                part[row][..part.Columns].CopyTo(whole[row][Operator.RangeOf(surface)]);
+        }
+
+        return whole;
+    }
+
+    private bool IsDriven(int surface, Excited excited) =>
+        excited.Driven is not { } number || arrangement.IsWithin(arrangement.Surfaces[surface], number);
+
+    private double[] DriveOf(Excited excited)
+    {
+        double[] drive = Drives[excited.Field][..Operator.Rows].ToArray();
+        for (int surface = 0; surface < arrangement.Surfaces.Length; surface++)
+        {
+            if (!IsDriven(surface, excited))
+                drive.AsSpan(Operator.RangeOf(surface)).Clear();
+        }
+
+        return drive;
+    }
+
+    private DrivenSpace SpaceOf(Excited excited) =>
+        spaces.GetOrAdd(excited, _ => new(new(Operator, DriveOf(excited)), dipoles));
+
+    private Complex[] SolveWith(ReducedBasis reduced, Media media, Excited excited)
+    {
+        var weights = new (Complex OfCharge, Complex OfFlux)[arrangement.Surfaces.Length];
+        for (int surface = 0; surface < weights.Length; surface++)
+            weights[surface] = WeightsOf(media.ContrastOf(surface));
+        if (reduced.Solve(weights, media.Reflection) is { } held)
+        {
+            return held;
+        }
+
+        var solution = SolveUnequal(media, excited);
+        reduced.Learn(solution, weights.Length);
+        return solution;
+    }
+
+    private Complex[] SolveUnequal(Media media, Excited excited)
+    {
+        var weights = new (Complex OfCharge, Complex OfFlux)[Operator.Rows];
+        for (int surface = 0; surface < arrangement.Surfaces.Length; surface++)
+            weights.AsSpan(Operator.RangeOf(surface)).Fill(WeightsOf(media.ContrastOf(surface)));
+
+        Complex reflection = media.Reflection;
+        RealMatrix Apply(RealMatrix charges)
+        {
+            var direct = Operator.Apply(charges);
+            var mirrored = images.Apply(charges);
+            Complex FluxAt(int i) => EntryOf(direct, i) + reflection * EntryOf(mirrored, i);
+            return VectorOf(i => weights[i].OfCharge * EntryOf(charges, i) + weights[i].OfFlux * FluxAt(i));
+        }
+
+        double[] drive = DriveOf(excited);
+        var solution = Gmres.Solve(Apply, VectorOf(i => weights[i].OfFlux * drive[i]));
+        OffResonance.Require(solution, drive.Max(Math.Abs), media.Asked);
+        return solution;
+    }
+
+    private RealMatrix VectorOf(Func<int, Complex> entry)
+    {
+        var vector = new RealMatrix(2, Operator.Rows);
+        for (int i = 0; i < Operator.Rows; i++)
+        {
+            Complex value = entry(i);
+            vector[0, i] = value.Real;
+            vector[1, i] = value.Imaginary;
+        }
+
+        return vector;
+    }
+
+    private Complex[] DipolesOf(Complex[] charges)
+    {
+        double[] real = dipoles.Of(Array.ConvertAll(charges, charge => charge.Real));
+        double[] imaginary = dipoles.Of(Array.ConvertAll(charges, charge => charge.Imaginary));
+        return [.. real.Zip(imaginary, (re, im) => new Complex(re, im))];
+    }
+
+    /// <summary>A row of the drives, on one body or on all.</summary>
+    private readonly record struct Excited(int Field, int? Driven);
+}

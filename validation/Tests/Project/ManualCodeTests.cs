@@ -24,14 +24,10 @@ public partial class ManualCodeTests : Scratch
         }
         """;
 
-    [Theory]
-    [InlineData("solve.md")]
-    [InlineData("spectra.md")]
-    [InlineData("meshes.md")]
-    [InlineData("ensembles.md")]
-    public void Its_program_prints_what_it_says(string page)
+    [Fact]
+    public void Its_program_prints_what_it_says()
     {
-        string text = File.ReadAllText(Repository.PathTo("docs", page));
+        string text = File.ReadAllText(Repository.PathTo("docs", "recipes.md"));
         foreach (Match file in ManualTests.Files().Matches(text))
             Save(file.Groups["name"].Value, file.Groups["text"].Value);
         string program = Assert.Single(Programs().Matches(text)).Groups[1].Value;
@@ -45,7 +41,7 @@ public partial class ManualCodeTests : Scratch
     public void A_users_program_cannot_use_the_plumbing()
     {
         var errors = Compile("_ = SurfaceModes.Studies.Numbers.Magnitude(1);").GetDiagnostics();
-        Assert.Contains(errors, error => error is { Id: "SurfaceModesPlumbing", Severity: DiagnosticSeverity.Error });
+        Assert.Contains(errors, error => error is { Id: "CS0122", Severity: DiagnosticSeverity.Error });
     }
 
     private static CSharpCompilation Compile(string program) =>

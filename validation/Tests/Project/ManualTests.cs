@@ -4,7 +4,8 @@ namespace SurfaceModes.Tests;
 
 /// <summary>
 /// Runs the manual. In each page, a block that opens with ```toml NAME (or csv) is saved under that name,
-/// and every line of an sh block that starts with surfmodes must exit 0, or as its comment says.
+/// and every line of an sh block that starts with surfmodes must exit 0, or as its comment says. A text
+/// block after it holds lines that those commands must print.
 /// </summary>
 public partial class ManualTests : Scratch
 {
@@ -24,14 +25,19 @@ public partial class ManualTests : Scratch
         string text = File.ReadAllText(Repository.PathTo(page));
         foreach (Match file in Files().Matches(text))
             Save(file.Groups["name"].Value, file.Groups["text"].Value);
-        foreach (Match command in Commands().Matches(text))
+        foreach (Match block in Blocks().Matches(text))
         {
-            string[] words = command.Groups["words"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            bool IsPath(string word, int i) =>
-                (i > 0 && words[i - 1] == "--out") || FileName().IsMatch(word) || Directory.Exists(PathTo(word));
-            Run([.. words.Select((word, i) => IsPath(word, i) ? PathTo(word) : word)])
-                .Exits(command.Value.Split("# exits ") is [_, [var code]] ? code - '0' : 0);
+            string printed = string.Concat(Commands().Matches(block.Value).Select(Printed));
+            string[] promised = block.Groups["result"].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            Assert.All(promised, line => Assert.Contains(line, printed));
         }
+    }
+
+    [Fact]
+    public void Each_of_the_twelve_recipes_shows_a_result()
+    {
+        var blocks = Blocks().Matches(File.ReadAllText(Repository.PathTo("docs", "recipes.md")));
+        Assert.Equal(12, blocks.Count(block => block.Groups["result"].Length > 0));
     }
 
     [Fact]
@@ -45,6 +51,20 @@ public partial class ManualTests : Scratch
 
     [GeneratedRegex(@"^```\w+ (?<name>\S+)\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     internal static partial Regex Files();
+
+    private string Printed(Match command)
+    {
+        string[] words = command.Groups["words"].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        bool IsPath(string word, int i) =>
+            (i > 0 && words[i - 1] == "--out") || FileName().IsMatch(word) || Directory.Exists(PathTo(word));
+
+        var outcome = Run([.. words.Select((word, i) => IsPath(word, i) ? PathTo(word) : word)]);
+        outcome.Exits(command.Value.Split("# exits ") is [_, [var code]] ? code - '0' : 0);
+        return outcome.Output + outcome.Messages;
+    }
+
+    [GeneratedRegex(@"```sh\n[^`]*```(\n\n```text\n(?<result>[^`]*)```)?")]
+    private static partial Regex Blocks();
 
     [GeneratedRegex(@"(?<=```sh\n(?:[^`\n]*\n)*)surfmodes (?<words>[^#\n]*).*")]
     private static partial Regex Commands();

@@ -1,6 +1,6 @@
 namespace SurfaceModes.Tests;
 
-/// <summary>How often the judge is mistaken. docs/read-a-report.md states these rates.</summary>
+/// <summary>How often the judge is mistaken. docs/verification.md states these rates.</summary>
 public class SolverZooTests
 {
     private const int OfEachKind = 1000;
@@ -69,7 +69,7 @@ public class SolverZooTests
         }
 
         string rows = string.Join('\n', ((int[][])[Wide, Narrow, Wide[1..], Wide[2..]]).Select(Row));
-        string manual = File.ReadAllText(Repository.PathTo("docs/read-a-report.md"));
+        string manual = File.ReadAllText(Repository.PathTo("docs/verification.md"));
         Assert.True(manual.Contains(rows, StringComparison.Ordinal), rows);
     }
 

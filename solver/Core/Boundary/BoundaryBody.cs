@@ -11,27 +11,20 @@ internal sealed class BoundaryBody
     /// <param name="response">From the boundary method, or from auto.</param>
     public BoundaryBody(ModalResponse response) => this.response = (BoundaryResponse)response;
 
-    /// <inheritdoc cref="ModalResponse.Shape"/>
     public Shape Shape => response.Shape;
 
-    /// <inheritdoc cref="ModalResponse.Degree"/>
     public int Degree => response.Degree;
 
-    /// <inheritdoc cref="ModalResponse.Volume"/>
     public double Volume => response.Volume;
 
     /// <summary>½ − K* on the body itself.</summary>
-    public RealMatrix Operator => response.System.Operator;
+    public RealMatrix Operator => response.System.Operator.ToMatrix();
 
     /// <summary>Three rows: n·E for unit fields along x, y and z.</summary>
     public RealMatrix Drive => response.System.Drive;
 
     /// <summary>Three rows that give the dipole moment of a state.</summary>
     public RealMatrix Readout => response.System.Readout;
-
-    /// <summary>The degrees to try on these shapes together, up to a cap.</summary>
-    public static IEnumerable<int> DegreesFor(IEnumerable<Shape> shapes, int cap) =>
-        DegreePlan.Ladder(shapes.Max(shape => shape.Period), cap);
 
     /// <summary>The power of the degree by which a crease lets the error fall. Null for a smooth shape.</summary>
     public static double? OrderOf(Shape shape) => 2 * (shape.Crease - 1);

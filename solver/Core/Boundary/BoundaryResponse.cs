@@ -19,12 +19,7 @@ internal sealed class BoundaryResponse : ModalResponse
         BoundaryQuadrature quadrature,
         double residualTolerance
     )
-        : base(
-            shape,
-            degree,
-            new(matrix, moments.Drive, moments.Readout, moments.Volume, HasMonopole: false),
-            residualTolerance
-        )
+        : base(shape, degree, new(matrix, moments.Drive, moments.Readout, moments.Volume), residualTolerance)
     {
         this.moments = moments;
         this.residualTolerance = residualTolerance;
@@ -74,7 +69,7 @@ internal sealed class BoundaryResponse : ModalResponse
         return new(
             Shape,
             degree,
-            System.Operator.Leading(count, count),
+            System.Operator.ToMatrix().Leading(count, count),
             moments.UpTo(degree),
             Quadrature,
             residualTolerance

@@ -14,7 +14,7 @@ internal enum Interaction
 
 /// <summary>Points that act on a target: by their flux, or by retardation if they have normals.</summary>
 /// <param name="Normals">Times the area per solid angle.</param>
-internal readonly record struct Sources(RealMatrix Points, RealMatrix? Normals)
+internal readonly record struct SourcePoints(RealMatrix Points, RealMatrix? Normals)
 {
     /// <summary>The kernel of the <see cref="Interaction"/>, for a lane of sources from one index on.</summary>
     [MethodImpl(Simd.Inline)]

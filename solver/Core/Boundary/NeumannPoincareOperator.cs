@@ -58,7 +58,10 @@ internal sealed class NeumannPoincareOperator(Shape shape, int degree, BoundaryQ
         shape.MapToSurface(targets, normals);
 
         using var space = RealMatrix.RentUnfilled(6, polar.BandSize);
-        var sources = new Sources(space.Slice(0, 3), Interaction == Interaction.Retardation ? space.Slice(3, 3) : null);
+        var sources = new SourcePoints(
+            space.Slice(0, 3),
+            Interaction == Interaction.Retardation ? space.Slice(3, 3) : null
+        );
         double[] values = new double[polar.BandSize];
         var (sin, _, cos) = Targets.OnMeridian(ring);
         for (int k = 0; k < Targets.Azimuths; k++)
@@ -86,7 +89,7 @@ internal sealed class NeumannPoincareOperator(Shape shape, int degree, BoundaryQ
     }
 
     /// <summary>The kernel at one target.</summary>
-    private readonly struct Kernel(Vector3D target, Vector3D normal, Sources sources, double[] values) : IKernel
+    private readonly struct Kernel(Vector3D target, Vector3D normal, SourcePoints sources, double[] values) : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>()

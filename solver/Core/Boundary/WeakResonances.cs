@@ -88,7 +88,7 @@ internal static class WeakResonances
     // The longest row of the operator minus ½, among the harmonics of the last degree.
     private static double Spread(BoundaryResponse response)
     {
-        var matrix = response.System.Operator;
+        var matrix = response.System.Operator.ToMatrix();
         double Length(int row) => Math.Sqrt(Math.Max(0, Simd.Dot(matrix[row], matrix[row]) - matrix[row, row] + 0.25));
         return Enumerable.Range(0, matrix.Rows).TakeLast(2 * response.Degree + 1).Max(Length);
     }

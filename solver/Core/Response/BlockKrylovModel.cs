@@ -23,21 +23,11 @@ internal sealed class BlockKrylovModel
     private readonly Lazy<BlockKrylovModel> larger;
 
     public BlockKrylovModel(ModalSystem system, Lazy<PoleExpansion> whole, double tolerance, int size)
-        : this(system.Operator, (system.Drive, system.Readout, system.Volume), whole, tolerance, size) { }
-
-    /// <param name="parts">As in <see cref="ModalSystem"/>.</param>
-    public BlockKrylovModel(
-        IOperator matrix,
-        (RealMatrix Drive, RealMatrix Readout, double Volume) parts,
-        Lazy<PoleExpansion> whole,
-        double tolerance,
-        int size
-    )
     {
-        this.matrix = matrix;
+        matrix = system.Operator;
+        drive = system.Drive;
         this.tolerance = tolerance;
-        drive = parts.Drive;
-        larger = new(() => new(matrix, parts, whole, tolerance, size / 2 * 3));
+        larger = new(() => new(system, whole, tolerance, size / 2 * 3));
         if (size > LargestShare * matrix.Rows)
         {
             Expansion = whole.Value;
@@ -52,9 +42,8 @@ internal sealed class BlockKrylovModel
         var projected = new ModalSystem(
             basis.TimesTransposed(applied),
             drive.TimesTransposed(basis),
-            parts.Readout.TimesTransposed(basis),
-            parts.Volume,
-            HasMonopole: false
+            system.Readout.TimesTransposed(basis),
+            system.Volume
         );
         Expansion = new(projected);
 

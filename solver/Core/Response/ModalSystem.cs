@@ -1,7 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>
-/// What either method reduces a particle to, in units of the shape's size:
+/// What a method reduces a particle to, in its own unit of length:
 /// α(ε) = Readout · (Operator + 1/(ε − 1))⁻¹ · Driveᵀ. The operator's eigenvalues are the depolarization factors L.
 /// </summary>
 /// <param name="Drive">Three rows: the right-hand sides of unit fields along x, y and z.</param>
@@ -10,9 +10,9 @@ namespace SurfaceModes;
 /// Whether the states include a net charge, which is no resonance and which nothing drives.
 /// </param>
 internal sealed record ModalSystem(
-    RealMatrix Operator,
+    IOperator Operator,
     RealMatrix Drive,
     RealMatrix Readout,
     double Volume,
-    bool HasMonopole
+    bool HasMonopole = false
 );

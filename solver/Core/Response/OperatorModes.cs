@@ -11,15 +11,12 @@ internal sealed class OperatorModes : IModeSearch
     private readonly Lazy<BlockKrylovModel> first;
     private readonly Lazy<BlockKrylovModel> bright;
 
-    /// <param name="drive">Three rows, for unit fields along x, y and z.</param>
-    /// <param name="readout">Three rows that give the dipole.</param>
     /// <param name="tolerance">How nearly the brightest must be modes of the whole operator.</param>
-    public OperatorModes(IOperator matrix, RealMatrix drive, RealMatrix readout, double volume, double tolerance)
+    public OperatorModes(ModalSystem system, double tolerance)
     {
-        this.volume = volume;
-        int size = BlockKrylovModel.StartSize(tolerance);
-        whole = new(() => new(new(matrix.ToMatrix(), drive, readout, volume, HasMonopole: false)));
-        first = new(() => new(matrix, (drive, readout, volume), whole, tolerance, size));
+        volume = system.Volume;
+        whole = new(() => new(system));
+        first = new(() => new(system, whole, tolerance, BlockKrylovModel.StartSize(tolerance)));
         bright = new(() => first.Value.Until(space => space.ResolvesBrightest() || IsLast(space)));
     }
 

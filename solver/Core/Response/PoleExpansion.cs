@@ -16,7 +16,7 @@ internal sealed class PoleExpansion
 
     public PoleExpansion(ModalSystem system)
     {
-        eigen = new Eigensystem(system.Operator);
+        eigen = new Eigensystem(system.Operator.ToMatrix());
         Volume = system.Volume;
         int size = eigen.Values.Length;
         var each = Enumerable.Range(0, size);

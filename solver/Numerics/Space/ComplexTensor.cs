@@ -6,8 +6,6 @@ public readonly record struct ComplexTensor(ComplexVector X, ComplexVector Y, Co
     /// <summary>The Frobenius norm.</summary>
     public double Norm => Math.Sqrt(X.RealDot(X) + Y.RealDot(Y) + Z.RealDot(Z));
 
-    internal ComplexTensor Transpose => new(new(X.X, Y.X, Z.X), new(X.Y, Y.Y, Z.Y), new(X.Z, Y.Z, Z.Z));
-
     /// <summary>One entry.</summary>
     public Complex this[int row, int column] =>
         row switch
@@ -38,12 +36,4 @@ public readonly record struct ComplexTensor(ComplexVector X, ComplexVector Y, Co
     /// <summary>The tensor with entries left_i·right_j. Nothing is conjugated.</summary>
     internal static ComplexTensor Outer(ComplexVector left, ComplexVector right) =>
         new(left.X * right, left.Y * right, left.Z * right);
-
-    /// <summary>R α Rᵀ: the tensor of the particle turned by R.</summary>
-    internal ComplexTensor Turned(Matrix3D rotation)
-    {
-        Vector3D[] rows = [rotation.X, rotation.Y, rotation.Z];
-        var self = this;
-        return Of((i, j) => (self * rows[j]).Dot(rows[i]));
-    }
 }

@@ -66,7 +66,7 @@ internal sealed class CoupledSystem
     /// <param name="volume">Of all the surfaces, in the user's unit.</param>
     /// <param name="residual">How nearly the brightest must be modes of the whole operator.</param>
     public OperatorModes SearchModes(double volume, double residual) =>
-        new(Operator, Drives, Readouts, volume / Math.Pow(arrangement.Scale, 3), residual);
+        new(new(Operator, Drives, Readouts, volume / Math.Pow(arrangement.Scale, 3)), residual);
 
     /// <summary>The readouts of the first surface's charge, then those of the second, and so on.</summary>
     /// <param name="drive">The number of a right-hand side.</param>

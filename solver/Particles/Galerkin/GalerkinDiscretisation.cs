@@ -184,8 +184,8 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
 
     public IDiscretisation[] Coarser()
     {
-        var shapes = parts.Select(part => part.Shape);
-        int lower = BoundaryBody.DegreesFor(shapes, Degree).LastOrDefault(degree => degree < Degree);
+        int period = parts.Max(part => part.Shape.Period);
+        int lower = DegreePlan.Ladder(period, Degree).LastOrDefault(degree => degree < Degree);
         if (lower < 1)
             return [];
 

@@ -64,8 +64,8 @@ internal sealed class GalerkinMethod() : BoundaryIntegralMethod("boundary", OwnT
         int usualCap = CylinderIn(bodies) is null ? int.MaxValue : CylinderError.UsualCap;
         int cap = Math.Min(HighestDegree(bodies), goal.MaxDegree ?? usualCap);
         double aim = Math.Min(LoosestAim, FirstAim * goal.Tolerance);
-        var shapes = bodies.Surfaces.Select(body => GalerkinDiscretisation.ShapeOf(body.Solid));
-        foreach (int degree in BoundaryBody.DegreesFor(shapes, cap))
+        int period = bodies.Surfaces.Max(body => GalerkinDiscretisation.ShapeOf(body.Solid).Period);
+        foreach (int degree in DegreePlan.Ladder(period, cap))
         {
             var finest = new Resolution(degree);
             yield return finest with

@@ -37,7 +37,7 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
             using var kernel = RealMatrix.RentUnfilled(azimuths, onSource.Grid.Azimuths);
             foreach (var (sourceRing, (points, normals)) in onSource.Rings.Index())
             {
-                var sources = new Sources(points, Interaction == Interaction.Retardation ? normals : null);
+                var sources = new SourcePoints(points, Interaction == Interaction.Retardation ? normals : null);
                 Simd.Run(new Kernel(places, areas, first, sources, kernel));
                 onSource.Grid.Analyse(sourceRing, kernel, fluxes);
             }
@@ -108,8 +108,13 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
     }
 
     /// <summary>The interaction, with a row for each target from the first on, and a column for each source.</summary>
-    private readonly struct Kernel(RealMatrix places, RealMatrix areas, int first, Sources sources, RealMatrix values)
-        : IKernel
+    private readonly struct Kernel(
+        RealMatrix places,
+        RealMatrix areas,
+        int first,
+        SourcePoints sources,
+        RealMatrix values
+    ) : IKernel
     {
         [MethodImpl(Simd.Hot)]
         public void Run<T>()

@@ -16,7 +16,7 @@ internal sealed class PointFlux(RealMatrix targets, RealMatrix areas, RealMatrix
     public void FillColumn(int column, Span<double> entries) =>
         Simd.Run(new FromSource(sources.Point(column), targets, areas, entries));
 
-    private readonly ref struct AtTarget(Vector3D target, Vector3D area, Sources sources, Span<double> entries)
+    private readonly ref struct AtTarget(Vector3D target, Vector3D area, SourcePoints sources, Span<double> entries)
         : IKernel
     {
         private readonly Span<double> entries = entries;

@@ -89,7 +89,7 @@ internal sealed class RitzSearch
     private RitzValue[] PolesOf(RealMatrix system, double[] start, double[] dipoleOf, double ritzResidual)
     {
         var drive = DipoleOrder.AlongZ(start);
-        var expansion = new PoleExpansion(new(system, drive, DipoleOrder.AlongZ(dipoleOf), volume, HasMonopole: false));
+        var expansion = new PoleExpansion(new(system, drive, DipoleOrder.AlongZ(dipoleOf), volume));
         var sentOut = expansion.OnVectors(DipoleOrder.AlongZ([.. new double[system.Rows - 1], ritzResidual]));
         double ResidualOf(Pole pole) => sentOut[pole.Index].Length / expansion.LengthOf(pole.Index);
         return

@@ -24,13 +24,8 @@ internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double
     /// <param name="volume">The particle's, in the user's unit.</param>
     public IEnumerable<RetardedMode> ModesOf(IOperator onCharges, RealMatrix readout, double volume, ModeFilter matter)
     {
-        var potentials = new OperatorModes(
-            onCharges.Transposed(),
-            readout,
-            Drive,
-            volume / Math.Pow(Unit, 3),
-            RitzResidual
-        );
+        var transposed = new ModalSystem(onCharges.Transposed(), readout, Drive, volume / Math.Pow(Unit, 3));
+        var potentials = new OperatorModes(transposed, RitzResidual);
         return ModesOf(potentials.ShapesThat(matter));
     }
 

@@ -21,8 +21,6 @@ internal static class ShapeFile
         .. RevolvedFile.Keys,
     ];
 
-    public static Shape From(TomlValue document, Action<Note>? tell = null) => WithFit(document, tell).Shape;
-
     /// <summary>The shape, and how it was fitted if it is a mesh.</summary>
     /// <param name="tell">Told what a user should know about the file.</param>
     public static (Shape Shape, MeshFit? Fit) WithFit(TomlValue document, Action<Note>? tell = null)

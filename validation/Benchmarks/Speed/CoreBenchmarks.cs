@@ -27,7 +27,7 @@ public class CoreBenchmarks
 
     public CoreBenchmarks()
     {
-        system = ProjectionMethod.Solve(fourBumps, 7).System.Operator;
+        system = ProjectionMethod.Solve(fourBumps, 7).System.Operator.ToMatrix();
         static Matrix<double> Plain(RealMatrix matrix) =>
             Matrix<double>.Build.Dense(matrix.Rows, matrix.Columns, (i, j) => matrix[i, j]);
         plainLeft = Plain(left);

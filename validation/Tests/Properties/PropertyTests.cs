@@ -93,7 +93,8 @@ public class PropertyTests
                 Methods = [Method.Boundary],
             }
         ).Run();
-        var shape = (ParametricShape)ShapeFile.From(TomlDocument.Parse(result.Details ?? "", "counterexample"));
+        var shape = (ParametricShape)
+            ShapeFile.WithFit(TomlDocument.Parse(result.Details ?? "", "counterexample")).Shape;
         Assert.Equal(
             (false, 1, 0, new Vector3D(1, 1, 1)),
             (result.Passed, shape.Bumps.Count, shape.Harmonics.Count, shape.SemiAxes)
@@ -121,7 +122,7 @@ public class PropertyTests
     private static ParametricShape Scaled(Specimen specimen) =>
         specimen.Shape.With(specimen.Factor * specimen.Shape.SemiAxes, specimen.Factor);
 
-    private static double Asymmetry(ComplexTensor alpha) => Difference(alpha, alpha.Transpose);
+    private static double Asymmetry(ComplexTensor alpha) => Difference(alpha, alpha.Transposed());
 
     private static bool Absorbs(ComplexTensor alpha) =>
         Matrix3D.Of((i, j) => alpha[i, j].Imaginary).PrincipalAxes()[0].Value > 0;

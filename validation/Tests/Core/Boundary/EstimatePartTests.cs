@@ -22,7 +22,7 @@ public class EstimatePartTests
     {
         var shape = new ParametricShape(new(1, 1, 0.4)).Transformed(new(new(1, 0.3, 0), new(0, 1, 0.2), new(0, 0, 1)));
         var response = (BoundaryResponse)BoundaryMethod.Solve(shape, 4);
-        var matrix = response.System.Operator;
+        var matrix = response.System.Operator.ToMatrix();
         double Length(int row) =>
             Math.Sqrt(Enumerable.Range(0, 24).Sum(k => Math.Pow(matrix[row, k] - (k == row ? 0.5 : 0), 2)));
 

@@ -18,7 +18,7 @@ public class OperatorModeTests
     [InlineData(1e-10)]
     public void The_brightest_are_true_modes_to_the_tolerance(double tolerance)
     {
-        var modes = new OperatorModes(Operator, Drive, Drive, Volume, tolerance);
+        var modes = new OperatorModes(new(Operator, Drive, Drive, Volume), tolerance);
         static IEnumerable<double> Places(Mode[] all) => all.Take(3).Select(mode => 1 / (1 - mode.Permittivity));
         double OffDiagonal(double place) => Enumerable.Range(0, Size).Min(state => Math.Abs(Place(state) - place));
         Assert.All(Places(modes.Bright()), place => Assert.InRange(OffDiagonal(place), 0, tolerance));
@@ -32,7 +32,7 @@ public class OperatorModeTests
     [InlineData(0.003)]
     public void The_modes_that_matter_come_with_their_vectors(double leastStrength)
     {
-        var modes = new OperatorModes(Operator, Drive, Drive, Volume, 1e-9);
+        var modes = new OperatorModes(new(Operator, Drive, Drive, Volume), 1e-9);
         ModeShape[] shapes = [.. modes.ShapesThat((place, strength) => place < 0.4 && strength > leastStrength)];
         var expected = modes.All().Where(mode => 1 / (1 - mode.Permittivity) < 0.4 && mode.Strength > leastStrength);
         Assert.NotEmpty(shapes);

@@ -45,7 +45,7 @@ public class FaultTests
         ),
         ["x and y swapped"] = Alpha(alpha => alpha.Turned(new(Vector3D.UnitY, Vector3D.UnitX, Vector3D.UnitZ))),
         ["off-diagonal entries dropped"] = Alpha(alpha => ComplexTensor.Of((i, j) => i == j ? alpha[i, j] : 0)),
-        ["the tensor transposed"] = Alpha(alpha => alpha.Transpose),
+        ["the tensor transposed"] = Alpha(alpha => alpha.Transposed()),
         ["single precision"] = Alpha(alpha =>
             ComplexTensor.Of((i, j) => new((float)alpha[i, j].Real, (float)alpha[i, j].Imaginary))
         ),

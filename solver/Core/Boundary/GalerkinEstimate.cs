@@ -55,7 +55,10 @@ internal sealed record GalerkinEstimate(BoundaryResponse Response, ErrorBudget B
         {
             double aim = aimOf(level.Response);
             bool canGain = degree < cap || level.Budget.NeedsOnlyGrids(aim);
-            if (level.Estimate <= aim || level.Budget.IsAtFloor || !canGain)
+
+            // An aim under the tolerance is for something derived from the response, which may gain beyond the floor.
+            bool isAtFloor = level.Budget.IsAtFloor && aim >= tolerance;
+            if (level.Estimate <= aim || isAtFloor || !canGain)
                 break;
 
             gain = Math.Min(gain + GainPerLevel, MostGain);

@@ -14,9 +14,12 @@ internal sealed class Refiner(Problem problem, double tolerance, int? maxDegree 
     /// <summary>The highest degree of any method.</summary>
     public const int HighestCap = BoundaryMethod.MaxDegree;
 
-    // If what is derived from a response misses the tolerance, the aim falls by this factor, at most so often.
+    // If what is derived from a response misses the tolerance, the aim falls by this factor, for so many levels.
     private const double Tightening = 1e-2;
-    private const int MostTightenings = 2;
+    private const int MostFurtherLevels = 5;
+
+    /// <summary>The methods to try, each with its highest degree. The default is the catalogue's choice.</summary>
+    public (BoundaryIntegralMethod Method, int? MaxDegree)[]? Attempts { get; init; }
 
     /// <summary>The error that a job adds in what it derives from a response.</summary>
     public Func<Refined, double>? FurtherError { get; init; }
@@ -25,7 +28,7 @@ internal sealed class Refiner(Problem problem, double tolerance, int? maxDegree 
     {
         Refined? best = null;
         HashSet<SolverMethod> tried = [];
-        foreach (var (method, cap) in MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree))
+        foreach (var (method, cap) in Attempts ?? MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree))
         {
             // Only the method that has done best gets a second attempt.
             if (!tried.Add(method) && method != best?.Method)
@@ -44,14 +47,13 @@ internal sealed class Refiner(Problem problem, double tolerance, int? maxDegree 
     private Refined Climb(BoundaryIntegralMethod method, RefinementGoal goal)
     {
         Lazy<Refined>? last = null;
-        int tightenings = 0;
+        int furtherLevels = 0;
         foreach (var level in method.Levels(problem, goal))
         {
-            bool meetsAim = level.Estimate <= goal.Aim;
-            last = new(() => Judged(method, level, meetsAim));
-            if (!meetsAim)
+            last = new(() => Judged(method, level));
+            if (!(level.Estimate <= tolerance))
                 continue;
-            if (last.Value.Unresolved is null || tightenings++ == MostTightenings)
+            if (last.Value.Unresolved is null || furtherLevels++ == MostFurtherLevels)
                 break;
 
             goal.Aim = Tightening * level.Estimate;
@@ -60,15 +62,13 @@ internal sealed class Refiner(Problem problem, double tolerance, int? maxDegree 
         return last?.Value ?? throw new InvalidOperationException("There is always a first degree.");
     }
 
-    private Refined Judged(SolverMethod method, RefinementLevel level, bool meetsAim)
+    private Refined Judged(SolverMethod method, RefinementLevel level)
     {
         var own = new Refined(method, level.Response, level.Estimate, Unresolved: null);
         var whole = own with { ErrorEstimate = level.Estimate + (FurtherError?.Invoke(own) ?? 0) };
         if (whole.ErrorEstimate <= tolerance)
             return whole;
-        return whole with
-        {
-            Unresolved = meetsAim ? "the corrected spectrum still changes with the degree" : level.Obstacle(),
-        };
+        const string ofDerived = "the corrected spectrum still changes with the degree";
+        return whole with { Unresolved = level.Estimate <= tolerance ? ofDerived : level.Obstacle() };
     }
 }

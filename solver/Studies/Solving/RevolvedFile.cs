@@ -3,7 +3,15 @@ namespace SurfaceModes.Studies;
 /// <summary>The keys <c>rod</c>, <c>disc</c>, <c>torus</c> and <c>profile</c> of a <c>[shape]</c> table.</summary>
 internal static class RevolvedFile
 {
-    public static readonly string[] Keys = ["rod", "disc", "torus", "profile"];
+    private static readonly Dictionary<string, Func<TomlValue, RevolvedParticle>> Readers = new()
+    {
+        ["rod"] = ReadCylinder,
+        ["disc"] = ReadCylinder,
+        ["torus"] = ReadTorus,
+        ["profile"] = ReadProfile,
+    };
+
+    public static IEnumerable<string> Keys => Readers.Keys;
 
     /// <summary>Null if the table has none of these keys.</summary>
     public static LoneParticle? From(TomlValue table)
@@ -15,9 +23,11 @@ internal static class RevolvedFile
         if (table.Entries().Values.FirstOrDefault(entry => !allowed.Contains(entry.Key)) is { } stray)
             throw stray.Error($"cannot go with '{body.Key}'. Remove one");
 
-        if (isCylinder)
-            return WithBumps(body.Build(() => Solvable(new CylinderParticle(ReadCylinder(body)))), table);
-        return body.Build(() => Solvable(body.Key == "torus" ? ReadTorus(body) : ReadProfile(body)));
+        var particle = body.Build(() => Readers[body.Key](body));
+
+        // A profile that is too fine for every method is refused here, where its line is known.
+        body.Build(() => MethodCatalogue.BestFor(particle.Arrangement));
+        return particle is CylinderParticle plain ? WithBumps(plain, table) : particle;
     }
 
     public static string KeyOf(Cylinder cylinder)
@@ -26,26 +36,17 @@ internal static class RevolvedFile
         return Inline(key, ("diameter", cylinder.Diameter), (along, cylinder.Height), ("rounding", cylinder.Rounding));
     }
 
-    // A profile that is too fine for every method is refused here, where its line is known.
-    private static T Solvable<T>(T particle)
-        where T : Particle
-    {
-        MethodCatalogue.BestFor(particle.Arrangement);
-        return particle;
-    }
-
     private static string Inline(string key, params (string Name, double Value)[] entries) =>
         $"{key} = {{ {string.Join(", ", entries.Select(entry => $"{entry.Name} = {Numbers.Exact(entry.Value)}"))} }}";
 
-    private static Cylinder ReadCylinder(TomlValue table)
+    private static CylinderParticle ReadCylinder(TomlValue table)
     {
         string along = table.Key == "rod" ? "length" : "height";
         double diameter = table.Only("diameter", along, "rounding").Required("diameter").Number();
         double height = table.Required(along).Number();
         double? rounding = table["rounding"]?.Number();
-        return table.Key == "rod"
-            ? Cylinder.Rod(diameter, height, rounding)
-            : Cylinder.Disc(diameter, height, rounding);
+        bool isRod = table.Key == "rod";
+        return new(isRod ? Cylinder.Rod(diameter, height, rounding) : Cylinder.Disc(diameter, height, rounding));
     }
 
     private static LoneParticle WithBumps(CylinderParticle plain, TomlValue table)

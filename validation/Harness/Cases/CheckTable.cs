@@ -34,7 +34,7 @@ internal static class CheckTable
     /// <param name="statesShape">Whether the case says what its particle is.</param>
     public static Check[] Read(TomlValue table, Particle particle, bool statesShape)
     {
-        var quantity = QuantityCatalog.Read(table, particle, Keys);
+        var quantity = QuantityCatalogue.Read(table, particle, Keys);
         var methods = MethodsOf(table, particle, quantity);
         var reference = ReadReference(table, quantity, particle);
 
@@ -49,7 +49,7 @@ internal static class CheckTable
                 StopsEarly = keys["degrees"] is null && requirement.Expected == Convergence.Converged,
                 Against = table["against"] is { } name ? Sentence(name) : null,
                 ComputedBy = ReadComputedBy(table),
-                Settings = QuantityCatalog.SettingsOf(table),
+                Settings = QuantityCatalogue.SettingsOf(table),
                 Conflict = statesShape ? quantity.ConflictWith(particle) : null,
             };
         }

@@ -11,7 +11,7 @@ internal static class PerturbationClaims
 
     public static IEnumerable<CaseResult> All()
     {
-        var family = new Family(CaseLibrary.BuiltIn("three-bumps").Particle);
+        var family = new SphereDeformation(CaseLibrary.BuiltIn("three-bumps").Particle);
         static Func<Particle, Answer> Solver(int degree) =>
             shape => Answer.Solve(shape, new(Method.Projection, degree));
         var branches = family.Branches(Solver(7), BranchQuantity.Steps).ToArray();

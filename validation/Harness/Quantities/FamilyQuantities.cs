@@ -1,6 +1,6 @@
 namespace SurfaceModes.Harness;
 
-/// <summary>Something measured along a <see cref="Family"/>. Its error is absolute.</summary>
+/// <summary>Something measured along a <see cref="SphereDeformation"/>. Its error is absolute.</summary>
 internal abstract class FamilyQuantity : Quantity
 {
     protected override bool HasAbsoluteError => true;
@@ -12,7 +12,7 @@ internal abstract class FamilyQuantity : Quantity
 }
 
 /// <summary>The slopes dε/ds of one level at the sphere, rising; or their sum, which theory says is zero.</summary>
-internal sealed class SlopeQuantity(Family family, int level, bool summed) : FamilyQuantity
+internal sealed class SlopeQuantity(SphereDeformation family, int level, bool summed) : FamilyQuantity
 {
     // It balances the formula's error, which goes as its cube, against round-off, which goes as its inverse.
     private const double Step = 1e-4;
@@ -66,7 +66,7 @@ internal sealed class SlopeQuantity(Family family, int level, bool summed) : Fam
 }
 
 /// <summary>The power of s at which ε(s) leaves first-order theory. A wrong slope would make it 1.</summary>
-internal sealed class RemainderQuantity(Family family, int level) : FamilyQuantity
+internal sealed class RemainderQuantity(SphereDeformation family, int level) : FamilyQuantity
 {
     private const double Step = 1e-3;
 
@@ -95,7 +95,7 @@ internal sealed class RemainderQuantity(Family family, int level) : FamilyQuanti
 /// <summary>
 /// Where the three dipole branches end; or the resonance and strength of the brightest mode that is on none of them.
 /// </summary>
-internal sealed class BranchQuantity(Family family, bool other) : FamilyQuantity
+internal sealed class BranchQuantity(SphereDeformation family, bool other) : FamilyQuantity
 {
     public const int Steps = 25;
 

@@ -105,6 +105,18 @@ public class NewSourceTests : Scratch
         Near.Relative(galerkin[1], galerkin[2], 1e-4);
     }
 
+    [Fact]
+    public void A_profile_that_is_not_centred_on_the_origin_feels_it_in_the_right_place()
+    {
+        var raisedBall = Bodies.Of("profile = [[0, -5, 0], [10, -5, 10], [10, 15, 10], [0, 15, 0]]");
+        var charge = new SourceSet("charge", [new PointCharge(new(6, 9, 18 + 5))]);
+
+        var response = (ArrangementResponse)raisedBall.SolveAt(new(Method.Revolution, 12), charge);
+
+        var reaction = response.ReactionsOf(charge).Matrix(new(raisedBall.Arrangement, Permittivity))[0, 0];
+        Near.Relative(Series(Permittivity, cosine: 1), reaction, 1e-6);
+    }
+
     [Theory]
     [InlineData("needs the numbers X,Y,Z", "--charges", "1,2", "--eps", "4")]
     [InlineData("needs a permittivity", "--charges", Place)]

@@ -17,17 +17,21 @@ public class FamilyTests
             logHarmonics: [new(2, 0, logarithmic)]
         );
         double share = 3 * Math.Sqrt(5 / (16 * Math.PI)) * (plain / 2 + logarithmic) + (height - 2) / 2;
-        Near.Each([-2.4 * share, 1.2 * share, 1.2 * share], new Family(shape).Slopes(1), 1e-12);
+        Near.Each([-2.4 * share, 1.2 * share, 1.2 * share], new SphereDeformation(shape).Slopes(1), 1e-12);
     }
 
     [Fact]
     public void A_ripple_of_high_degree_is_resolved_and_moves_nothing() =>
-        Near.Each([0, 0, 0], new Family(new ParametricShape(harmonics: [new(64, 0, 0.01)])).Slopes(1), 1e-12);
+        Near.Each(
+            [0, 0, 0],
+            new SphereDeformation(new ParametricShape(harmonics: [new(64, 0, 0.01)])).Slopes(1),
+            1e-12
+        );
 
     [Fact]
     public void The_axes_and_the_scale_move_with_s()
     {
-        var shape = new Family(new ParametricShape(new(2, 3, 1), scale: 0.7)).At(0.25);
+        var shape = new SphereDeformation(new ParametricShape(new(2, 3, 1), scale: 0.7)).At(0.25);
         Assert.Equal((new Vector3D(2, 2.25, 1.75), 0.25), (shape.SemiAxes, shape.Scale));
     }
 
@@ -49,7 +53,7 @@ public class FamilyTests
             return Sphere with { Modes = () => modes };
         }
 
-        var (end, dipoles, other) = new Family(new ParametricShape(scale: 2)).Branches(Solve, 4).Last();
+        var (end, dipoles, other) = new SphereDeformation(new ParametricShape(scale: 2)).Branches(Solve, 4).Last();
         Near.Each(
             [2, -3.2, -2, -1.3, -1.62],
             [end, .. dipoles.Select(mode => mode.Permittivity), other.Permittivity],
@@ -60,7 +64,7 @@ public class FamilyTests
     [Fact]
     public void Too_few_modes_are_no_answer()
     {
-        var family = new Family(Particles.Spheroid(2));
+        var family = new SphereDeformation(Particles.Spheroid(2));
         var branches = family.Branches(_ => Sphere with { Modes = () => [] }, 1);
         Assert.Contains("too few modes", Assert.Throws<ArithmeticException>(branches.ToList).Message);
         Assert.Equal(double.NaN, family.Branches(_ => Sphere, 1).Single().Other.Permittivity);

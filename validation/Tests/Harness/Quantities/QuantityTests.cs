@@ -159,6 +159,6 @@ public class QuantityTests
     {
         string text = $"[[checks]]\nquantity = '{name}'\n{keys.Replace("; ", "\n", StringComparison.Ordinal)}";
         var table = TomlDocument.Parse(text, "case.toml").Required("checks").Items()[0];
-        return QuantityCatalog.Read(table, new ParametricShape(), ["quantity"]);
+        return QuantityCatalogue.Read(table, new ParametricShape(), ["quantity"]);
     }
 }

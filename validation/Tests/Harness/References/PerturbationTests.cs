@@ -25,7 +25,7 @@ public class PerturbationTests
                 .Range(-3, 7)
                 .Select(m => (ProlateModes.Of(3, Math.Abs(m), 1 / (1 + 1e-6)) + 4 / 3.0) / 1e-6)
                 .Order(),
-            new Family(Particles.Spheroid(2)).Slopes(3),
+            new SphereDeformation(Particles.Spheroid(2)).Slopes(3),
             1e-5
         );
 
@@ -33,7 +33,7 @@ public class PerturbationTests
     [Fact]
     public void Four_bumps_have_their_tabulated_slopes()
     {
-        var family = new Family(Particles.FourBumps);
+        var family = new SphereDeformation(Particles.FourBumps);
         Assert.All([family.Slopes(1), family.BumpSlopes()], slopes =>
             Near.Each([-0.192416481, 0.033861667, 0.158554815], slopes, 1e-9)
         );
@@ -46,7 +46,7 @@ public class PerturbationTests
     [InlineData(5)]
     public void The_closed_form_is_the_surface_integral(double width)
     {
-        var family = new Family(new ParametricShape(new(3, 3, 3), bumps: [new(1, 2, 0.3, width)]));
+        var family = new SphereDeformation(new ParametricShape(new(3, 3, 3), bumps: [new(1, 2, 0.3, width)]));
         Near.Each(family.Slopes(1), family.BumpSlopes(), 1e-11);
     }
 }

@@ -4,7 +4,7 @@ namespace SurfaceModes.Harness;
 /// The shapes that grow out of a sphere as s rises from 0: s is the <c>scale</c> of the bumps and
 /// harmonics, and the other two semi-axes move from the first to their own values at s = 1.
 /// </summary>
-internal sealed class Family
+internal sealed class SphereDeformation
 {
     // The quadrature of the slopes' surface integral. These are empirical.
     private const int LeastRings = 24;
@@ -13,7 +13,7 @@ internal sealed class Family
 
     private readonly ParametricShape shape;
 
-    public Family(Particle particle) =>
+    public SphereDeformation(Particle particle) =>
         shape = particle.Shape is ParametricShape { Exponent: 2 } parametric
             ? parametric
             : throw new RuleException(

@@ -1,7 +1,7 @@
 namespace SurfaceModes.Harness;
 
 /// <summary>The quantities that a case file can name, and the keys that each takes.</summary>
-internal static class QuantityCatalog
+internal static class QuantityCatalogue
 {
     private static readonly Dictionary<string, (string[] Keys, Func<TomlValue, Particle, Quantity> Read)> Own = new()
     {

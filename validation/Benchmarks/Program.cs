@@ -3,26 +3,12 @@ using SurfaceModes.Benchmarks;
 
 switch (args)
 {
-    case ["estimate", .. var rest] when rest.Length <= 2:
-        Console.Write(EstimateStudy.Run(rest.FirstOrDefault(), Whole(rest.ElementAtOrDefault(1) ?? "1")));
-        return 0;
-    case ["patterns", var seed, var count]:
-        Console.Write(PatternStudy.Run(Whole(seed), Whole(count)));
-        return 0;
-    case ["fields", var seed, var count]:
-        Console.Write(FieldStudy.Run(Whole(seed), Whole(count)));
-        return 0;
-    case ["profiles", var seed, var rounded, var sharp]:
-        Console.Write(ProfileStudy.Run(Whole(seed), Whole(rounded), Whole(sharp)));
-        return 0;
-    case ["assemblies", var seed, var count]:
-        Console.Write(AssemblyStudy.Run(Whole(seed), Whole(count)));
-        return 0;
+    case ["bound", var seed, var count, .. var family] when family.Length <= 1:
+        var (tables, holds) = BoundStudy.Run(Whole(seed), Whole(count), family.FirstOrDefault() ?? "");
+        Console.Write(tables);
+        return holds ? 0 : 1;
     case ["chains", ("line" or "zigzag") and var form]:
         Console.Write(ChainGrowth.Run(form == "line" ? 0 : 0.5));
-        return 0;
-    case ["floor"]:
-        Console.Write(FloorStudy.Run());
         return 0;
     case ["map"]:
         Console.Write(TrustMap.Run());
@@ -44,9 +30,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "usage: scripts/study estimate [FAMILY [SEED]] | patterns SEED COUNT | profiles SEED ROUNDED SHARP "
-                + "| assemblies SEED COUNT | fields SEED COUNT | chains line|zigzag | floor | map | limits, "
-                + "or scripts/benchmark"
+            "usage: scripts/study bound SEED COUNT [FAMILY] | chains line|zigzag | map | limits, or scripts/benchmark"
         );
         return 2;
 }

@@ -26,65 +26,20 @@ internal sealed class BoundaryBody
     /// <summary>Three rows that give the dipole moment of a state.</summary>
     public RealMatrix Readout => response.System.Readout;
 
-    /// <summary>The power of the degree by which a crease lets the error fall. Null for a smooth shape.</summary>
-    public static double? OrderOf(Shape shape) => 2 * (shape.Crease - 1);
+    public BoundaryResponse Response => response;
 
     /// <summary>The kernel of <see cref="Interaction.Retardation"/> over 4π, between each two harmonics.</summary>
     public RealMatrix Retardation() =>
-        new NeumannPoincareOperator(Shape, Degree, response.Quadrature)
-        {
-            Interaction = Interaction.Retardation,
-        }.Assemble();
+        new NeumannPoincareOperator(Shape, Degree, response.Quadrature, Interaction.Retardation).Assemble();
 
-    /// <summary>A grid that sees the body's own charge, and has at least so many rings.</summary>
-    public RingGrid Grid(int rings) => Shape.Grid(Math.Max(rings, response.Quadrature.TargetRings), Degree);
-
-    /// <summary>The surface on one ring of a grid, and its normals times the area per solid angle.</summary>
-    public (RealMatrix Points, RealMatrix Normals) OnRing(RingGrid grid, int ring)
-    {
-        var points = grid.Directions(ring);
-        var normals = new RealMatrix(3, points.Columns);
-        Shape.MapToSurface(points, normals);
-        return (points, normals);
-    }
-
-    /// <summary>The relative effect on α of features and modes beyond the degree, which no comparison shows.</summary>
-    /// <param name="contrasts">The body's permittivities over those just outside it. None is 1.</param>
-    public double Missed(IEnumerable<Complex> contrasts)
-    {
-        var gains = contrasts.Select(contrast => WeakResonances.Gain(response, contrast));
-        return ErrorBudget.Beyond(response, WeakResonances.Tail(response) + response.Overtones) * gains.Append(1).Max();
-    }
-
-    /// <summary>The same for a field, relative to the one that drives the body.</summary>
-    /// <param name="contrast">The body's permittivity over that just outside it.</param>
-    /// <param name="polarizability">The size of its dipole, over its volume and that field.</param>
-    /// <returns>That error, by the distance from the surface and whether the point is inside.</returns>
-    public Func<double, bool, double> MissedInField(Complex contrast, double polarizability)
-    {
-        var error = new FieldError(response, contrast, Math.Max(1, polarizability / GalerkinEstimate.OrdinaryAlpha));
-        return (distance, isInside) => error.At(distance, isInside, truncation: 0);
-    }
-
-    /// <inheritdoc cref="FieldError.OfDriveBeyondDegree"/>
-    public Func<double, double> OfDriveBeyondDegree(Complex contrast) =>
-        FieldError.OfDriveBeyondDegree(response, contrast);
-
-    /// <summary>The surface's point that is locally nearest to another, with its normal and its harmonics.</summary>
-    public (Vector3D Position, Vector3D AreaNormal, Complex[] Harmonics) NearestTo(Vector3D point)
-    {
-        var foot = ChargeField.NearestTo(Shape, point).Foot;
-        var (position, areaNormal) = Shape.At(foot);
-        var values = new RealMatrix(Harmonics.Count(Degree), Simd.Widest);
-        Harmonics.Tabulate(Degree, Points.Of(foot), values);
-        return (position, areaNormal, [.. Enumerable.Range(1, Operator.Rows).Select(row => values[row, 0])]);
-    }
+    /// <summary>Its surface on a grid that sees its own charge, and has at least so many rings.</summary>
+    public SampledBody Sampled(int rings) => new(Shape, Degree, Math.Max(rings, response.Quadrature.TargetRings));
 
     /// <summary>What a state adds at a point, and how far that point is from the surface.</summary>
     public (Complex Potential, ComplexVector Field, double Distance) FieldOf(Complex[] charge, Vector3D point)
     {
         var (foot, distance) = ChargeField.NearestTo(Shape, point);
-        var (potential, field) = new ChargeField(Shape, charge, response.Quadrature, 1).At(point, foot, distance);
+        var (potential, field) = new ChargeField(Shape, charge, response.Quadrature).At(point, foot, distance);
         return (potential, field, distance);
     }
 }

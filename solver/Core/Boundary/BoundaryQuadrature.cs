@@ -3,22 +3,13 @@ namespace SurfaceModes;
 /// <summary>
 /// The grids of the boundary method. They grow with the degree, so that their error stays near the
 /// truncation's, and have floors set by the shape, so that no feature is stepped over. The constants
-/// are empirical; the study of the error estimate checks them.
+/// are empirical; the bound measures what they leave.
 /// </summary>
 /// <param name="TargetRings">Rings of the points at which the operator is evaluated.</param>
 /// <param name="PolarRings">Nodes in the polar angle around each target.</param>
 /// <param name="Azimuths">Nodes in the azimuth around each target. Even.</param>
 /// <param name="FineRings">Rings for the volume, the drive and the dipole moment.</param>
-/// <param name="Unseen">Roughly the relative effect of what the grids are too coarse to see.</param>
-/// <param name="Aim">The relative accuracy that the grids were sized for.</param>
-internal sealed record BoundaryQuadrature(
-    int TargetRings,
-    int PolarRings,
-    int Azimuths,
-    int FineRings,
-    double Unseen,
-    double Aim
-)
+internal sealed record BoundaryQuadrature(int TargetRings, int PolarRings, int Azimuths, int FineRings)
 {
     /// <summary>The logarithm of the accuracy that reaches round-off.</summary>
     public const double FullGain = 34;
@@ -33,9 +24,6 @@ internal sealed record BoundaryQuadrature(
     // A feature that weighs less than this share of the accuracy aimed at is ignored.
     private const double NegligibleShare = 1e-3;
 
-    // Round-off must not decide whether a grid that was sized for a feature sees it.
-    private const double JustSeen = 0.99;
-
     // Polar nodes for each harmonic that the surface holds, and for each that the stretch holds.
     private const double PolarNodesOfSurface = 0.8;
     private const double PolarNodesOfStretch = 0.45;
@@ -46,10 +34,6 @@ internal sealed record BoundaryQuadrature(
     private const double AllSpared = 14;
     private const double NothingSpared = 32;
     private const double NeverSpared = 5;
-
-    // Each ring of targets, with two azimuths of sources, lowers the logarithm of a feature's error by this many
-    // of its widths.
-    private const double FallPerRing = 3;
 
     /// <param name="gain">The logarithm of the accuracy aimed at: the grids leave about exp(−gain).</param>
     public static BoundaryQuadrature For(Shape shape, int degree, double gain)
@@ -72,47 +56,12 @@ internal sealed record BoundaryQuadrature(
         double affordable = (degree <= CheapDegree ? CheapPairs : MaxPairs) / targets;
         double thinning = Math.Min(1, Math.Sqrt(affordable / (azimuths * polarRings)));
 
-        double bandwidth = thinning * azimuths - degree;
-        bool IsUnseen(Feature feature) => (bandwidth + thinning * spared) * feature.Width < JustSeen * WavesToSee(gain);
-        double unseen = shape.Features.Where(IsUnseen).Sum(feature => feature.Weight);
-        if (thinning < 1)
-            unseen += Math.Exp(-bandwidth * shape.StretchWidth);
-
         return new(
             targetRings,
             (int)Math.Ceiling(thinning * polarRings),
             2 * (int)Math.Ceiling(thinning * azimuths / 2),
-            FineRingsFor(shape, degree, gain),
-            unseen,
-            Math.Exp(-gain)
+            FineRingsFor(shape, degree, gain)
         );
-    }
-
-    /// <summary>
-    /// With more points than other grids have, or a comparison could not show their error. The polar nodes are rounded
-    /// to whole vectors, since a part of one costs as much.
-    /// </summary>
-    public BoundaryQuadrature FinerThan(BoundaryQuadrature coarser, Shape shape) =>
-        this with
-        {
-            TargetRings = shape.Features.Count == 0 ? TargetRings : Math.Max(TargetRings, coarser.TargetRings + 2),
-
-            PolarRings = Simd.Padded(Math.Max(PolarRings - Simd.Widest / 2, coarser.PolarRings + 1)),
-            Azimuths = Math.Max(Azimuths, coarser.Azimuths + 2),
-        };
-
-    /// <summary>The share of the error of coarser grids that these should leave.</summary>
-    public double FallFrom(BoundaryQuadrature coarser, Shape shape)
-    {
-        double onTargets =
-            FallPerRing * Math.Min(TargetRings - coarser.TargetRings, (Azimuths - coarser.Azimuths) / 2.0);
-        double onSources = Math.Min(
-            Azimuths - coarser.Azimuths,
-            (PolarRings - coarser.PolarRings) / PolarNodesOfStretch
-        );
-        double ofFeatures = shape.Features.Select(feature => Math.Exp(-onTargets * feature.Width)).Append(0).Max();
-        double ofStretch = onSources > 0 ? Math.Exp(-onSources * shape.StretchWidth) : 1;
-        return Math.Max(ofFeatures, ofStretch);
     }
 
     /// <summary>
@@ -128,7 +77,7 @@ internal sealed record BoundaryQuadrature(
     private static double Finest(IEnumerable<Feature> features) =>
         features.Select(feature => 1 / feature.Width).DefaultIfEmpty().Max();
 
-    // The charge cannot follow a feature that needs 3 to 10 times the degree, so that one counts as unseen.
+    // The charge cannot follow a feature that needs 3 to 10 times the degree, so that one is left to the residual.
     private static bool IsWorthSeeing(Feature feature, int degree, double gain)
     {
         double mostBandwidth = Math.Clamp(0.5 * gain - 7, 3, 10) * (degree + 2);

@@ -5,75 +5,62 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class BoundaryResponse : ModalResponse
 {
-    private readonly SurfaceMoments moments;
-    private readonly double residualTolerance;
-    private readonly Lazy<BoundaryResponse?> truncated;
+    private const double RoundOffInVolume = 1e-14;
+
     private readonly Lazy<MultipoleCoupling> multipoles;
     private readonly Lazy<RealMatrix[]> operatorAtTargets;
+    private readonly Lazy<double> volumeError;
 
     private BoundaryResponse(
         Shape shape,
         int degree,
-        RealMatrix matrix,
-        SurfaceMoments moments,
+        ModalSystem system,
         BoundaryQuadrature quadrature,
         double residualTolerance
     )
-        : base(shape, degree, new(matrix, moments.Drive, moments.Readout, moments.Volume), residualTolerance)
+        : base(shape, degree, system, residualTolerance)
     {
-        this.moments = moments;
-        this.residualTolerance = residualTolerance;
         Quadrature = quadrature;
         multipoles = new(CoupleMultipoles);
         operatorAtTargets = new(EvaluateAtTargets);
-        truncated = new(Truncate);
+        volumeError = new(MeasureVolumeError);
     }
 
     public BoundaryQuadrature Quadrature { get; }
 
-    /// <summary>The squared norm of the area normal beyond the degree, over that within it.</summary>
-    public double DriveTail => moments.DriveTails[Degree];
-
-    /// <inheritdoc cref="SurfaceMoments.Overtones"/>
-    public double Overtones => moments.Overtones[Degree];
-
-    /// <summary>
-    /// The same system without its highest degrees, against which fields are estimated. Null at the lowest degrees.
-    /// </summary>
-    public BoundaryResponse? Truncated => truncated.Value;
-
     public MultipoleCoupling Multipoles => multipoles.Value;
 
-    /// <summary>
-    /// The operator before it is tested, ring by ring. Only residuals need it, so it is computed again for them.
-    /// </summary>
+    /// <summary>The operator before it is tested, ring by ring. Only e₂ needs it, so it is computed again for that.</summary>
     public RealMatrix[] OperatorAtTargets => operatorAtTargets.Value;
+
+    /// <summary>Relative: twice its change on a finer grid.</summary>
+    public double VolumeError => volumeError.Value;
 
     public static BoundaryResponse Of(Shape shape, int degree, BoundaryQuadrature quadrature, double residualTolerance)
     {
-        var matrix = new NeumannPoincareOperator(shape, degree, quadrature).Assemble();
+        var matrix = new NeumannPoincareOperator(shape, degree, quadrature, Interaction.Flux).Assemble();
         matrix.Negate();
         for (int i = 0; i < matrix.Rows; i++)
             matrix[i, i] += 0.5;
 
-        var moments = SurfaceMoments.Of(shape, degree, quadrature.FineRings);
-        return new(shape, degree, matrix, moments, quadrature, residualTolerance);
+        var (drive, readout, volume) = SurfaceMoments.Of(shape, degree, quadrature.FineRings);
+        return new(shape, degree, new(matrix, drive, readout, volume), quadrature, residualTolerance);
     }
 
-    /// <summary>
-    /// The response at a lower degree on the same grids. Its operator is a leading block of this one.
-    /// </summary>
-    public BoundaryResponse UpTo(int degree)
+    /// <summary>Its errors, from its residual.</summary>
+    /// <param name="corrects">Whether it is to give the corrected tensors in these media from now on.</param>
+    public ErrorFigures Check(CheckedOutputs outputs, bool withModes, bool corrects)
     {
-        int count = Harmonics.Count(degree) - 1;
-        return new(
-            Shape,
-            degree,
-            System.Operator.ToMatrix().Leading(count, count),
-            moments.UpTo(degree),
-            Quadrature,
-            residualTolerance
-        );
+        RitzPair[][]? spectra = withModes ? [Bright.RitzPairs()] : null;
+        var equation = new CheckedEquation([new StarSector(this)], Math.Pow(Shape.Size, 3), outputs, spectra);
+        var tensors = equation.Reactions(media => BoundedReactions.MatrixOf(Polarizability(media.Inside[0])), corrects);
+        if (corrects)
+        {
+            foreach (var (media, tensor) in outputs.Media.Zip(tensors))
+                Corrected[media.Inside[0]] = tensor.ToTensor();
+        }
+
+        return new(VolumeError, tensors, withModes ? new(equation.Eigenvalues, BrightModes) : null);
     }
 
     private protected override Complex[] DriveOf(Complex[] gamma) => Multipoles.Drive.Combine(gamma);
@@ -87,16 +74,16 @@ internal sealed class BoundaryResponse : ModalResponse
         return MultipoleCoupling.Of(Shape, Degree, rings);
     }
 
-    // A fifth of the degrees is left out, and at least a whole period of the shape.
-    private BoundaryResponse? Truncate()
+    private double MeasureVolumeError()
     {
-        int lower = Degree - Math.Max(Shape.Period, Degree / 5);
-        return lower < 1 ? null : UpTo(lower);
+        double finer = SurfaceMoments.Of(Shape, degree: 1, Quadrature.FineRings * 4 / 3).Volume;
+        return 2 * Math.Abs(System.Volume / finer - 1) + RoundOffInVolume;
     }
 
     private RealMatrix[] EvaluateAtTargets()
     {
-        var kernel = new NeumannPoincareOperator(Shape, Degree, Quadrature);
-        return [.. Enumerable.Range(0, kernel.Targets.Rings).Select(kernel.OnRing)];
+        var kernel = new NeumannPoincareOperator(Shape, Degree, Quadrature, Interaction.Flux);
+        RealMatrix FromDegreeOne(int ring) => kernel.OnRing(ring)[0].Slice(1, System.Operator.Rows);
+        return [.. Enumerable.Range(0, kernel.Targets.Rings).Select(FromDegreeOne)];
     }
 }

@@ -5,11 +5,10 @@ namespace SurfaceModes;
 /// about the nearest surface point, on panels that shrink towards it down to the distance itself.
 /// </summary>
 /// <param name="charge">Harmonics of the charge per solid angle, from degree 1.</param>
-/// <param name="fineness">A factor on the number of nodes.</param>
-internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrature quadrature, double fineness)
+internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrature quadrature)
 {
-    /// <summary>A point this near the surface, relative to the shape's size, is on it.</summary>
-    public const double Touching = 1e-12;
+    // A point this near the surface, relative to the shape's size, is on it.
+    private const double Touching = 1e-12;
 
     // Empirical.
     private const int NewtonSteps = 8;
@@ -50,10 +49,8 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     {
         var (first, second) = foot.Tangents();
         var frame = new Matrix3D(first, second, foot).Transpose();
-        int azimuths = (int)(fineness * (quadrature.Azimuths + ExtraAzimuths));
-        double nearestAngle = Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3);
-        var batches = PolarRule.Batches(PolarAngles(nearestAngle), azimuths);
-
+        int azimuths = AzimuthsFor(quadrature);
+        var batches = PolarRule.Batches(PolarAngles(NearestAngle(shape, distance), quadrature), azimuths);
         using var harmonics = RealMatrix.Rent(charge.Length + 1, batches[0].Weights.Length);
         using var density = RealMatrix.Rent(2, harmonics.Columns);
         Complex potential = 0;
@@ -95,14 +92,22 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
         return 1 / normal.Dot(normal) * step;
     }
 
-    // Panels that triple in length keep the near-singularity as far from each as it is long, so 12 nodes gain 1e-12.
-    private IEnumerable<(double, double)> PolarAngles(double nearest)
+    public static int AzimuthsFor(BoundaryQuadrature quadrature) => quadrature.Azimuths + ExtraAzimuths;
+
+    /// <summary>The polar angle within which a point at this distance sees no singularity.</summary>
+    public static double NearestAngle(Shape shape, double distance) =>
+        Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3);
+
+    /// <summary>
+    /// Panels that triple in length keep the near-singularity as far from each as it is long, so 12 nodes gain 1e-12.
+    /// </summary>
+    public static IEnumerable<(double Node, double Weight)> PolarAngles(double nearest, BoundaryQuadrature quadrature)
     {
         double from = 0;
         double to = Math.Min(nearest, Math.PI);
         while (from < Math.PI)
         {
-            double nodes = fineness * (NodesPerPanel + quadrature.PolarRings * (to - from) / Math.PI);
+            double nodes = NodesPerPanel + quadrature.PolarRings * (to - from) / Math.PI;
             foreach (var node in GaussLegendre.On(from, to, (int)nodes))
                 yield return node;
             (from, to) = (to, Math.Min(3 * to, Math.PI));

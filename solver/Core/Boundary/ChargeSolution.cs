@@ -3,31 +3,26 @@ namespace SurfaceModes;
 /// <summary>A solution of the boundary method: the applied potential plus that of a surface charge.</summary>
 internal sealed class ChargeSolution : Solution
 {
-    // The share of the nodes that the field to compare with gets.
-    private const double CoarserFineness = 0.8;
-
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
-    private readonly double drivingField;
     private readonly Lazy<Complex[]> interior;
     private readonly Lazy<Complex[]> exterior;
-    private readonly Lazy<ChargeField> field;
-    private readonly Lazy<ChargeField> coarserField;
-    private readonly Lazy<FieldError> fieldError;
+    private readonly ChargeField field;
+    private readonly Lazy<FieldEstimate> estimate;
+    private readonly Lazy<double> inducedOnSurface;
 
     public ChargeSolution(BoundaryResponse response, Complex permittivity, Excitation excitation, Complex[] charge)
         : base(response, permittivity, excitation)
     {
         this.response = response;
         this.charge = charge;
-        drivingField = MeanFieldOf(Gamma);
         interior = new(() =>
             [.. Gamma.Zip(response.Multipoles.Interior.Combine(charge), (applied, induced) => applied + induced)]
         );
         exterior = new(() => response.Multipoles.Exterior.Combine(charge));
-        field = new(() => new(Shape, charge, response.Quadrature, 1));
-        coarserField = new(() => new(Shape, TruncatedCharge(excitation), response.Quadrature, CoarserFineness));
-        fieldError = new(() => new(response, permittivity));
+        field = new(Shape, charge, response.Quadrature);
+        estimate = new(() => EstimateOf(excitation));
+        inducedOnSurface = new(() => Math.Sqrt(charge.Sum(each => Math.Pow(each.Magnitude, 2)) / (4 * Math.PI)));
     }
 
     internal override Complex[] Interior => interior.Value;
@@ -68,35 +63,27 @@ internal sealed class ChargeSolution : Solution
     {
         var (foot, distance) = ChargeField.NearestTo(Shape, point);
         var applied = Series(Gamma, point, outgoing: false);
-        var induced = field.Value.At(point, foot, distance);
-        var coarser = coarserField.Value.At(point, foot, distance);
+        var induced = field.At(point, foot, distance);
         var total = applied.Field + induced.Field;
 
-        // An excitation of a higher degree fades towards the centre, but the errors that it drives do not.
-        double local = Math.Max(total.Length, applied.Field.Length);
-        double unit = Math.Max(local, drivingField);
-        double faintness = local == 0 ? 1 : unit / local;
-
-        double change = (induced.Field - coarser.Field).Length;
-        double truncation = change == 0 ? 0 : 2 * change / unit;
-        double enhancement = applied.Field.Length == 0 ? 1 : total.Length / applied.Field.Length;
-        double estimate = faintness * fieldError.Value.At(distance, isInside, truncation, enhancement);
-        return new(applied.Potential + induced.Potential, total, isInside, estimate);
+        // An excitation of a higher degree fades towards the centre, but the dipole that its error drives does not.
+        double ofDipole = inducedOnSurface.Value / Math.Pow(isInside ? 1 : 1 + distance, 3);
+        double ofModes = estimate.Value.OfModes * Math.Max(induced.Field.Length, ofDipole);
+        double error = estimate.Value.DirectAt(Shape.Size * point) + ofModes;
+        double relative = error == 0 ? 0 : error / Math.Max(total.Length, applied.Field.Length);
+        return new(
+            applied.Potential + induced.Potential,
+            total,
+            isInside,
+            relative + FieldEstimate.RoundOffAt(distance)
+        );
     }
 
-    // The root mean square on the unit sphere, where the gradient of rˡY has the squared norm l(2l + 1).
-    private static double MeanFieldOf(Complex[] potential)
+    private FieldEstimate EstimateOf(Excitation excitation)
     {
-        static double SquareOf(Complex coefficient, int l) => l * (2 * l + 1) * Math.Pow(coefficient.Magnitude, 2);
-        var squares = potential.Select((coefficient, index) => SquareOf(coefficient, Harmonics.DegreeOf(index)));
-        return Math.Sqrt(squares.Sum() / (4 * Math.PI));
-    }
-
-    // With no lower degree to compare with, the charge is held against none.
-    private Complex[] TruncatedCharge(Excitation excitation)
-    {
-        if (response.Truncated is not { } lower || excitation.Terms.Any(term => term.L > lower.Degree))
-            return new Complex[3];
-        return ((ChargeSolution)lower.Excite(Permittivity, excitation)).charge;
+        var media = Media.OfOneBody(Permittivity).WithConductors();
+        var solved =
+            media.Inside[0] == Permittivity ? this : (ChargeSolution)response.Excite(media.Inside[0], excitation);
+        return new(new StarSector(response, Gamma), media, new([1, Complex.ImaginaryOne], solved.charge));
     }
 }

@@ -8,13 +8,16 @@ internal enum Interaction
     /// <summary>n·(x − y)/|x − y|³, the flux of a charge.</summary>
     Flux,
 
+    /// <summary>1/|x − y|, its potential.</summary>
+    Potential,
+
     /// <summary>(n·n′ + (n·u)(n′·u))/|x − y|, with the unit vector u along x − y.</summary>
     Retardation,
 }
 
-/// <summary>Points that act on a target: by their flux, or by retardation if they have normals.</summary>
-/// <param name="Normals">Times the area per solid angle.</param>
-internal readonly record struct SourcePoints(RealMatrix Points, RealMatrix? Normals)
+/// <summary>Points that act on a target.</summary>
+/// <param name="Normals">Times the area per solid angle. Only retardation needs them.</param>
+internal readonly record struct SourcePoints(RealMatrix Points, RealMatrix? Normals, Interaction Interaction)
 {
     /// <summary>The kernel of the <see cref="Interaction"/>, for a lane of sources from one index on.</summary>
     [MethodImpl(Simd.Inline)]
@@ -23,8 +26,11 @@ internal readonly record struct SourcePoints(RealMatrix Points, RealMatrix? Norm
     {
         Triple<T> chord = target - Triple<T>.Load(Points, index);
         T inverse = T.InverseSqrt(chord.Dot(chord));
+        if (Interaction == Interaction.Potential)
+            return inverse;
+
         T flux = normal.Dot(chord) * inverse * (inverse * inverse);
-        if (Normals is null)
+        if (Interaction == Interaction.Flux || Normals is null)
             return flux;
 
         Triple<T> own = Triple<T>.Load(Normals, index);

@@ -107,6 +107,13 @@ internal sealed class BlockKrylovModel
         return new(pole.Depolarization, residue, basis is null ? vector : basis.Combine(vector));
     }
 
+    public RitzPair[] RitzPairs()
+    {
+        RitzPair PairOf(Pole pole) =>
+            new(pole.Depolarization, pole.Magnitude / Expansion.Volume, () => ShapeOf(pole).Vector);
+        return Array.ConvertAll(Expansion.Poles, PairOf);
+    }
+
     public Complex[] State(Complex permittivity, Vector3D field)
     {
         var state = Expansion.State(permittivity, field);

@@ -3,8 +3,12 @@ namespace SurfaceModes;
 /// <summary>Finds the surface modes of a discretised equation. Each list is in falling order of strength.</summary>
 internal interface IModeSearch
 {
-    /// <summary>The three brightest and their rivals, and the error in L that the search may have left.</summary>
-    (Mode[] Modes, double RitzResidual) Brightest();
+    /// <summary>The three brightest and their rivals.</summary>
+    Mode[] Brightest();
+
+    /// <summary>For each system that a uniform field drives, the spectrum that those were found in.</summary>
+    /// <param name="withFainter">Whether modes down to a strength of 1e-3 should be settled too.</param>
+    RitzPair[][] Spectra(bool withFainter);
 
     /// <summary>Those that a uniform field excites.</summary>
     Mode[] Bright();

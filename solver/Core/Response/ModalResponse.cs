@@ -67,11 +67,16 @@ public abstract class ModalResponse : IModalResponse
 
     internal BlockKrylovModel Bright => bright.Value;
 
+    /// <summary>Tensors that take the place of its own, by permittivity. Auto fills them in before it returns.</summary>
+    private protected Dictionary<Complex, ComplexTensor> Corrected { get; } = [];
+
     /// <summary>The tensor α in p = ε₀ ε_medium α E. A sphere of radius a has 4πa³(ε − 1)/(ε + 2).</summary>
     /// <exception cref="ResonanceException">The permittivity lies on a bright resonance.</exception>
     public ComplexTensor Polarizability(Complex permittivity)
     {
         permittivity = Conductor.Checked(permittivity);
+        if (Corrected.TryGetValue(permittivity, out var corrected))
+            return corrected;
         return Math.Pow(Shape.Size, 3) * SubspaceFor(permittivity).Expansion.Polarizability(permittivity);
     }
 
@@ -136,8 +141,8 @@ public abstract class ModalResponse : IModalResponse
         return matrix;
     }
 
-    /// <summary>The poles whose sum is the polarizability at this permittivity, in units of the shape's size.</summary>
-    internal Pole[] PolesAt(Complex permittivity) => SubspaceFor(permittivity).Expansion.Poles;
+    /// <summary>The eigenvalues L of the poles whose sum is the polarizability at this permittivity.</summary>
+    internal IEnumerable<double> SpectrumAt(Complex permittivity) => SubspaceFor(permittivity).Expansion.BrightPlaces;
 
     /// <summary>The state of <see cref="ModalSystem"/> in a uniform field.</summary>
     internal Complex[] UniformState(Complex permittivity, Vector3D field) =>

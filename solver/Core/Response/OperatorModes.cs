@@ -20,8 +20,9 @@ internal sealed class OperatorModes : IModeSearch
         bright = new(() => first.Value.Until(space => space.ResolvesBrightest() || IsLast(space)));
     }
 
-    public (Mode[] Modes, double RitzResidual) Brightest() =>
-        (Bright(), bright.Value.Rivals().Max(bright.Value.RitzResidualOf));
+    public Mode[] Brightest() => Bright();
+
+    public RitzPair[][] Spectra(bool withFainter) => [bright.Value.RitzPairs()];
 
     /// <summary>The three brightest, and the fainter ones that were found with them.</summary>
     public Mode[] Bright()

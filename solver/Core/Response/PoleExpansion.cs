@@ -37,6 +37,10 @@ internal sealed class PoleExpansion
 
     public double Volume { get; }
 
+    /// <summary>The eigenvalues L that symmetry does not make dark.</summary>
+    public IEnumerable<double> BrightPlaces =>
+        Poles.Where(pole => pole.Magnitude > DarkResidue).Select(pole => pole.Depolarization.Real);
+
     public ComplexTensor Polarizability(Complex permittivity)
     {
         ComplexTensor sum = default;

@@ -12,6 +12,9 @@ namespace SurfaceModes;
 /// <param name="Period">It can couple harmonics this many degrees apart and leave those between alone.</param>
 internal sealed record Feature(string Name, double Width, double Weight = 1, int Period = 2)
 {
+    /// <summary>How many degrees beyond its own it spreads a charge's flux, down to a tenth.</summary>
+    public double Reach { get; init; } = 2.5 / Width;
+
     /// <summary>The parameter of its centre, if it is a spot.</summary>
     public Vector3D? Centre { get; init; }
 
@@ -19,6 +22,14 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
     /// The power p, if the surface goes as |x|ᵖ across the coordinate planes and so is creased there.
     /// </summary>
     public double? Crease { get; init; }
+
+    /// <summary>Where a neighbour or a source acts. Its flux peaks at the degree 1/width, and falls only then.</summary>
+    /// <param name="distance">That of its singularities, over the body's reach.</param>
+    public static Feature OfSpot(double distance, double weight = 1)
+    {
+        double width = Math.Log(1 + distance);
+        return new("a spot", width, weight) { Reach = 3.5 / width };
+    }
 
     /// <param name="height">Relative to the radius under the bump.</param>
     /// <param name="squeeze">How much narrower the stretch makes it.</param>
@@ -28,11 +39,17 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
         double size = Math.Abs(height);
         double floor = Math.Clamp(1 + height, 0.05, 1);
         double reach = Root(y => size / bump.Width * y * Math.Exp(y * y / 2) - floor, 6);
-        return new(
+        var feature = new Feature(
             Invariant($"bump {number} (height {bump.Height:G3}, width {bump.Width:G3})"),
             squeeze * bump.Width * reach,
             Math.Min(1, size * Math.Pow(size + bump.Width, 2))
         );
+
+        // However low it is, a Gaussian has the harmonics of its own width.
+        return feature with
+        {
+            Reach = Math.Max(feature.Reach, 3 / (squeeze * bump.Width)),
+        };
     }
 
     /// <param name="radius">What the series' values are relative to.</param>
@@ -44,11 +61,12 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
             5.0 / series.Degree
         );
         int steepest = Array.IndexOf(slopes, slopes.Max());
-        return new(
+        var feature = new Feature(
             Invariant($"the harmonics (up to l = {series.Degree})"),
             squeeze * width,
             Period: Math.Max(2, steepest)
         );
+        return feature with { Reach = Math.Max(feature.Reach, series.Degree / squeeze) };
     }
 
     public static Feature OfExponent(double exponent)

@@ -28,6 +28,9 @@ internal interface ILanes<T>
     /// <summary>a·b + c, fused where the processor can.</summary>
     static abstract T MultiplyAdd(T a, T b, T c);
 
+    /// <summary>The larger of two numbers that are not NaN.</summary>
+    static abstract T Max(T a, T b);
+
     static abstract T Sqrt(T a);
 
     /// <summary>1/√a, to a few units in the last place. The lanes must be positive and finite.</summary>

@@ -35,6 +35,9 @@ internal readonly struct Lanes1(double value) : ILanes<Lanes1>
     public static Lanes1 MultiplyAdd(Lanes1 a, Lanes1 b, Lanes1 c) => new(a.value * b.value + c.value);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes1 Max(Lanes1 a, Lanes1 b) => new(double.MaxNative(a.value, b.value));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes1 Sqrt(Lanes1 a) => new(Math.Sqrt(a.value));
 
     [MethodImpl(AggressiveInlining)]

@@ -28,18 +28,24 @@ internal static class HarmonicRotation
         for (int l = 0; l <= degree; l++)
             RowProduct.Add(OfDegree(cycled, l), CycleOf(l).Back, OfDegree(rows, l));
 
-        double Wave(int order) => order >= 0 ? Math.Cos(order * angle) : Math.Sin(-order * angle);
-        var waves = new RealMatrix(2 * degree + 1, rows.Columns);
-        for (int order = -degree; order <= degree; order++)
-            waves[degree + order].Fill(Wave(order));
-        AboutZ(waves, cycled);
-
+        AboutZ(angle, cycled);
         rows.Clear();
         for (int l = 0; l <= degree; l++)
             RowProduct.Add(OfDegree(rows, l), CycleOf(l).Forth, OfDegree(cycled, l));
     }
 
-    /// <summary>The same for a turn about z, by another angle φ in each column.</summary>
+    /// <summary>The same for a turn about z.</summary>
+    public static void AboutZ(double angle, RealMatrix rows)
+    {
+        int degree = Harmonics.DegreeOf(rows.Rows - 1);
+        double Wave(int order) => order >= 0 ? Math.Cos(order * angle) : Math.Sin(-order * angle);
+        var waves = new RealMatrix(2 * degree + 1, rows.Columns);
+        for (int order = -degree; order <= degree; order++)
+            waves[degree + order].Fill(Wave(order));
+        AboutZ(waves, rows);
+    }
+
+    /// <summary>The same, by another angle φ in each column.</summary>
     /// <param name="waves">As <see cref="RingGrid.Waves"/>.</param>
     public static void AboutZ(RealMatrix waves, RealMatrix rows) => Simd.Run(new Turn(waves, rows));
 

@@ -132,6 +132,25 @@ internal sealed class RingGrid
         }
     }
 
+    /// <summary>The values on a ring of the functions that have these coefficients: the reverse of Analyse.</summary>
+    [MethodImpl(Simd.Hot)]
+    public RealMatrix Synthesise(int ring, RealMatrix coefficients)
+    {
+        using var fourier = RealMatrix.Rent(Waves.Rows, coefficients.Columns);
+        for (int m = -degree; m <= degree; m++)
+        {
+            for (int l = Math.Max(1, Math.Abs(m)); l <= degree; l++)
+            {
+                double legendre = meridian[Harmonics.Index(l, Math.Abs(m)), ring];
+                Simd.AddScaled(fourier[degree + m], legendre, coefficients[Harmonics.Index(l, m) - 1]);
+            }
+        }
+
+        var functions = new RealMatrix(coefficients.Columns, Azimuths);
+        RowProduct.Add(functions, fourier.Transpose(), Waves);
+        return functions;
+    }
+
     private static (double HalfTurns, double Share)[] EvenAzimuths(int rings) =>
         [.. Enumerable.Range(0, 2 * rings).Select(k => ((double)k / rings, 1.0))];
 }

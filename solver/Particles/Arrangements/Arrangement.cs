@@ -82,6 +82,9 @@ internal sealed class Arrangement
         }
     }
 
+    /// <summary>If it has modes: the charge of an image, over its original's.</summary>
+    public double RealReflection => Media.ReflectionOf(Conductor.Checked(Substrate?.Filling.Permittivity ?? 1)).Real;
+
     /// <summary>What the continuous spectra of all sharp edges cover. Null if there are none.</summary>
     public ContinuousSpectrum? Continuum =>
         ContinuousSpectrum.Union([.. Surfaces.Select(ContinuumOf).OfType<ContinuousSpectrum>()]);
@@ -91,6 +94,9 @@ internal sealed class Arrangement
 
     /// <summary>The size of the largest body. The methods divide lengths by it.</summary>
     public double Scale { get; }
+
+    /// <summary>A gap is a difference of places, so it has this many times the round-off of a length.</summary>
+    public double RoundOffInGaps => Surfaces.Max(body => (body.Position.Length + body.Solid.Reach) / GapAround(body));
 
     /// <summary>Each surface with itself, with each other, and with each image.</summary>
     public IEnumerable<Pairing> Pairings => Surfaces.SelectMany(PairingsFrom);
@@ -102,6 +108,9 @@ internal sealed class Arrangement
 
     /// <summary>The body just outside a core. Null for one that lies in the medium.</summary>
     public Body? ShellOf(Body body) => shells[body.Number];
+
+    /// <summary>The body itself, or for a core its shell that lies in the medium.</summary>
+    public Body OutermostAround(Body body) => ShellOf(body) is { } shell ? OutermostAround(shell) : body;
 
     /// <summary>About the least distance between the surfaces of two bodies.</summary>
     public double GapBetween(Body first, Body second) => gaps[first.Number, second.Number];

@@ -11,9 +11,6 @@ internal sealed record Substrate(double Height, Filling Filling)
     /// <summary>The mirror in its surface, for a direction.</summary>
     public static Matrix3D Flip => Matrix3D.Diagonal(new(1, 1, -1));
 
-    /// <summary>The charge of a source's image, over the source's.</summary>
-    public static Complex ReflectionOf(Complex permittivity) => (1 - permittivity) / (1 + permittivity);
-
     public Vector3D Mirror(Vector3D point) => point with { Z = 2 * Height - point.Z };
 }
 

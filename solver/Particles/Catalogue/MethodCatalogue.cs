@@ -44,10 +44,6 @@ internal static class MethodCatalogue
     public static SolverMethod[] UsualFor(Arrangement bodies) =>
         IsSmoothStar(bodies) ? [Boundary, Projection] : [BestFor(bodies)];
 
-    /// <summary>The method that a response at a fixed degree is held against.</summary>
-    public static BoundaryIntegralMethod JudgeOf(SolverMethod method, Arrangement bodies) =>
-        method == Revolution ? Revolution : BestFor(bodies);
-
     /// <summary>What auto tries, in this order, each with the highest degree that it gets.</summary>
     public static (BoundaryIntegralMethod Method, int? MaxDegree)[] AttemptsOn(Arrangement bodies, int? maxDegree)
     {

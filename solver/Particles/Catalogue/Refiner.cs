@@ -2,73 +2,120 @@ namespace SurfaceModes;
 
 /// <summary>The best response that a method reached.</summary>
 /// <param name="Unresolved">What kept the estimate above the tolerance. Null if the tolerance was met.</param>
-internal sealed record Refined(SolverMethod Method, IModalResponse Response, double ErrorEstimate, string? Unresolved);
-
-/// <summary>Auto: raises the best method's degree until a tolerance is met, or as far as the limits allow.</summary>
-/// <param name="maxDegree">A cap on the degree, if there is one.</param>
-internal sealed class Refiner(Problem problem, double tolerance, int? maxDegree = null)
+internal sealed record Refined(SolverMethod Method, IModalResponse Response, double ErrorEstimate, string? Unresolved)
 {
-    /// <summary>The least that a cap may be: an estimate needs two levels under it.</summary>
+    /// <summary>What the estimate is the largest of. Null if there is none.</summary>
+    public ErrorFigures? Figures { get; init; }
+}
+
+/// <summary>Solves a problem, and finds the errors of all that it reports.</summary>
+internal sealed class Refiner(Problem problem)
+{
+    /// <summary>The least that a cap on the degree may be.</summary>
     public const int LeastCap = AutoMethod.LeastCap;
 
     /// <summary>The highest degree of any method.</summary>
     public const int HighestCap = BoundaryMethod.MaxDegree;
 
-    // If what is derived from a response misses the tolerance, the aim falls by this factor, for so many levels.
-    private const double Tightening = 1e-2;
-    private const int MostFurtherLevels = 5;
+    /// <summary>The errors of what a job derives from a response.</summary>
+    public Func<SolverMethod, RefinementLevel, ErrorFigure[]>? Derived { get; init; }
 
-    /// <summary>The methods to try, each with its highest degree. The default is the catalogue's choice.</summary>
-    public (BoundaryIntegralMethod Method, int? MaxDegree)[]? Attempts { get; init; }
+    /// <summary>Whether estimates will do, because another error is only estimated anyway.</summary>
+    public bool NeedsNoBound { get; init; }
 
-    /// <summary>The error that a job adds in what it derives from a response.</summary>
-    public Func<Refined, double>? FurtherError { get; init; }
+    /// <summary>Auto: raises the best method's degree until a tolerance is met, or as far as the limits allow.</summary>
+    /// <param name="maxDegree">A cap on the degree, if there is one.</param>
+    public Refined To(double tolerance, int? maxDegree = null) =>
+        To(tolerance, MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree));
 
-    public Refined Run()
+    /// <param name="attempts">The methods to try, each with its highest degree.</param>
+    public Refined To(double tolerance, IEnumerable<(BoundaryIntegralMethod Method, int? MaxDegree)> attempts)
     {
         Refined? best = null;
         HashSet<SolverMethod> tried = [];
-        foreach (var (method, cap) in Attempts ?? MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree))
+        foreach (var (method, cap) in attempts)
         {
             // Only the method that has done best gets a second attempt.
             if (!tried.Add(method) && method != best?.Method)
                 continue;
 
-            var refined = Climb(method, new(tolerance, cap));
+            var refined = Climb(method, tolerance, cap);
             if (refined.Unresolved is null)
                 return refined;
-            if (best is null || best.Method == method || refined.ErrorEstimate < best.ErrorEstimate)
-                best = refined;
+            best = best?.ErrorEstimate < refined.ErrorEstimate ? best : refined;
         }
 
         return best ?? throw new InvalidOperationException("There is always a first attempt.");
     }
 
-    private Refined Climb(BoundaryIntegralMethod method, RefinementGoal goal)
+    /// <summary>A method's own values at one degree. Their errors include the correction that they lack.</summary>
+    public Refined At(SolverMethod method, int degree)
     {
-        Lazy<Refined>? last = null;
-        int furtherLevels = 0;
-        foreach (var level in method.Levels(problem, goal))
-        {
-            last = new(() => Judged(method, level));
-            if (!(level.Estimate <= tolerance))
-                continue;
-            if (last.Value.Unresolved is null || furtherLevels++ == MostFurtherLevels)
-                break;
-
-            goal.Aim = Tightening * level.Estimate;
-        }
-
-        return last?.Value ?? throw new InvalidOperationException("There is always a first degree.");
+        var response = method.Solve(problem, new(degree));
+        var own = method is BoundaryIntegralMethod { GivesResidual: true }
+            ? Check(response, 0, corrects: false)
+            : Judged(response);
+        var figures = WithDerived(method, response, own);
+        return new(method, response, figures.Worst.Error, Unresolved: null) { Figures = figures };
     }
 
-    private Refined Judged(SolverMethod method, RefinementLevel level)
+    private Refined Climb(BoundaryIntegralMethod method, double tolerance, int? cap)
     {
-        var own = new Refined(method, level.Response, level.Estimate, Unresolved: null);
-        var whole = own with { ErrorEstimate = level.Estimate + (FurtherError?.Invoke(own) ?? 0) };
-        if (whole.ErrorEstimate <= tolerance)
-            return whole;
-        const string ofDerived = "the corrected spectrum still changes with the degree";
-        return whole with { Unresolved = level.Estimate <= tolerance ? ofDerived : level.Obstacle() };
+        ErrorFigures Of(IModalResponse response) =>
+            WithDerived(method, response, Check(response, tolerance, corrects: true));
+        var level = Refinement.Climb(method.LadderFor(problem, tolerance, cap), Of, tolerance);
+        string? obstacle = level.Worst.Error <= tolerance ? null : method.ObstacleOf(problem, level);
+        return new(method, level.Response, level.Worst.Error, obstacle) { Figures = level.Figures };
+    }
+
+    /// <summary>The errors of a response that gives its residual.</summary>
+    /// <param name="corrects">Whether it is to give the corrected reactions from now on.</param>
+    public ErrorFigures Check(IModalResponse response, double tolerance, bool corrects)
+    {
+        var outputs = new CheckedOutputs(problem.Media, tolerance)
+        {
+            Reflection = problem.Bodies.RealReflection,
+            NeedsBound = !NeedsNoBound && problem.Media.Count > 0,
+        };
+        if (response is not ArrangementResponse bodies)
+            return ((BoundaryResponse)response).Check(outputs, problem.Modes != ReportedModes.None, corrects);
+
+        var figures = bodies.Check(problem, outputs, corrects);
+        return problem is { Drive: { } drive, Bodies.IsLone: false }
+            ? figures with
+            {
+                Dipoles = DipoleErrors.Of(bodies, drive, outputs),
+            }
+            : figures;
+    }
+
+    // By the distance from the best method's solution.
+    private ErrorFigures Judged(IModalResponse response)
+    {
+        var ladder = MethodCatalogue.BestFor(problem.Bodies).LadderFor(problem, Refinement.FirstJudge, maxDegree: null);
+        var bodies = response as ArrangementResponse;
+        ComplexTensor TensorIn(Media media) => bodies?.PolarizabilityIn(media) ?? response.Polarizability(media.Asked);
+        var figures = Refinement.Judge(response, [.. problem.Media.Select(TensorIn)], ladder, judge =>
+            Check(judge, 0, corrects: true)
+        );
+
+        BoundedReactions[] About(SourceSet sources, BoundedReactions[] better) =>
+            [
+                .. better.Zip(problem.Media, (matrix, media) =>
+                    matrix.About(((ArrangementResponse)response).ReactionsOf(sources).Matrix(media))
+                ),
+            ];
+        return figures with { Reactions = [.. problem.Sources.Zip(figures.Reactions, About)] };
+    }
+
+    private ErrorFigures WithDerived(SolverMethod method, IModalResponse response, ErrorFigures figures)
+    {
+        // A lone body's dipole is its tensor times the field.
+        if (problem is { Drive: { } drive, Bodies.IsLone: true })
+            figures = figures with
+            {
+                Dipoles = [.. figures.Tensors.Select(tensor => DipoleErrors.InField(tensor, drive.Field, _ => 1))],
+            };
+        return figures with { Further = Derived?.Invoke(method, new(response, figures)) ?? [] };
     }
 }

@@ -11,15 +11,10 @@ internal sealed class ArrangementResponse : IModalResponse
     // All the modes of this many unknowns take minutes.
     private const int MostUnknownsForAll = 3000;
 
-    // Fewer media than this are solved one by one, and to round-off.
-    private const int LeastMediaOfSpectrum = 16;
-    private const double ResidualShare = 1e-5;
-
     private readonly ConcurrentDictionary<SourceSet, Reactions> reactions = new();
-    private readonly Lazy<(Mode[] Modes, double RitzResidual)> brightest;
+    private readonly Lazy<IModeSearch> search;
     private readonly Lazy<Mode[]> bright;
     private readonly Lazy<Mode[]> all;
-    private readonly Lazy<IDiscretisation[]> coarser;
 
     public ArrangementResponse(Arrangement arrangement, IDiscretisation discretisation)
     {
@@ -29,11 +24,9 @@ internal sealed class ArrangementResponse : IModalResponse
         Volume = volumes.Where(each => arrangement.ShellOf(each.First) is null).Sum(each => each.Second);
 
         bool hasModes = arrangement.WhyNoModes is null;
-        Lazy<IModeSearch> search = new(discretisation.SearchModes);
-        brightest = new(() => hasModes ? search.Value.Brightest() : ([], 0));
+        search = new(discretisation.SearchModes);
         bright = new(() => hasModes ? search.Value.Bright() : []);
         all = new(() => hasModes ? AllModes(search.Value) : []);
-        coarser = new(discretisation.Coarser);
     }
 
     public int Degree => Discretisation.Degree;
@@ -50,8 +43,6 @@ internal sealed class ArrangementResponse : IModalResponse
     public Arrangement Arrangement { get; }
 
     public IDiscretisation Discretisation { get; }
-
-    public IDiscretisation[] Coarser => coarser.Value;
 
     public ComplexTensor Polarizability(Complex permittivity) => PolarizabilityIn(MediaAt(permittivity));
 
@@ -80,47 +71,32 @@ internal sealed class ArrangementResponse : IModalResponse
         return new ArrangementSolution(this, MediaAt(permittivity), field);
     }
 
-    /// <param name="tolerance">A spectrum's solutions may leave a small share of it, counted as round-off.</param>
-    public Findings FindingsFor(Problem problem, double tolerance = 0)
+    /// <summary>Its errors in all that a problem reports, from its residual.</summary>
+    /// <param name="corrects">Whether it is to give the corrected reactions in those media from now on.</param>
+    public ErrorFigures Check(Problem problem, CheckedOutputs outputs, bool corrects)
     {
-        bool isSpectrum = Arrangement.WhyNoModes is not null && problem.Media.Count >= LeastMediaOfSpectrum;
-        double residual = isSpectrum ? Math.Max(ReducedBasis.LeastResidual, ResidualShare * tolerance) : 0;
-        if (isSpectrum)
+        bool withModes = problem.Modes != ReportedModes.None && Arrangement.WhyNoModes is null;
+        var spectra = withModes ? search.Value.Spectra(withFainter: problem.Modes == ReportedModes.Bright) : null;
+        (BoundedReactions[] Reactions, CheckedEquation Equation) Of(SourceSet sources, RitzPair[][]? itsSpectra)
         {
-            foreach (var sources in problem.Sources.Prepend(UniformField.AlongAxes))
-                ReactionsOf(sources).Prepare(problem.Media, residual);
+            var own = ReactionsOf(sources);
+            var sectors = CoupledSector.AllOf(Arrangement, own.Sectors, outputs.Tolerance);
+            var equation = new CheckedEquation(sectors, Math.Pow(Arrangement.Scale, 3), outputs, itsSpectra);
+            var reported = equation.Reactions(own.Matrix, corrects);
+            foreach (var (media, matrix) in corrects ? outputs.Media.Zip(reported) : [])
+                own.Corrected[media] = matrix.Values;
+            return (reported, equation);
         }
 
-        var contrasts = problem.Media.SelectMany(media => media.Contrasts);
-        var findings = new Findings(Degree, ObservablesOf(problem))
+        var (tensors, uniform) = Of(UniformField.AlongAxes, spectra);
+        var resonances = withModes ? new ResonanceErrors(uniform.Eigenvalues, search.Value.Brightest()) : null;
+        return new(Discretisation.VolumeError, tensors, resonances)
         {
-            RitzResidual = brightest.Value.RitzResidual,
-            Contrasts = [.. contrasts.Where(contrast => contrast != 1).Distinct()],
-            RoundOffGain = Arrangement.Surfaces.Max(RoundOffAround) + residual / ChangeEstimate.RoundOffInL,
+            Reactions = [.. problem.Sources.Select(sources => Of(sources, null).Reactions)],
         };
-        return Discretisation.Qualified(findings, problem.Media);
     }
 
-    private Observables ObservablesOf(Problem problem)
-    {
-        var tensors = problem.Media.Select(PolarizabilityIn).Select(alpha => new[] { alpha.X, alpha.Y, alpha.Z });
-        var dipoles = problem.Drive is { } drive ? problem.Media.Select(media => Dipoles(media, drive)) : [];
-        var values = tensors.Concat(dipoles).Select(vectors => Observables.Flat(vectors, Volume));
-        var matrices =
-            from sources in problem.Sources
-            from media in problem.Media
-            select ReactionsOf(sources).Matrix(media).Cast<Complex>().Select(entry => entry / Volume).ToArray();
-        return new(Volume, [.. values], brightest.Value.Modes) { Reactions = [.. matrices] };
-    }
-
-    // A gap is a difference of places, so it loses digits as it narrows, and as they grow.
-    private double RoundOffAround(Body body)
-    {
-        double gap = Arrangement.GapAround(body);
-        return double.IsInfinity(gap) ? 1 : Math.Max(1, (body.Position.Length + body.Solid.Reach) / gap / 10);
-    }
-
-    private ComplexVector[] Dipoles(Media media, Drive drive)
+    public ComplexVector[] Dipoles(Media media, Drive drive)
     {
         var ofSurfaces = ReactionsOf(UniformField.AlongAxes).Dipoles(media, drive.Field, drive.Body);
         var dipoles = new ComplexVector[Arrangement.Bodies.Count];
@@ -129,7 +105,7 @@ internal sealed class ArrangementResponse : IModalResponse
         return dipoles;
     }
 
-    private Media MediaAt(Complex permittivity) => new(Arrangement, permittivity);
+    private Media MediaAt(Complex permittivity) => Arrangement.MediaAt(permittivity);
 
     private Mode[] AllModes(IModeSearch search)
     {

@@ -6,28 +6,23 @@ namespace SurfaceModes;
 internal sealed class ArrangementSolution(ArrangementResponse response, Media media, Vector3D applied) : ISolution
 {
     private readonly Substrate? substrate = response.Arrangement.Substrate;
-    private readonly Lazy<double> gainOnChange = new(() => GainOnChange(response, media));
     private readonly Func<Vector3D, Induced>[] fields = response.Discretisation.SingleLayers(media, applied);
-    private readonly Lazy<Func<Vector3D, Induced>[][]> coarserFields = new(() =>
-        [.. response.Coarser.Select(coarser => coarser.SingleLayers(media, applied))]
+    private readonly Lazy<FieldEstimate[]?> estimates = new(() =>
+        EstimatesOf(response, media.WithConductors(), applied)
     );
 
     public FieldSample At(Vector3D point)
     {
         Require.That(point.IsFinite(), nameof(point), $"must be finite");
         var (potential, background) = Background(point);
-        var parts = PartsAt(point, fields);
-        var induced = Sum(parts);
-        var total = background + induced;
-
-        var coarser = coarserFields.Value.Select(others => Sum(PartsAt(point, others)));
-        double change = FieldChange.Of(induced, coarser, Math.Max(total.Length, applied.Length));
-        double truncation = Math.Max(gainOnChange.Value * change, parts.Max(part => part.OfNeighbours));
-        double estimate =
+        var parts = PartsAt(point);
+        var total = background + Sum(parts);
+        double roundOff =
             point.Z == substrate?.Height
                 ? double.PositiveInfinity
-                : truncation + parts.Max(part => part.Missed + part.RoundOff);
-
+                : FieldEstimate.RoundOffAt(parts.Min(part => part.Distance));
+        double? error = estimates.Value?.Sum(sector => ErrorAt(point, sector, parts));
+        double? estimate = roundOff + (error == 0 ? 0 : error / Math.Max(total.Length, applied.Length));
         potential += parts.Aggregate(Complex.Zero, (sum, part) => sum + part.Potential);
         return new(potential, total, parts.Any(part => part.IsInside), estimate);
     }
@@ -44,14 +39,44 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
             Field = factor * part.Field,
         };
 
-    // A neighbour drives and shifts every mode of a body, so even a sphere has weak ones that the degree misplaces.
-    private static double GainOnChange(ArrangementResponse response, Media media)
+    // One for each sector that the field drives. Null if the method gives no residual.
+    private static FieldEstimate[]? EstimatesOf(ArrangementResponse response, Media media, Vector3D applied)
     {
-        var known = response.Discretisation.Qualified(new(response.Degree, new(response.Volume, [], [])), []);
-        double remainder = response.Coarser.Select(coarser => known.LeastRemainder(coarser.Degree)).Append(1).Max();
-        bool isAmongModes = !response.Arrangement.IsLone && UnplacedModes.MayLieOn(media.Contrasts);
-        double caution = isAmongModes ? UnplacedModes.Caution : 1;
-        return caution * remainder * UnplacedModes.Gain(media.Contrasts, known.UnresolvedBand);
+        FieldEstimate? Of(CoupledSector sector)
+        {
+            // Copies that differ by a turn add up to one of them, turned.
+            double StrengthOf(int drive) =>
+                sector.Shares is [var only]
+                    ? applied.Dot(only.Point(drive))
+                    : sector.Shares.Select(shares => applied.Dot(shares.Point(drive))).Aggregate(double.Hypot);
+
+            Complex[] strengths =
+            [
+                .. Enumerable.Range(0, sector.Shares[0].Columns).Select(drive => (Complex)StrengthOf(drive)),
+            ];
+            if (Array.TrueForAll(strengths, strength => strength == 0))
+                return null;
+
+            var trials = sector.Trials([media]).Single();
+            Complex ChargeAt(int i) =>
+                trials.Zip(strengths, (trial, by) => by * trial.Charge[i]).Aggregate(Complex.Add);
+            return new(sector, media, new(strengths, [.. Enumerable.Range(0, sector.Unknowns).Select(ChargeAt)]));
+        }
+
+        var sectors = response.ReactionsOf(UniformField.AlongAxes).Sectors;
+        return sectors[0].Sampler is null
+            ? null
+            : [.. CoupledSector.AllOf(response.Arrangement, sectors, tolerance: 0).Select(Of).OfType<FieldEstimate>()];
+    }
+
+    private double ErrorAt(Vector3D point, FieldEstimate sector, Induced[] parts)
+    {
+        double ofModes = sector.OfModes * parts.Sum(part => part.Field.Length);
+        if (substrate is null)
+            return ofModes + sector.DirectAt(point);
+        if (point.Z < substrate.Height)
+            return ofModes + (1 + media.Reflection).Magnitude * sector.DirectAt(point);
+        return ofModes + sector.DirectAt(point) + media.Reflection.Magnitude * sector.DirectAt(substrate.Mirror(point));
     }
 
     // Inside the substrate, the field's normal part is smaller by its permittivity.
@@ -67,16 +92,16 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
 
     // Above the substrate a charge acts with its image. Inside, it acts alone, and 1 + the reflection times as
     // strongly.
-    private Induced[] PartsAt(Vector3D point, Func<Vector3D, Induced>[] of)
+    private Induced[] PartsAt(Vector3D point)
     {
-        var direct = of.Select(field => field(point));
+        var direct = fields.Select(field => field(point));
         if (substrate is null)
             return [.. direct];
         if (point.Z < substrate.Height)
             return [.. direct.Select(part => Scaled(part, 1 + media.Reflection))];
 
         static Induced Mirrored(Induced part) => part with { Field = part.Field with { Z = -part.Field.Z } };
-        var images = of.Select(field => Mirrored(field(substrate.Mirror(point))));
+        var images = fields.Select(field => Mirrored(field(substrate.Mirror(point))));
         return [.. direct, .. images.Select(part => Scaled(part, media.Reflection))];
     }
 }

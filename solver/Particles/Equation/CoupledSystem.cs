@@ -34,13 +34,12 @@ internal sealed class CoupledSystem
         );
 
         // With modes the substrate is one real number, so the images join the operator.
-        var substrate = Conductor.Checked(arrangement.Substrate?.Filling.Permittivity ?? 1);
-        double reflection = Substrate.ReflectionOf(substrate).Real;
+        double reflection = arrangement.RealReflection;
         var reflected = byKind[true].Select(block => block with { Factor = reflection });
         Operator = new(sizes, hasModes ? byKind[false].Concat(reflected) : byKind[false]);
         images = new(sizes, hasModes ? [] : byKind[true]);
-        Drives = Joined(drives);
-        Readouts = Joined(readouts);
+        Drives = Blocks.SideBySide(drives);
+        Readouts = Blocks.SideBySide(readouts);
         dipoles = new(readouts);
     }
 
@@ -57,8 +56,7 @@ internal sealed class CoupledSystem
     /// <summary>Each surface's charges in one unit field on all bodies.</summary>
     public Complex[][] Charges(Media media, int field)
     {
-        var excited = new Excited(field, null);
-        var all = hasModes ? SpaceOf(excited).Charges(media) : SolveUnequal(media, excited);
+        var all = Solver(field, driven: null, residual: null)(media);
         return [.. arrangement.Surfaces.Select((_, surface) => all[Operator.RangeOf(surface)])];
     }
 
@@ -74,29 +72,37 @@ internal sealed class CoupledSystem
     public Complex[] Moments(Media media, int drive, int? driven)
     {
         var excited = new Excited(drive, driven);
-        if (!spaces.ContainsKey(excited) && Array.TrueForAll(DriveOf(excited), entry => entry == 0))
+        if (IsIdle(excited))
             return new Complex[dipoles.Count];
         if (hasModes)
             return SpaceOf(excited).Dipoles(media);
         return knownDipoles.GetOrAdd((media, excited), _ => DipolesOf(SolveUnequal(media, excited)));
     }
 
-    /// <summary>
-    /// Finds the dipoles of unequal materials in many media together, for every unit field on all bodies.
-    /// </summary>
-    public void Prepare(IReadOnlyList<Media> spectrum, double residual)
+    /// <summary>What gives the charges of all surfaces in any media. It is for one thread.</summary>
+    /// <param name="residual">If given, unequal materials are solved to this, from the solutions before.</param>
+    public Func<Media, Complex[]> Solver(int drive, int? driven, double? residual)
     {
-        for (int field = 0; field < Drives.Rows; field++)
-        {
-            var excited = new Excited(field, null);
-            double[] drive = DriveOf(excited);
-            if (Array.TrueForAll(drive, entry => entry == 0))
-                continue;
+        var excited = new Excited(drive, driven);
+        if (IsIdle(excited))
+            return _ => new Complex[Operator.Rows];
+        if (hasModes)
+            return SpaceOf(excited).Charges;
 
-            var reduced = new ReducedBasis(Operator, images, drive, residual);
-            foreach (var media in spectrum)
-                knownDipoles.GetOrAdd((media, excited), _ => DipolesOf(SolveWith(reduced, media, excited)));
-        }
+        var reduced = residual is { } share ? new ReducedBasis(Operator, images, DriveOf(excited), share) : null;
+        return media =>
+        {
+            var charges = reduced is null ? SolveUnequal(media, excited) : SolveWith(reduced, media, excited);
+            knownDipoles.TryAdd((media, excited), DipolesOf(charges));
+            return charges;
+        };
+    }
+
+    /// <summary>The Ritz values that one right-hand side's solution is made of. Unequal materials have none.</summary>
+    public double[] SpectrumFor(Media media, int drive)
+    {
+        var excited = new Excited(drive, null);
+        return hasModes && !IsIdle(excited) ? SpaceOf(excited).RitzValues(media) : [];
     }
 
     // Multiplied through, the equation is (1 + (c − 1)·A)·σ = (c − 1)·n·E. Most eigenvalues of A are near ½, so each
@@ -111,17 +117,8 @@ internal sealed class CoupledSystem
 
     private static Complex EntryOf(RealMatrix vector, int i) => new(vector[0, i], vector[1, i]);
 
-    private RealMatrix Joined(RealMatrix[] parts)
-    {
-        var whole = new RealMatrix(parts[0].Rows, Operator.Rows);
-        foreach (var (surface, part) in parts.Index())
-        {
-            for (int row = 0; row < part.Rows; row++)
-                part[row][..part.Columns].CopyTo(whole[row][Operator.RangeOf(surface)]);
-        }
-
-        return whole;
-    }
+    private bool IsIdle(Excited excited) =>
+        !spaces.ContainsKey(excited) && Array.TrueForAll(DriveOf(excited), entry => entry == 0);
 
     private bool IsDriven(int surface, Excited excited) =>
         excited.Driven is not { } number || arrangement.IsWithin(arrangement.Surfaces[surface], number);

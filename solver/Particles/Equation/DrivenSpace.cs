@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+
 namespace SurfaceModes;
 
 /// <summary>
@@ -7,7 +10,11 @@ namespace SurfaceModes;
 /// <param name="residual">What a solution may leave of its right-hand side.</param>
 internal sealed class DrivenSpace(KrylovSpace space, DipoleReader reader, double residual = 1e-14)
 {
+    // A larger eigen-problem takes seconds.
+    private const int MostRitzValues = 256;
+
     private readonly List<double[]> known = [];
+    private readonly ConcurrentDictionary<int, double[]> ritzValues = new();
 
     public KrylovSpace Space => space;
 
@@ -25,6 +32,14 @@ internal sealed class DrivenSpace(KrylovSpace space, DipoleReader reader, double
         }
 
         return sums;
+    }
+
+    /// <summary>The eigenvalues L of a space that holds the solution in these media.</summary>
+    public double[] RitzValues(Media media)
+    {
+        double[] Of(int size) => [.. new Eigensystem(space.Projected(size).Matrix).Values.Select(value => value.Real)];
+        uint needed = BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(Coordinates(media).Length, 1, MostRitzValues));
+        return ritzValues.GetOrAdd((int)needed, Of);
     }
 
     // The medium itself scatters nothing.

@@ -24,17 +24,20 @@ internal interface IDiscretisation
     /// </summary>
     Func<Vector3D, Induced>[] SingleLayers(Media media, Vector3D field);
 
-    /// <summary>What it knows beforehand of its errors. Without that, only the changes between degrees count.</summary>
-    Findings Qualified(Findings findings, IReadOnlyList<Media> media) => findings;
-
-    /// <summary>What a field's error is estimated against. With none, the estimate is the whole field.</summary>
-    IDiscretisation[] Coarser() => [];
+    /// <summary>An estimate of their relative error.</summary>
+    double VolumeError => 1e-14;
 }
 
 /// <summary>A part of the equation that symmetry keeps apart from the others, such as one azimuthal order.</summary>
 /// <param name="Shares">A row for each source: how much of each of the system's right-hand sides it drives.</param>
 internal sealed record Sector(CoupledSystem System, RealMatrix Shares)
 {
+    /// <summary>
+    /// Gives K*σ and Sσ between the places that the equation is held at, as <see cref="ISector.Sample"/>. Without it,
+    /// there is no bound.
+    /// </summary>
+    public Func<RealMatrix, double, Sampling>? Sampler { get; init; }
+
     /// <summary>A system whose right-hand sides are those of the sources themselves.</summary>
     public static Sector OfEachSource(CoupledSystem system)
     {

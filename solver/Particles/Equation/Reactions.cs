@@ -15,16 +15,17 @@ internal sealed class Reactions(Arrangement arrangement, IReadOnlyList<Sector> s
     private readonly int sources = sectors[0].Shares.Rows;
     private readonly double unitVolume = Math.Pow(arrangement.Scale, 3);
 
-    /// <inheritdoc cref="CoupledSystem.Prepare"/>
-    public void Prepare(IReadOnlyList<Media> spectrum, double residual)
-    {
-        foreach (var shares in sharesBySystem)
-            shares.Key.Prepare(spectrum, residual);
-    }
+    public IReadOnlyList<Sector> Sectors => sectors;
+
+    /// <summary>Matrices that take the place of its own. Auto fills them in before it returns.</summary>
+    public Dictionary<Media, Complex[,]> Corrected { get; } = [];
 
     /// <summary>Of all surfaces together, without their images.</summary>
     public Complex[,] Matrix(Media media)
     {
+        if (Corrected.TryGetValue(media, out var corrected))
+            return corrected;
+
         var matrix = new Complex[sources, sources];
         foreach (var alike in sharesBySystem)
         {

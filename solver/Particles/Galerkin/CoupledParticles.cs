@@ -115,7 +115,7 @@ internal sealed class CoupledParticles
     private ComplexVector[] DipolesIn(DrivenSpace space, Complex permittivity)
     {
         double unitVolume = Math.Pow(arrangement.Scale, 3);
-        var components = space.Dipoles(new Media(arrangement, permittivity));
+        var components = space.Dipoles(arrangement.MediaAt(permittivity));
         return DipoleReader.InSpace(components, unitVolume);
     }
 

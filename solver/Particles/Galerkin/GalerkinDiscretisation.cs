@@ -6,10 +6,8 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
 {
-    // Empirical: where the curvature jumps, the error falls as about this power of the degree.
-    private const double OrderOnCylinders = 1.5;
-
-    private const double WidestBand = 0.15;
+    // Harmonics never reach this on a rod or a disc, so finer grids would only cost time.
+    private const double AccuracyOnCylinders = 1e-6;
 
     private readonly Arrangement arrangement;
     private readonly BoundaryBody[] parts;
@@ -50,21 +48,25 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
 
     public IReadOnlyList<double> Volumes => [.. parts.Select(part => part.Volume)];
 
-    private double AspectRatio => parts.Max(part => part.Shape.AspectRatio);
+    public double VolumeError => parts.Max(part => part.Response.VolumeError);
 
     private Body[] Surfaces => arrangement.Surfaces;
 
     /// <summary>Solves each distinct solid at one degree, and couples them.</summary>
     public static GalerkinDiscretisation Of(Arrangement arrangement, int degree, double accuracy)
     {
-        BoundaryBody Solve(Solid solid)
-        {
-            double aim = solid.PlainCylinder is null ? accuracy : Math.Max(accuracy, CylinderError.AccuracyOfGrids);
-            return new(BoundaryMethod.SolveRoughly(ShapeOf(solid), degree, aim));
-        }
-
+        BoundaryBody Solve(Solid solid) => new(SolveAlone(solid, degree, accuracy));
         var solved = arrangement.Surfaces.Select(body => body.Solid).Distinct().ToDictionary(solid => solid, Solve);
         return new(arrangement, [.. arrangement.Surfaces.Select(body => solved[body.Solid])], accuracy);
+    }
+
+    /// <param name="accuracy">What the grids aim at. The default is round-off.</param>
+    public static ModalResponse SolveAlone(Solid solid, int degree, double? accuracy)
+    {
+        double? aim = solid.PlainCylinder is null ? accuracy : Math.Max(accuracy ?? 0, AccuracyOnCylinders);
+        return aim is { } rough
+            ? BoundaryMethod.SolveRoughly(ShapeOf(solid), degree, rough)
+            : BoundaryMethod.Solve(ShapeOf(solid), degree);
     }
 
     /// <summary>The shape of a solid that is star-shaped.</summary>
@@ -90,16 +92,10 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
 
     public IReadOnlyList<Sector> Project(SourceSet sources)
     {
-        if (sources == UniformField.AlongAxes)
-            return [Sector.OfEachSource(system)];
-
-        (RealMatrix Drive, RealMatrix Readout)[] rows =
-        [
-            .. Surfaces.Zip(parts, (body, part) => RowsOf(sources, body, part)),
-        ];
-        RealMatrix[] drives = [.. rows.Select(each => each.Drive)];
-        RealMatrix[] readouts = [.. rows.Select(each => each.Readout)];
-        return [Sector.OfEachSource(new(arrangement, blocks, drives, readouts))];
+        var own = sources == UniformField.AlongAxes ? system : SystemOf(sources);
+        var sampler = new GalerkinSampler(arrangement, parts, blocks, accuracy);
+        Sampling Sample(RealMatrix charges, double negligible) => sampler.Sample(sources, own, charges, negligible);
+        return [Sector.OfEachSource(own) with { Sampler = Sample }];
     }
 
     public IModeSearch SearchModes() =>
@@ -114,85 +110,31 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
         [
             .. Enumerable.Range(0, 3).Select(axis => field[axis] == 0 ? [] : system.Charges(media, axis)),
         ];
-        var dipoles = new Reactions(arrangement, Project(UniformField.AlongAxes)).Dipoles(media, field, driven: null);
         Complex[] ChargeOf(BoundaryBody part, int surface)
         {
             double perArea = Math.Pow(arrangement.Scale / part.Shape.Size, 2);
             return Superposed(perArea * field, part.Operator.Rows, axis => byAxis[axis][surface]);
         }
 
-        Complex[][] charges = [.. parts.Select(ChargeOf)];
-        double perField = field.Length == 0 ? 0 : 1 / field.Length;
         Func<Vector3D, Induced> FieldOf(Body body, int surface)
         {
             var part = parts[surface];
             double size = part.Shape.Size;
-            var charge = charges[surface];
-            double polarizability = perField * dipoles[surface].Length / part.Volume;
-            double unseen = perField * UnseenOn(surface, charges);
-            var missed = part.MissedInField(media.ContrastOf(surface), polarizability);
-            var ofUnseen = part.OfDriveBeyondDegree(media.ContrastOf(surface));
+            var charge = ChargeOf(part, surface);
             var (x, y, z) = body.Orientation;
             return point =>
             {
                 var (potential, own, distance) = part.FieldOf(charge, 1 / size * body.Own(point));
-                bool isInside = body.DistanceOf(point) < 0;
-                return new(size * potential, new(own.Dot(x), own.Dot(y), own.Dot(z)), isInside, distance)
-                {
-                    Missed = missed(distance, isInside),
-                    OfNeighbours = unseen * ofUnseen(distance),
-                };
+                return new(
+                    size * potential,
+                    new(own.Dot(x), own.Dot(y), own.Dot(z)),
+                    body.DistanceOf(point) < 0,
+                    distance
+                );
             };
         }
 
         return [.. Surfaces.Select(FieldOf)];
-    }
-
-    public Findings Qualified(Findings findings, IReadOnlyList<Media> media)
-    {
-        // Empirical: the factor on a rod's own error.
-        const double caution = 2;
-        double MissedOn(Body body, int surface)
-        {
-            var contrasts = media.Select(each => each.ContrastOf(surface)).Where(contrast => contrast != 1);
-            double ofEdges = body.Solid.PlainCylinder is { } plain ? CylinderError.OfPlain(plain, Degree, []) : 0;
-            return parts[surface].Missed(contrasts) + caution * ofEdges;
-        }
-
-        return findings with
-        {
-            // On a sphere, degree l has L = ½ − 1/(4l + 2).
-            UnresolvedBand = Math.Min(WidestBand, 1.5 * AspectRatio / (4 * Degree + 2)),
-            LeastRemainder = LeastRemainder,
-            Missed = Surfaces.Select(MissedOn).Max(),
-            RoundOffGain = Math.Max(findings.RoundOffGain, AspectRatio * AspectRatio),
-        };
-    }
-
-    public double LeastRemainder(int lowerDegree)
-    {
-        double OfCrease(Body body)
-        {
-            double? order = body.Solid.PlainCylinder is null
-                ? BoundaryBody.OrderOf(ShapeOf(body.Solid))
-                : OrderOnCylinders;
-            return order is { } power ? 1 / (Math.Pow((double)Degree / lowerDegree, power) - 1) : 0;
-        }
-
-        return Surfaces.Max(body => Math.Max(OfCrease(body), RemainderInGap(body, lowerDegree)));
-    }
-
-    public IDiscretisation[] Coarser()
-    {
-        int period = parts.Max(part => part.Shape.Period);
-        int lower = DegreePlan.Ladder(period, Degree).LastOrDefault(degree => degree < Degree);
-        if (lower < 1)
-            return [];
-
-        // In a narrow gap each degree has grids of its own, and the errors of two can agree by chance.
-        bool hasNearPair = arrangement.Pairings.Any(IsNear) && lower + 1 < Degree;
-        int[] degrees = hasNearPair ? [lower, lower + 1] : [lower];
-        return [.. degrees.Select(degree => Of(arrangement, degree, accuracy))];
     }
 
     private static Complex[] Superposed(Vector3D field, int count, Func<int, Complex[]> inUnitField)
@@ -207,46 +149,16 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
         return sum;
     }
 
-    // The grid rises with the degree, so that the change between two degrees shows its error.
-    private (RealMatrix Drive, RealMatrix Readout) RowsOf(SourceSet set, Body body, BoundaryBody part)
+    private CoupledSystem SystemOf(SourceSet sources)
     {
-        var sampled = new SampledBody(part, rings: 2 * part.Degree + 16);
-        var (points, normals) = sampled.Whole;
-        double size = part.Shape.Size;
-        Vector3D PlaceOf(int k) => body.InSpace(size * points.Point(k));
-        Vector3D AreaOf(int k) => Math.Pow(size / arrangement.Scale, 2) * (body.Orientation * normals.Point(k));
-        RealMatrix HarmonicsOf(Func<ISource, int, double> value)
+        (RealMatrix Drive, RealMatrix Readout) RowsOf(Body body, BoundaryBody part)
         {
-            var values = RealMatrix.Of(set.Sources.Count, points.Columns, (source, k) => value(set.Sources[source], k));
-            return sampled.Analyse(values).Transpose();
+            var nodes = part.Sampled(GalerkinSampler.RingsOfSources(part.Degree));
+            var applied = GalerkinSampler.SourcesOn(nodes, body, arrangement, sources);
+            return (nodes.Analyse(applied.Fluxes).Transpose(), nodes.Analyse(applied.Potentials).Transpose().Times(-1));
         }
 
-        var drive = HarmonicsOf((source, k) => source.Field(PlaceOf(k)).Dot(AreaOf(k)));
-        var readout = HarmonicsOf((source, k) => -source.Potential(PlaceOf(k)) / arrangement.Scale);
-        return (drive, readout);
-    }
-
-    // Beyond one reach, the harmonics of a neighbour's flux fall from the start, and a lower degree shows the rest.
-    private bool IsNear(Pairing pairing) =>
-        pairing is { Mirror: null, IsSelf: false } && arrangement.GapOf(pairing) < pairing.Target.Solid.Reach;
-
-    private double UnseenOn(int surface, Complex[][] charges)
-    {
-        var peaks =
-            from block in blocks
-            where block.Pairing.Target == Surfaces[surface] && IsNear(block.Pairing)
-            let other = Array.IndexOf(Surfaces, block.Pairing.Source)
-            select new UnseenFlux(block.Pairing, parts[surface], parts[other], block.Entries).Of(charges[other]);
-        return peaks.Append(0).Max();
-    }
-
-    // A point charge at the gap g draws a share l²(1 + g)^(−2l) of its image from degree l. That still rises at low
-    // degrees, where two of them could agree only because neither sees the neighbour yet.
-    private double RemainderInGap(Body body, int lowerDegree)
-    {
-        const double most = 1e6;
-        double decay = 2 * Math.Log(1 + Math.Min(most, arrangement.GapAround(body) / body.Solid.Reach));
-        double Beyond(int l) => Math.Exp(-decay * (l - lowerDegree)) * (Math.Pow(decay * l + 1, 2) + 1);
-        return Beyond(Degree) / Math.Max(Beyond(lowerDegree) - Beyond(Degree), Beyond(Degree) / most);
+        (RealMatrix Drive, RealMatrix Readout)[] rows = [.. Surfaces.Zip(parts, RowsOf)];
+        return new(arrangement, blocks, [.. rows.Select(each => each.Drive)], [.. rows.Select(each => each.Readout)]);
     }
 }

@@ -10,11 +10,8 @@ internal sealed class GalerkinMethod() : BoundaryIntegralMethod("boundary", OwnT
     private const double MostEntries = 6e7;
     private const double MostUnknowns = 30_000;
 
-    // The grids aim this far beyond the tolerance, and gain on the degree before, or a change could not show their
-    // error. Empirical.
-    private const double FirstAim = 1e-2;
-    private const double LoosestAim = 5e-5;
-    private const double AimPerDegree = 0.15;
+    /// <summary>On a rod or a disc the curvature jumps, and higher degrees cost minutes for less than a digit.</summary>
+    public const int CapOnCylinders = 22;
 
     // The default settles a smooth particle.
     private static readonly MethodTraits OwnTraits = new(
@@ -49,63 +46,34 @@ internal sealed class GalerkinMethod() : BoundaryIntegralMethod("boundary", OwnT
     }
 
     public override IModalResponse Solve(Problem problem, Resolution resolution) =>
-        OnQuickPath(problem) switch
-        {
-            null => base.Solve(problem, resolution),
-            { PlainCylinder: null } smooth => BoundaryMethod.Solve(
-                GalerkinDiscretisation.ShapeOf(smooth),
-                resolution.Degree
-            ),
-            var cylinder => CylinderError.Solve(cylinder, resolution.Degree),
-        };
+        OnQuickPath(problem) is { } solid
+            ? GalerkinDiscretisation.SolveAlone(solid, resolution.Degree, accuracy: null)
+            : base.Solve(problem, resolution);
 
-    public override IEnumerable<Resolution> Ladder(Arrangement bodies, RefinementGoal goal)
+    public override int[] Degrees(Arrangement bodies, int? maxDegree) =>
+        base.Degrees(bodies, maxDegree ?? (CylinderIn(bodies) is null ? null : CapOnCylinders));
+
+    public override ILadder LadderFor(Problem problem, double tolerance, int? maxDegree) =>
+        SmoothStarOf(problem) is { } shape
+            ? new StarLadder(shape, problem.Media, maxDegree ?? Traits.MaxDegree)
+            : base.LadderFor(problem, tolerance, maxDegree);
+
+    protected override string LimitOf(Problem problem, RefinementLevel level)
     {
-        int usualCap = CylinderIn(bodies) is null ? int.MaxValue : CylinderError.UsualCap;
-        int cap = Math.Min(HighestDegree(bodies), goal.MaxDegree ?? usualCap);
-        double aim = Math.Min(LoosestAim, FirstAim * goal.Tolerance);
-        int period = bodies.Surfaces.Max(body => GalerkinDiscretisation.ShapeOf(body.Solid).Period);
-        foreach (int degree in DegreePlan.Ladder(period, cap))
-        {
-            var finest = new Resolution(degree);
-            yield return finest with
-            {
-                Accuracy = Math.Max(aim, finest.Accuracy),
-            };
-            aim *= AimPerDegree;
-        }
+        if (SmoothStarOf(problem) is { } shape)
+            return AutoMethod.ObstacleOf(shape, level, problem.Media);
+        if (CylinderIn(problem.Bodies) is not { } rod)
+            return base.LimitOf(problem, level);
+        return problem.Bodies.IsLone
+            ? "bumps on a rod or a disc need the boundary method, which gets only a few digits there"
+            : Invariant($"body {rod.Number} is a rod or a disc, on which the boundary method gets two digits at most");
     }
-
-    public override IEnumerable<RefinementLevel> Levels(Problem problem, RefinementGoal goal) =>
-        OnQuickPath(problem) switch
-        {
-            BumpyCylinderSolid bumpy => CylinderError.Levels(bumpy, problem.Permittivities, goal),
-            StarSolid smooth => LevelsOf(smooth.Shape, problem.Permittivities, goal),
-            _ => base.Levels(problem, goal),
-        };
-
-    public override double EstimateError(Problem problem, IModalResponse response) =>
-        (OnQuickPath(problem), response) switch
-        {
-            (BumpyCylinderSolid bumpy, ModalResponse) => CylinderError.OfBumpy(bumpy, response, problem.Permittivities),
-            (StarSolid, ModalResponse own) => AutoMethod.EstimateError(own, problem.Permittivities),
-            _ => base.EstimateError(problem, response),
-        };
-
-    protected override string LimitOf(ArrangementResponse response, ChangeEstimate change) =>
-        CylinderIn(response.Arrangement) is { } rod
-            ? Invariant($"body {rod.Number} is a rod or a disc, on which the boundary method gets two digits at most")
-            : base.LimitOf(response, change);
 
     private static Solid? OnQuickPath(Problem problem) => problem.Sources.Count == 0 ? problem.Bodies.LoneSolid : null;
 
+    private static Shape? SmoothStarOf(Problem problem) =>
+        OnQuickPath(problem) is { PlainCylinder: null } solid ? solid.Shape : null;
+
     private static Body? CylinderIn(Arrangement bodies) =>
         bodies.Surfaces.FirstOrDefault(body => body.Solid.PlainCylinder is not null);
-
-    private static IEnumerable<RefinementLevel> LevelsOf(Shape shape, Complex[] permittivities, RefinementGoal goal)
-    {
-        int cap = goal.MaxDegree ?? BoundaryMethod.MaxDegree;
-        var levels = GalerkinEstimate.Levels(shape, goal.Tolerance, permittivities, cap, _ => goal.Aim);
-        return levels.Select(level => new RefinementLevel(level.Response, level.Estimate, () => level.Obstacle));
-    }
 }

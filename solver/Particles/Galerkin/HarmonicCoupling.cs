@@ -12,6 +12,9 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
     private const double LeastGapOfFactors = 1.5;
     private const int MostCrosses = 96;
 
+    // The factor of −K*, which the areas take.
+    private const double Inward = -1 / (4 * Math.PI);
+
     private readonly Dictionary<(BoundaryBody, int Rings), SampledBody> sampled = [];
 
     /// <summary>What takes the place of the flux in K*. The sign stays, and lengths are in the source's unit.</summary>
@@ -21,7 +24,7 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
     {
         double gap = arrangement.GapOf(pairing);
         var onTarget = Sample(target, pairing.Target, gap);
-        var (places, areas) = Moved(pairing, target, source, onTarget);
+        var (places, areas) = Moved(pairing, onTarget, Inward);
         int azimuths = onTarget.Grid.Azimuths;
 
         var block = new RealMatrix(target.Operator.Rows, source.Operator.Rows);
@@ -37,7 +40,7 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
             using var kernel = RealMatrix.RentUnfilled(azimuths, onSource.Grid.Azimuths);
             foreach (var (sourceRing, (points, normals)) in onSource.Rings.Index())
             {
-                var sources = new SourcePoints(points, Interaction == Interaction.Retardation ? normals : null);
+                var sources = new SourcePoints(points, normals, Interaction);
                 Simd.Run(new Kernel(places, areas, first, sources, kernel));
                 onSource.Grid.Analyse(sourceRing, kernel, fluxes);
             }
@@ -63,7 +66,7 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
 
         var onTarget = Sample(target, pairing.Target, gap);
         var onSource = Sample(source, pairing.Source, gap);
-        var (places, areas) = Moved(pairing, target, source, onTarget);
+        var (places, areas) = Moved(pairing, onTarget, Inward);
 
         // A point's flux is a monopole's. The harmonics carry no net charge, so theirs is weaker by about this.
         double weaker = pairing.Source.Solid.Size / pairing.Offset.Length;
@@ -73,37 +76,40 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
         return (onTarget.Analyse(crosses.Left), onSource.Analyse(crosses.Right).Transpose());
     }
 
-    /// <summary>The target's grid in the source's own frame and unit. The areas take the kernel's −1/4π.</summary>
-    private static (RealMatrix Places, RealMatrix Areas) Moved(
-        Pairing pairing,
-        BoundaryBody target,
-        BoundaryBody source,
-        SampledBody onTarget
-    )
+    /// <summary>The target's grid in the source's own frame and unit.</summary>
+    public static (RealMatrix Places, RealMatrix Areas) Moved(Pairing pairing, SampledBody onTarget, double areaFactor)
     {
+        double sourceSize = GalerkinDiscretisation.ShapeOf(pairing.Source.Solid).Size;
         var intoSource = pairing.Source.Orientation.Transpose();
         var mirror = pairing.Mirror is null ? Matrix3D.Identity : Substrate.Flip;
         var turn = intoSource * mirror * pairing.Target.Orientation;
-        double scaling = target.Shape.Size / source.Shape.Size;
+        double scaling = GalerkinDiscretisation.ShapeOf(pairing.Target.Solid).Size / sourceSize;
 
         var (points, normals) = onTarget.Whole;
         var places = new RealMatrix(3, points.Columns);
         var areas = new RealMatrix(3, points.Columns);
         Points.Map(scaling * turn, points, places);
-        Points.Shift(places, 1 / source.Shape.Size * (intoSource * pairing.Offset));
-        Points.Map(-scaling * scaling / (4 * Math.PI) * turn, normals, areas);
+        Points.Shift(places, 1 / sourceSize * (intoSource * pairing.Offset));
+        Points.Map(areaFactor * scaling * scaling * turn, normals, areas);
         return (places, areas);
     }
 
-    // Seen from a gap of g reaches, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the
-    // degree can afford, by an empirical rule. Those rise with every degree, so that a change shows their error.
+    /// <summary>
+    /// Seen from a gap of g reaches, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the
+    /// degree can afford, by an empirical rule. The bound measures what that leaves.
+    /// </summary>
+    public static int RingsFor(int degree, Body body, double gap, double gain)
+    {
+        int affordable = degree + Math.Min(degree + 20, 40);
+        int needed = SphereRule.RingsFor(degree + gain / Math.Log(1 + gap / body.Solid.Reach));
+        return Math.Clamp(needed, degree + 2, affordable);
+    }
+
     private SampledBody Sample(BoundaryBody part, Body body, double gap)
     {
-        int affordable = part.Degree + Math.Min(part.Degree + 20, 40);
-        int needed = SphereRule.RingsFor(part.Degree + gain / Math.Log(1 + gap / body.Solid.Reach));
-        int rings = Math.Clamp(needed, part.Degree + 2, affordable);
+        int rings = RingsFor(part.Degree, body, gap, gain);
         if (!sampled.TryGetValue((part, rings), out var known))
-            sampled[(part, rings)] = known = new(part, rings);
+            sampled[(part, rings)] = known = part.Sampled(rings);
         return known;
     }
 

@@ -63,12 +63,13 @@ internal static class HarmonicRetardation
     // A row for each rˡ·Y_lm, with the harmonics of its values on the surface.
     private static RealMatrix SolidHarmonicsOn(BoundaryBody body, int degree)
     {
-        var grid = body.Grid(2 * body.Degree);
+        var nodes = body.Sampled(2 * body.Degree);
+        var grid = nodes.Grid;
         var coefficients = new RealMatrix(body.Operator.Rows, Harmonics.Count(degree));
         var values = new RealMatrix(coefficients.Columns, grid.Azimuths);
         for (int ring = 0; ring < grid.Rings; ring++)
         {
-            Harmonics.Tabulate(degree, body.OnRing(grid, ring).Points, values);
+            Harmonics.Tabulate(degree, nodes.Rings[ring].Points, values);
             grid.Analyse(ring, values, coefficients);
         }
 

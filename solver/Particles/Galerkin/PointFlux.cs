@@ -11,7 +11,7 @@ internal sealed class PointFlux(RealMatrix targets, RealMatrix areas, RealMatrix
     public int Columns => sources.Columns;
 
     public void FillRow(int row, Span<double> entries) =>
-        Simd.Run(new AtTarget(targets.Point(row), areas.Point(row), new(sources, null), entries));
+        Simd.Run(new AtTarget(targets.Point(row), areas.Point(row), new(sources, null, Interaction.Flux), entries));
 
     public void FillColumn(int column, Span<double> entries) =>
         Simd.Run(new FromSource(sources.Point(column), targets, areas, entries));

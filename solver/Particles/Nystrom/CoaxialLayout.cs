@@ -16,9 +16,6 @@ internal sealed class CoaxialLayout
 
     private readonly Dictionary<Body, PanelLayout> layouts = [];
 
-    // The most local gaps that any panel is long.
-    private double gaps = Surroundings.UsualGaps;
-
     /// <exception cref="ArgumentException">There would be more panels than can be solved.</exception>
     public CoaxialLayout(Arrangement arrangement, CommonAxis axis)
     {
@@ -58,16 +55,6 @@ internal sealed class CoaxialLayout
 
     public PanelLayout Of(Body body) => layouts[body];
 
-    /// <summary>
-    /// The modes nearer than this to L = ½ wave too quickly for the panels. In a gap h, a wave number k has
-    /// |L − ½| = exp(−kh)/2, and a panel follows about one and a half radians for each node.
-    /// </summary>
-    public double UnresolvedBand(int degree)
-    {
-        double inGaps = Arrangement.IsLone ? 0 : Math.Exp(-1.5 * degree / gaps) / 2;
-        return Math.Max(inGaps, layouts.Values.Max(layout => layout.UnresolvedBand(degree)));
-    }
-
     private PanelLayout LayOut(Body body)
     {
         var profile = CommonAxis.ProfileOf(body);
@@ -91,7 +78,6 @@ internal sealed class CoaxialLayout
             layout = With(chosen);
         }
 
-        gaps = Math.Max(gaps, chosen);
         return layout;
     }
 }

@@ -6,7 +6,8 @@ namespace SurfaceModes;
 /// −K* for the orders 0 and 1 at once, on lanes. Its rules are those of <see cref="RingQuadrature"/>, the plain
 /// form for any order and kernel. It is for one thread.
 /// </summary>
-internal sealed class DipoleQuadrature(NodeGrid grid)
+/// <param name="layersOf">If given, the two matrices are −K* and S of this one order.</param>
+internal sealed class DipoleQuadrature(NodeGrid grid, int? layersOf = null)
 {
     private readonly Rings nodes = Rings.Of([.. grid.Nodes.Select(node => (node.Spot, 1.0))]);
     private readonly PanelPiece[] panels =
@@ -29,7 +30,7 @@ internal sealed class DipoleQuadrature(NodeGrid grid)
         return matrices;
     }
 
-    /// <summary>From the body's nodes to the rings of another surface.</summary>
+    /// <summary>From the body's nodes to any rings.</summary>
     public RealMatrix[] Towards(IReadOnlyList<Target> targets)
     {
         var matrices = MatricesFor(targets.Count);
@@ -43,18 +44,18 @@ internal sealed class DipoleQuadrature(NodeGrid grid)
     [MethodImpl(Simd.Hot)]
     private void WriteRow(in Target target, int row, RealMatrix[] matrices)
     {
-        int ownPanel = target.Own is null ? -1 : row / grid.Degree;
+        int ownPanel = target.Own?.Panel ?? -1;
 
         // Every panel is first taken to be far.
-        Simd.Run(new RingFlux(target, nodes, entries));
+        Simd.Run(new RingFlux(target, nodes, entries, layersOf));
         for (int panel = 0; panel < panels.Length; panel++)
         {
             if (panel != ownPanel && grid.IsFar(panel, target))
                 continue;
 
             sums.Clear();
-            if (panel == ownPanel)
-                AddOwnPanel(target, row);
+            if (target.Own is { } own && panel == ownPanel)
+                AddOwnPanel(target, own);
             else
                 AddPiece(target, panels[panel]);
             WriteSums(panel);
@@ -78,13 +79,12 @@ internal sealed class DipoleQuadrature(NodeGrid grid)
     }
 
     // n·(x − y) is of second order in the step, so the rings are anchored at the target itself.
-    private void AddOwnPanel(in Target target, int node)
+    private void AddOwnPanel(in Target target, Node node)
     {
-        var spot = grid.Nodes[node].Spot;
-        double speed = spot.Area / spot.Rho;
-        var rule = grid.Rules.AboutNode(node % grid.Degree, spot.Rho / speed);
+        double speed = node.Spot.Area / node.Spot.Rho;
+        var rule = grid.Rules.SampledAbout(node.U, node.Spot.Rho / speed);
         var rings = RoomFor(rule).Rings;
-        grid.Panels[node / grid.Degree].RingsAbout(spot, rule, rings);
+        grid.Panels[node.Panel].RingsAbout(node.Spot, rule, rings);
         Add(target with { Own = null }, rings, rule);
     }
 
@@ -92,7 +92,7 @@ internal sealed class DipoleQuadrature(NodeGrid grid)
     private void Add(in Target target, Rings rings, SampledRule rule)
     {
         var fluxes = RoomFor(rule).Fluxes;
-        Simd.Run(new RingFlux(target, rings, fluxes));
+        Simd.Run(new RingFlux(target, rings, fluxes, layersOf));
         RowProduct.Add(sums, fluxes, rule.Lagrange);
     }
 

@@ -53,16 +53,25 @@ internal sealed class MirrorHalf
     public double[] Fold(double[] whole) =>
         Array.ConvertAll(pairs, pair => Share * (whole[pair.Node] + sign * whole[pair.Image]));
 
-    /// <summary>The charges of all the nodes.</summary>
-    public Complex[] Unfold(Complex[] half)
+    /// <summary>The charges of all the nodes, with a row for each row of the half.</summary>
+    public RealMatrix Unfold(RealMatrix half)
     {
-        var whole = new Complex[2 * pairs.Length];
-        for (int i = 0; i < pairs.Length; i++)
+        var whole = new RealMatrix(half.Rows, 2 * pairs.Length);
+        for (int row = 0; row < half.Rows; row++)
         {
-            whole[pairs[i].Node] = Share * half[i];
-            whole[pairs[i].Image] = sign * Share * half[i];
+            for (int i = 0; i < pairs.Length; i++)
+            {
+                whole[row, pairs[i].Node] = Share * half[row, i];
+                whole[row, pairs[i].Image] = sign * Share * half[row, i];
+            }
         }
 
         return whole;
+    }
+
+    public Complex[] Unfold(Complex[] half)
+    {
+        var parts = RealMatrix.Of(2, half.Length, (part, i) => part == 0 ? half[i].Real : half[i].Imaginary);
+        return Unfold(parts).Combine([1, Complex.ImaginaryOne]);
     }
 }

@@ -1,11 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace SurfaceModes;
 
 /// <summary>One node: a ring of the surface.</summary>
 /// <param name="Area">Its share of the surface, per radian.</param>
 /// <param name="ToPolynomial">Turns its charge into the value of its panel's polynomial.</param>
-internal sealed record Node(Spot Spot, Planar Normal, double Area, double ToPolynomial)
+/// <param name="Panel">The number of its panel.</param>
+/// <param name="U">Its coordinate there.</param>
+internal sealed record Node(Spot Spot, Planar Normal, double Area, double ToPolynomial, int Panel, double U)
 {
-    public Target AsTarget() => new(Spot.Point, Normal, Area, Spot);
+    /// <summary>Its share of the profile's length.</summary>
+    public double Width => Area / Spot.Rho;
+
+    public Target AsTarget() => new(Spot.Point, Normal, Area, this);
 }
 
 /// <summary>
@@ -20,11 +27,14 @@ internal sealed class NodeGrid
     private readonly (Spot Middle, double Reach)[] extents;
 
     public NodeGrid(PanelLayout layout, int degree)
+        : this([.. layout.PanelsAt(degree)], degree) { }
+
+    public NodeGrid(Panel[] panels, int degree)
     {
         Degree = degree;
         Rules = PanelRules.Of(degree);
-        Panels = [.. layout.PanelsAt(degree)];
-        Nodes = [.. Panels.SelectMany(NodesOf)];
+        Panels = panels;
+        Nodes = NodesAt(Rules.Nodes);
         extents = [.. Panels.Select(ExtentOf)];
     }
 
@@ -46,6 +56,32 @@ internal sealed class NodeGrid
     /// </summary>
     public double[] Readout(int order) =>
         [.. Nodes.Select(node => order == 0 ? 2 * Math.PI * node.Spot.Point.Z : Math.PI * node.Spot.Rho)];
+
+    /// <summary>The nodes of another rule in u, on each of its panels.</summary>
+    public Node[] NodesAt((double Node, double Weight)[] rule) =>
+        [.. Panels.SelectMany((_, panel) => rule.Select(point => NodeAt(panel, point.Node, point.Weight)))];
+
+    /// <summary>The same charges, a row for each, as they fall on other nodes of its panels.</summary>
+    [MethodImpl(Simd.Hot)]
+    public RealMatrix Resampled(RealMatrix charges, Node[] others)
+    {
+        var resampled = new RealMatrix(charges.Rows, others.Length);
+        double[] shares = new double[Degree];
+        for (int i = 0; i < others.Length; i++)
+        {
+            var node = others[i];
+            Shares(node.Panel, node.U, node.Spot, shares);
+            for (int row = 0; row < charges.Rows; row++)
+            {
+                double perUnit = 0;
+                for (int j = 0; j < Degree; j++)
+                    perUnit += shares[j] * charges[row, node.Panel * Degree + j];
+                resampled[row, i] = node.Area / node.Spot.Area * perUnit;
+            }
+        }
+
+        return resampled;
+    }
 
     public bool IsFar(int panel, Func<Spot, double> distanceTo) =>
         distanceTo(extents[panel].Middle) > Far * extents[panel].Reach;
@@ -74,17 +110,10 @@ internal sealed class NodeGrid
         return (middle, Math.Max(even.At(-1).From(middle).Length, even.At(1).From(middle).Length));
     }
 
-    private IEnumerable<Node> NodesOf(Panel panel)
+    private Node NodeAt(int panel, double u, double weight)
     {
-        foreach (var (u, weight) in Rules.Nodes)
-        {
-            var spot = panel.At(u);
-            yield return new(
-                spot,
-                panel.ProfileSegment.Normal(spot.S),
-                weight * spot.Area,
-                1 / (weight * panel.Envelope(spot))
-            );
-        }
+        var spot = Panels[panel].At(u);
+        double toPolynomial = 1 / (weight * Panels[panel].Envelope(spot));
+        return new(spot, spot.ProfileSegment.Normal(spot.S), weight * spot.Area, toPolynomial, panel, u);
     }
 }

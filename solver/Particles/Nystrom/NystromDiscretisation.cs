@@ -47,8 +47,13 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         if (sources != UniformField.AlongAxes)
             return ProjectOnAllOrders(sources);
 
-        Sector Along(Vector3D direction, int order) =>
-            new(DipoleOrders[order].Driven, RealMatrix.Of(3, 1, (axis, _) => direction[axis]));
+        Sector Along(Vector3D direction, int order)
+        {
+            var sampler = new RingSampler(this, order, (body, nodes) => UnitFieldOn(body, nodes, order));
+            var dipoles = DipoleOrders[order];
+            Sampling Sample(RealMatrix charges, double _) => sampler.Sample(dipoles.Half?.Unfold(charges) ?? charges);
+            return new(dipoles.Driven, RealMatrix.Of(3, 1, (axis, _) => direction[axis])) { Sampler = Sample };
+        }
 
         var (first, second) = Layout.Axis.Across();
         return [Along(Layout.Axis.Direction, order: 0), Along(first, order: 1), Along(second, order: 1)];
@@ -91,39 +96,28 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
     public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter) =>
         Enumerable.Range(0, 2).SelectMany(order => new RingRetardation(Layout.Axis.Direction, order, matter).Of(this));
 
-    // Each degree takes the panels at an edge deeper by a fixed factor.
-    public Findings Qualified(Findings findings, IReadOnlyList<Media> media)
-    {
-        double? PowerOf(Body body, int surface)
-        {
-            var contrasts = media.Select(each => each.ContrastOf(surface)).Where(contrast => contrast != 1);
-            return Arrangement.ContinuumOf(body)?.PowerAt(contrasts);
-        }
-
-        return findings with
-        {
-            UnresolvedBand = Layout.UnresolvedBand(Degree),
-            DecayAtEdges = PanelLayout.DepthPerDegree * Surfaces.Select(PowerOf).Min(),
-        };
-    }
-
-    // One lower degree alone agrees by chance at some points.
-    public IDiscretisation[] Coarser()
-    {
-        int lower = Degree - Math.Max(2, Degree / 5);
-        return lower < LeastDegree
-            ? []
-            : [new NystromDiscretisation(Layout, lower), new NystromDiscretisation(Layout, lower + 1)];
-    }
-
     public NodeGrid GridOf(Body body) => grids[Layout.Of(body)];
 
     /// <summary>The unit of a body's segments, in that of the arrangement.</summary>
     public double SizeOf(Body body) => CommonAxis.ProfileOf(body).Scale / Layout.Arrangement.Scale;
 
-    /// <summary>The target's rings, in the units and from the origin of the source.</summary>
-    public Target[] TargetsOf(Pairing pairing)
+    /// <summary>A point of space, in the units and from the origin of a body's segments.</summary>
+    public Planar InProfileOf(Body body, Vector3D point)
     {
+        var profile = CommonAxis.ProfileOf(body);
+        var axis = Layout.Axis.SenseOf(body) * Layout.Axis.Direction;
+        var offset = point - body.Position;
+        return 1 / profile.Scale * new Planar(offset.Cross(axis).Length, offset.Dot(axis) - profile.Centre);
+    }
+
+    /// <summary>The target's rings, in the units and from the origin of the source.</summary>
+    /// <param name="nodes">The default is those of its grid.</param>
+    public Target[] TargetsOf(Pairing pairing, Node[]? nodes = null)
+    {
+        nodes ??= GridOf(pairing.Target).Nodes;
+        if (pairing.IsSelf)
+            return [.. nodes.Select(node => node.AsTarget())];
+
         var map = Layout.Axis.MapOf(pairing);
         Target Mapped(Node node)
         {
@@ -131,7 +125,7 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
             return new(map.Of(node.Spot.Point), normal, map.Scaling * map.Scaling * node.Area);
         }
 
-        return [.. GridOf(pairing.Target).Nodes.Select(Mapped)];
+        return [.. nodes.Select(Mapped)];
     }
 
     private static RealMatrix Row(double[] values, double factor) =>
@@ -156,30 +150,60 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         return new(Layout.Arrangement, BlocksOf(order), [.. Surfaces.Select(DriveOf)], [.. Surfaces.Select(ReadoutOf)]);
     }
 
-    // The orders rise with the degree, so that the change between two degrees shows those that are left out.
+    // A constant in the potential of a body and its cores changes nothing, so each is measured from its own middle.
+    private Traces UnitFieldOn(Body body, Node[] nodes, int order)
+    {
+        double MiddleOf(Body each) =>
+            each.Position.Dot(Layout.Axis.Direction) + Layout.Axis.SenseOf(each) * CommonAxis.ProfileOf(each).Centre;
+        double offset =
+            (MiddleOf(body) - MiddleOf(Layout.Arrangement.OutermostAround(body))) / Layout.Arrangement.Scale;
+        double size = SizeOf(body);
+        int sense = Layout.Axis.SenseOf(body);
+        double Across(Node node) => order == 0 ? sense * node.Normal.Z : node.Normal.Rho;
+        double Along(Node node) => order == 0 ? offset + sense * size * node.Spot.Point.Z : size * node.Spot.Rho;
+        return new(
+            Row([.. nodes.Select(node => node.Area * Across(node))], size * size),
+            Row([.. nodes.Select(Along)], -1)
+        );
+    }
+
     private Sector[] ProjectOnAllOrders(SourceSet sources)
     {
         // A reaction is quadratic in the drive, so a smaller share of that is round-off.
         const double negligible = 1e-8;
-        int highestOrder = Math.Min(Degree, RingIntegrals.MaxOrder);
+        const int highest = RingIntegrals.MaxOrder;
         RingSamples[] samples =
         [
-            .. Surfaces.Select(body => new RingSamples(Layout, body, GridOf(body), sources, highestOrder)),
+            .. Surfaces.Select(body => new RingSamples(Layout, body, GridOf(body).Nodes, sources, highest)),
         ];
-        double least = negligible * samples.Max(each => each.LargestFlux);
+        double ShareOf(AzimuthalWave wave) =>
+            samples.Max(each => RingSamples.Largest(each.Drive(wave))) / samples.Max(each => each.LargestFlux);
 
-        List<Sector> sectors = [];
-        foreach (var wave in AzimuthalWave.UpTo(highestOrder))
+        // If the highest order still counts, so do those beyond it.
+        double ofLast = AzimuthalWave.UpTo(highest).TakeLast(4).Max(ShareOf);
+        double unseen = ofLast > negligible ? highest * ofLast * ofLast : 0;
+        Sector SectorOf(AzimuthalWave wave)
         {
-            RealMatrix[] drives = [.. samples.Select(each => each.Drive(wave))];
-            if (sectors.Count > 0 && drives.All(drive => RingSamples.Largest(drive) <= least))
-                continue;
+            Traces Applied(Body body, Node[] nodes)
+            {
+                var between = new RingSamples(Layout, body, nodes, sources, highest);
+                return new(between.Drive(wave), between.Readout(wave).Times(-1 / wave.Norm));
+            }
 
+            RealMatrix[] drives = [.. samples.Select(each => each.Drive(wave))];
             RealMatrix[] readouts = [.. samples.Select(each => each.Readout(wave))];
-            sectors.Add(Sector.OfEachSource(new(Layout.Arrangement, BlocksOf(wave.Order), drives, readouts)));
+            var sector = Sector.OfEachSource(new(Layout.Arrangement, BlocksOf(wave.Order), drives, readouts));
+            var sampler = new RingSampler(this, wave.Order, Applied);
+            return sector with { Sampler = (charges, _) => sampler.Sample(charges) with { Unseen = unseen } };
         }
 
-        return [.. sectors];
+        return
+        [
+            .. AzimuthalWave
+                .UpTo(highest)
+                .Where(wave => wave.Order == 0 || ShareOf(wave) > negligible)
+                .Select(SectorOf),
+        ];
     }
 
     private RealMatrix[] DipoleBlocksOf(Pairing pairing)

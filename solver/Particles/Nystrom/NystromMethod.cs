@@ -9,6 +9,7 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", OwnTraits)
 {
+    private const int UsualFirstDegree = 6;
     private const string NoAxis = "no axis of symmetry was found that it can follow";
 
     private static readonly MethodTraits OwnTraits = new(
@@ -51,23 +52,16 @@ internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", Own
 
     public override int HighestDegree(Arrangement bodies) => LayoutOf(bodies).HighestDegree;
 
-    // A step of one degree would show too little of the error, so a degree just under the cap is left out.
-    public override IEnumerable<Resolution> Ladder(Arrangement bodies, RefinementGoal goal)
-    {
-        int cap = Math.Min(goal.MaxDegree ?? int.MaxValue, HighestDegree(bodies));
-        var under = Traits.Ladder.Where(degree => degree + 2 <= cap).DefaultIfEmpty(Traits.LeastDegree);
-        return under.Append(cap).Select(degree => new Resolution(degree));
-    }
+    // Each node of a panel gains about a digit.
+    public override int FirstDegree(double aim) => Math.Max(UsualFirstDegree, (int)(1.01 - Math.Log10(aim)));
 
-    protected override string LimitOf(ArrangementResponse response, ChangeEstimate change)
+    protected override string LimitOf(Problem problem, RefinementLevel level)
     {
-        if (!response.Arrangement.IsLone || change.Crowding is not null)
-            return base.LimitOf(response, change);
-        if (response.Degree < Traits.MaxDegree)
-            return Invariant($"the profile's {LayoutOf(response.Arrangement).Panels} panels need a higher degree");
-        return change.IsAmongModes
-            ? "a permittivity among weak resonances, with little loss"
-            : "modes that lie too close to tell apart";
+        if (!problem.Bodies.IsLone)
+            return base.LimitOf(problem, level);
+        return level.Response.Degree < Traits.MaxDegree
+            ? Invariant($"the profile's {LayoutOf(problem.Bodies).Panels} panels need a higher degree")
+            : "modes that lie too close to tell apart" + level.ClauseOnLoss(problem.Media);
     }
 
     private static CoaxialLayout LayoutOf(Arrangement bodies) =>

@@ -20,6 +20,17 @@ internal sealed class NystromOperator(NodeGrid grid, int order)
     /// <summary>−K* alone, from this body's charges to the rings of another surface.</summary>
     public RealMatrix Towards(IReadOnlyList<Target> targets) => new RingQuadrature(grid, InwardFlux).Towards(targets);
 
+    /// <summary>−K* and S, from this body's charges to any rings. It is for one thread.</summary>
+    public Func<Target[], RealMatrix[]> Layers()
+    {
+        if (order <= 1)
+            return new DipoleQuadrature(grid, layersOf: order).Towards;
+
+        double Potential(Target target, Spot source, Planar chord) =>
+            RingIntegrals.Of(order, target.Point.Rho * source.Rho, chord.Dot(chord)).Potential / target.Area;
+        return targets => [Towards(targets), new RingQuadrature(grid, Potential).Towards(targets)];
+    }
+
     private RealMatrix Completed(RealMatrix flux)
     {
         for (int i = 0; i < flux.Rows; i++)

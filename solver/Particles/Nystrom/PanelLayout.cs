@@ -2,7 +2,7 @@ namespace SurfaceModes;
 
 /// <summary>
 /// Cuts a profile into panels that follow its curvature and its thickness, and shrink towards every joint. Their
-/// number does not depend on the degree. The constants are empirical, and <c>scripts/study profiles</c> tests them.
+/// number does not depend on the degree. The constants are empirical: the bound shows what they leave.
 /// </summary>
 internal sealed class PanelLayout
 {
@@ -76,9 +76,6 @@ internal sealed class PanelLayout
         );
     }
 
-    /// <summary>How much deeper a corner's panels reach, in ln s, for each degree.</summary>
-    public static double DepthPerDegree => WidthsAtACorner.Sum();
-
     public int Count { get; }
 
     /// <summary>How many local radii a panel is long, at most.</summary>
@@ -86,12 +83,6 @@ internal sealed class PanelLayout
 
     /// <summary>Where the panels end, segment by segment.</summary>
     public IEnumerable<double> Breaks => cuts.SelectMany(cut => cut.Breaks);
-
-    /// <summary>
-    /// The modes nearer than this to L = ½ wave too quickly for the panels. A wave number k has |L − ½| ≈ 1/(4ka), for
-    /// a local radius a. The factor is empirical.
-    /// </summary>
-    public double UnresolvedBand(int degree) => 0.4 * Radii / degree;
 
     public IEnumerable<Panel> PanelsAt(int degree) =>
         cuts.SelectMany(cut =>

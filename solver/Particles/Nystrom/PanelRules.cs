@@ -22,11 +22,10 @@ internal sealed class PanelRules
     private readonly double[] barycentric;
 
     private readonly ConcurrentDictionary<Interval, SampledRule> pieces = new();
-    private readonly SampledRule?[] aboutNodes;
+    private readonly ConcurrentDictionary<double, SampledRule> aboutTargets = new();
 
     private PanelRules(int degree)
     {
-        aboutNodes = new SampledRule[degree];
         Nodes = [.. GaussLegendre.On(-1, 1, degree)];
         pieceRule = [.. GaussLegendre.On(0, 1, degree / 2 + 11)];
         flattenedRule =
@@ -94,13 +93,11 @@ internal sealed class PanelRules
         return isCommon ? pieces.GetOrAdd(piece, Sample) : Sample(piece);
     }
 
-    /// <summary><see cref="About"/> one of the nodes.</summary>
-    public SampledRule AboutNode(int node, double toAxis)
+    /// <summary><see cref="About"/> a node of some rule, which many panels share.</summary>
+    public SampledRule SampledAbout(double u, double toAxis)
     {
-        double u = Nodes[node].Node;
-        SampledRule Build() => new([.. About(u, toAxis)], u, this);
-
-        return toAxis / 2 < Gentle ? Build() : aboutNodes[node] ??= Build();
+        SampledRule Build(double at) => new([.. About(at, toAxis)], at, this);
+        return toAxis / 2 < Gentle ? Build(u) : aboutTargets.GetOrAdd(u, Build);
     }
 
     /// <summary>A rule for a target on the panel itself, as steps in u from the target.</summary>

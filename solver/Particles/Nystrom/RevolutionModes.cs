@@ -31,29 +31,22 @@ internal sealed class RevolutionModes(
     public int Surfaces { get; init; } = 1;
 
     /// <summary>The three brightest and all that rival them. A body with sharp edges may have fewer.</summary>
-    /// <returns>Those modes, and the error in L that an unsettled subspace may leave in the first three.</returns>
-    public (Mode[] Modes, double RitzResidual) Brightest()
-    {
-        double threshold = FirstThreshold;
-        while (
-            threshold > FaintestListed
-            && !(Above(threshold).ElementAtOrDefault(2)?.Strength >= ClearOfThreshold * threshold)
-        )
-        {
-            threshold = Math.Max(threshold / 2, FaintestListed);
-        }
+    public Mode[] Brightest() => Above(ThresholdOfBrightest());
 
-        var modes = Above(threshold);
-        double third = modes.Take(3).Select(mode => mode.Strength).DefaultIfEmpty().Min();
-        var poles = axial.PolesThatMatter(Reaches(threshold)).Concat(transverse.PolesThatMatter(Reaches(threshold)));
-        return (
-            modes,
-            poles
-                .Where(pole => pole.Strength >= third && !pole.IsSettled)
-                .Select(pole => pole.RitzResidual)
-                .Append(0)
-                .Max()
-        );
+    public RitzPair[][] Spectra(bool withFainter)
+    {
+        var matters = Reaches(Math.Min(ThresholdOfBrightest(), withFainter ? ResonanceErrors.Faintest : 1));
+        RitzPair PairOf(RitzValue pole, int order) =>
+            new(pole.Depolarization, Math.Abs(pole.Strength), pole.Vector)
+            {
+                IsMode = !IsInContinuum(pole),
+                Order = order,
+            };
+        return
+        [
+            [.. axial.Settling(matters).Select(pole => PairOf(pole, order: 0))],
+            [.. transverse.Settling(matters).Select(pole => PairOf(pole, order: 1))],
+        ];
     }
 
     public Mode[] Bright()
@@ -75,6 +68,15 @@ internal sealed class RevolutionModes(
 
     private static Mode[] Sorted(IEnumerable<Mode> modes) =>
         [.. modes.OrderByDescending(mode => mode.Strength).ThenBy(mode => mode.Permittivity)];
+
+    private double ThresholdOfBrightest()
+    {
+        bool HasThreeAbove(double least) => Above(least).ElementAtOrDefault(2)?.Strength >= ClearOfThreshold * least;
+        double threshold = FirstThreshold;
+        while (threshold > FaintestListed && !HasThreeAbove(threshold))
+            threshold = Math.Max(threshold / 2, FaintestListed);
+        return threshold;
+    }
 
     private Func<RitzValue, bool> Reaches(double threshold) =>
         pole => Math.Abs(pole.Strength) >= threshold && !IsInContinuum(pole);

@@ -32,7 +32,8 @@ internal sealed class Rings(int count)
 /// It is <see cref="RingIntegrals"/> on lanes. With k² = 4ρρ′/far² and the arithmetic-geometric mean's half gaps cₙ,
 /// every integral follows from K and the sum Σ 2ⁿcₙ²/k⁴ from n = 1. Nothing in those cancels, even beside the axis.
 /// </summary>
-internal readonly struct RingFlux(Target target, Rings rings, RealMatrix fluxes) : IKernel
+/// <param name="layersOf">If given, the rows get the inward flux and the potential of this one order.</param>
+internal readonly struct RingFlux(Target target, Rings rings, RealMatrix fluxes, int? layersOf = null) : IKernel
 {
     // The means agree to twice as many digits after one more step. They are above 0.006 for every gap.
     private const double Agreement = 1e-10;
@@ -70,15 +71,23 @@ internal readonly struct RingFlux(Target target, Rings rings, RealMatrix fluxes)
             T ofSag = normal.Rho * radius * perFar * perFar;
             T axial = ofChord * (1 - half - half * share) + ofSag * (1 + share);
             T transverse = ofChord * (half - share * (1 - half)) + ofSag * (series * (4 - modulus) - 1);
-            (potential * axial).Store(ref fluxes[0, i], 0);
-            (potential * transverse).Store(ref fluxes[1, i], 0);
+            T inward = potential * (layersOf == 1 ? transverse : axial);
+            T ofOrderZero = 0.5 * source.Z * perFar / mean;
+            T second = layersOf switch
+            {
+                0 => ofOrderZero,
+                1 => ofOrderZero * share,
+                _ => potential * transverse,
+            };
+            inward.Store(ref fluxes[0, i], 0);
+            second.Store(ref fluxes[1, i], 0);
         }
     }
 
     /// <param name="modulus">k².</param>
     /// <param name="complement">√(1 − k²).</param>
     [MethodImpl(Simd.Inline)]
-    private static (T Mean, T Series) Means<T>(T modulus, T complement)
+    public static (T Mean, T Series) Means<T>(T modulus, T complement)
         where T : struct, ILanes<T>
     {
         T arithmetic = 0.5 * (1 + complement);

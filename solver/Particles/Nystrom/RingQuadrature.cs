@@ -2,15 +2,15 @@ namespace SurfaceModes;
 
 /// <summary>A ring that is acted on, in the units of the body that acts on it.</summary>
 /// <param name="Area">Its share of its surface, per radian.</param>
-/// <param name="Own">Its place, if it lies on that body itself.</param>
-internal readonly record struct Target(Planar Point, Planar Normal, double Area, Spot? Own = null)
+/// <param name="Own">Its node, if it lies on that body itself.</param>
+internal readonly record struct Target(Planar Point, Planar Normal, double Area, Node? Own = null)
 {
     /// <summary>Its point is this plus <see cref="Offset"/>.</summary>
-    public Planar Anchor => Own?.ProfileSegment.Anchor ?? Point;
+    public Planar Anchor => Own?.Spot.ProfileSegment.Anchor ?? Point;
 
-    public Planar Offset => Own?.Offset ?? default;
+    public Planar Offset => Own?.Spot.Offset ?? default;
 
-    public Planar From(Spot source) => Own?.From(source) ?? Point - source.ProfileSegment.Anchor - source.Offset;
+    public Planar From(Spot source) => Own?.Spot.From(source) ?? Point - source.ProfileSegment.Anchor - source.Offset;
 
     /// <summary>As <see cref="From"/>, but quicker, and with fewer digits on a short chord.</summary>
     public Planar Beside(Spot source) => Anchor - source.ProfileSegment.Anchor + (Offset - source.Offset);
@@ -27,46 +27,33 @@ internal delegate double RingKernel(Target target, Spot source, Planar chord);
 internal sealed class RingQuadrature(NodeGrid grid, RingKernel kernel)
 {
     /// <summary>From the body's nodes to themselves.</summary>
-    public RealMatrix OnItself()
-    {
-        int count = grid.Nodes.Length;
-        var matrix = new RealMatrix(count, count);
-        for (int row = 0; row < count; row++)
-            WriteRow(row, matrix);
-        return matrix;
-    }
+    public RealMatrix OnItself() => Towards([.. grid.Nodes.Select(node => node.AsTarget())]);
 
     /// <summary>The same, in half the time if the body has a mirror plane.</summary>
     public RealMatrix OnItselfByMirror()
     {
         int count = grid.Nodes.Length;
         var matrix = new RealMatrix(count, count);
-        MirrorImages.FillRows(grid, [matrix], row => WriteRow(row, matrix));
+        MirrorImages.FillRows(grid, [matrix], row => WriteRow(grid.Nodes[row].AsTarget(), matrix[row]));
         return matrix;
     }
 
-    /// <summary>From the body's nodes to the rings of another surface.</summary>
+    /// <summary>From the body's nodes to any rings.</summary>
     public RealMatrix Towards(IReadOnlyList<Target> targets)
     {
         var matrix = new RealMatrix(targets.Count, grid.Nodes.Length);
-        foreach (var (i, target) in targets.Index())
-        {
-            for (int panel = 0; panel < grid.Panels.Length; panel++)
-                AddOtherPanel(target, panel, matrix[i].Slice(panel * grid.Degree, grid.Degree));
-        }
-
+        foreach (var (row, target) in targets.Index())
+            WriteRow(target, matrix[row]);
         return matrix;
     }
 
-    private void WriteRow(int row, RealMatrix matrix)
+    private void WriteRow(Target target, Span<double> row)
     {
-        var node = grid.Nodes[row];
-        var target = node.AsTarget();
         for (int panel = 0; panel < grid.Panels.Length; panel++)
         {
-            var entries = matrix[row].Slice(panel * grid.Degree, grid.Degree);
-            if (row / grid.Degree == panel)
-                AddOwnPanel(target, node.Spot, panel, grid.Rules.Nodes[row % grid.Degree].Node, entries);
+            var entries = row.Slice(panel * grid.Degree, grid.Degree);
+            if (target.Own is { } own && own.Panel == panel)
+                AddOwnPanel(target, own.Spot, panel, own.U, entries);
             else
                 AddOtherPanel(target, panel, entries);
         }

@@ -23,7 +23,7 @@ internal sealed class RingSamples
     private readonly RealMatrix[] fluxes;
     private readonly RealMatrix[] potentials;
 
-    public RingSamples(CoaxialLayout layout, Body body, NodeGrid grid, SourceSet sources, int highestOrder)
+    public RingSamples(CoaxialLayout layout, Body body, Node[] nodes, SourceSet sources, int highestOrder)
     {
         azimuths = 4 * highestOrder;
         var profile = CommonAxis.ProfileOf(body);
@@ -37,7 +37,7 @@ internal sealed class RingSamples
             body.Position + InSpace(profile.Scale * node.Spot.Point + new Planar(0, profile.Centre), k);
         Vector3D AreaOf(Node node, int k) => Math.Pow(profile.Scale / unit, 2) * node.Area * InSpace(node.Normal, k);
         RealMatrix Sampled(Func<Node, int, double> value) =>
-            RealMatrix.Of(grid.Nodes.Length, azimuths, (node, k) => value(grid.Nodes[node], k));
+            RealMatrix.Of(nodes.Length, azimuths, (node, k) => value(nodes[node], k));
 
         RealMatrix FluxOf(ISource source) => Sampled((node, k) => source.Field(PlaceOf(node, k)).Dot(AreaOf(node, k)));
         RealMatrix PotentialOf(ISource source) => Sampled((node, k) => source.Potential(PlaceOf(node, k)) / unit);

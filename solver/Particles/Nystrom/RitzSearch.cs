@@ -11,6 +11,9 @@ internal sealed record RitzValue(Complex Depolarization, double Strength, double
 {
     private const double SettledResidual = 1e-10;
 
+    /// <summary>Computes its charge, if it is driven.</summary>
+    public Func<Complex[]> Vector { get; init; } = () => [];
+
     public bool IsSettled => RitzResidual <= SettledResidual;
 }
 
@@ -45,7 +48,7 @@ internal sealed class RitzSearch
         space = system.SpaceOf(0);
         readout = system.Readouts[0][..unknowns].ToArray();
         double[] drive = system.Drives[0][..unknowns].ToArray();
-        driven = new(() => PolesOf(system.Operator.ToMatrix(), drive, readout, ritzResidual: 0));
+        driven = new(() => PolesOf(system.Operator.ToMatrix(), drive, readout, ritzResidual: 0, vector => vector));
     }
 
     public int Nodes => order.Whole.Operator.Rows;
@@ -62,19 +65,19 @@ internal sealed class RitzSearch
             ? [.. DrivenPoles, .. DarkPolesOf(half.Other.Fold(order.Whole.Operator.ToMatrix()))]
             : DrivenPoles;
 
-    /// <summary>
-    /// The poles that matter, from the least subspace that settles them all, or else from the largest.
-    /// </summary>
-    public IEnumerable<RitzValue> PolesThatMatter(Func<RitzValue, bool> matters)
+    public IEnumerable<RitzValue> PolesThatMatter(Func<RitzValue, bool> matters) => Settling(matters).Where(matters);
+
+    /// <summary>All poles of the least subspace that settles those that matter, or else of the largest.</summary>
+    public RitzValue[] Settling(Func<RitzValue, bool> matters)
     {
         for (int size = FirstSize; size < LargestShare * unknowns; size = size / 2 * 3)
         {
             var poles = polesBySize.GetOrAdd(size, PolesOfSubspace);
             if (size >= LastSize || poles.Where(matters).All(pole => pole.IsSettled))
-                return poles.Where(matters);
+                return poles;
         }
 
-        return DrivenPoles.Where(matters);
+        return DrivenPoles;
     }
 
     private RitzValue[] PolesOfSubspace(int size)
@@ -82,23 +85,28 @@ internal sealed class RitzSearch
         var (projected, ritzResidual) = space.Projected(size);
         double[] start = new double[projected.Rows];
         start[0] = space.StartLength;
-        return PolesOf(projected, start, space.ValuesOf(readout, projected.Rows), ritzResidual);
+        return PolesOf(projected, start, space.ValuesOf(readout, projected.Rows), ritzResidual, space.VectorOf);
     }
 
     /// <param name="ritzResidual">How much of the last vector the operator sends out of the subspace.</param>
-    private RitzValue[] PolesOf(RealMatrix system, double[] start, double[] dipoleOf, double ritzResidual)
+    /// <param name="toCharge">Takes a vector of that system to a charge.</param>
+    private RitzValue[] PolesOf(
+        RealMatrix system,
+        double[] start,
+        double[] dipoleOf,
+        double ritzResidual,
+        Func<Complex[], Complex[]> toCharge
+    )
     {
         var drive = DipoleOrder.AlongZ(start);
         var expansion = new PoleExpansion(new(system, drive, DipoleOrder.AlongZ(dipoleOf), volume));
         var sentOut = expansion.OnVectors(DipoleOrder.AlongZ([.. new double[system.Rows - 1], ritzResidual]));
         double ResidualOf(Pole pole) => sentOut[pole.Index].Length / expansion.LengthOf(pole.Index);
-        return
-        [
-            .. expansion.Poles.Select(pole => new RitzValue(
-                pole.Depolarization,
-                pole.Trace / volume,
-                ResidualOf(pole)
-            )),
-        ];
+        RitzValue ValueOf(Pole pole) =>
+            new(pole.Depolarization, pole.Trace / volume, ResidualOf(pole))
+            {
+                Vector = () => toCharge(expansion.VectorOf(pole.Index)),
+            };
+        return Array.ConvertAll(expansion.Poles, ValueOf);
     }
 }

@@ -58,13 +58,6 @@ internal sealed record ContinuousSpectrum(double From, double To)
         );
     }
 
-    /// <summary>
-    /// An edge's charge within s of it falls as a power of s. That power is at least about the distance from here.
-    /// </summary>
-    /// <returns>The least such power, or null if there is no permittivity.</returns>
-    public double? PowerAt(IEnumerable<Complex> permittivities) =>
-        permittivities.Min(permittivity => (double?)Math.Max(1e-9, DistanceOf(1 / (1 - permittivity))));
-
     /// <summary>Whether an eigenvalue L belongs to it, and so is no mode.</summary>
     public bool Explains(double depolarization) => DistanceOf(depolarization) <= Margin;
 

@@ -10,6 +10,9 @@ internal interface ISource
 
     /// <summary>−∇Φ₀.</summary>
     Vector3D Field(Vector3D point);
+
+    /// <summary>From a point to where the potential is singular. The residual is sampled on that scale.</summary>
+    double DistanceFrom(Vector3D point);
 }
 
 /// <summary>Sources whose reactions on each other are asked for, such as the three orientations of a dipole.</summary>

@@ -1,7 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>
-/// What is to be solved, and so what an error estimate must cover besides the volume and the brightest modes.
+/// What is to be solved and reported, and so what must meet a tolerance.
 /// </summary>
 /// <param name="permittivities">Where the polarizability is wanted. Bodies with none of their own take them.</param>
 internal sealed class Problem(Arrangement bodies, Complex[] permittivities)
@@ -13,6 +13,8 @@ internal sealed class Problem(Arrangement bodies, Complex[] permittivities)
     /// <summary>In a spectrum: the permittivities of the bodies' own materials, one for each of those.</summary>
     public IReadOnlyDictionary<string, Complex[]>? Curves { get; init; }
 
+    public ReportedModes Modes { get; init; } = ReportedModes.Brightest;
+
     /// <summary>If given, every body's dipole under this drive is wanted too.</summary>
     public Drive? Drive { get; init; }
 
@@ -23,5 +25,15 @@ internal sealed class Problem(Arrangement bodies, Complex[] permittivities)
     public IReadOnlyList<Media> Media => field ??= [.. permittivities.Select(MediaAt)];
 
     private Media MediaAt(Complex permittivity, int index) =>
-        new(bodies, permittivity, Curves is null ? null : name => Curves[name][index]);
+        bodies.MediaAt(permittivity, Curves is null ? null : name => Curves[name][index]);
+}
+
+/// <summary>Which resonances get an estimate. Only the three brightest are held to a tolerance.</summary>
+internal enum ReportedModes
+{
+    None,
+    Brightest,
+
+    /// <summary>All down to <see cref="ResonanceErrors.Faintest"/>.</summary>
+    Bright,
 }

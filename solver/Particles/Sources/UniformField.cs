@@ -13,4 +13,6 @@ internal sealed record UniformField(Vector3D Strength) : ISource
     public double Potential(Vector3D point) => -Strength.Dot(point);
 
     public Vector3D Field(Vector3D point) => Strength;
+
+    public double DistanceFrom(Vector3D point) => double.PositiveInfinity;
 }

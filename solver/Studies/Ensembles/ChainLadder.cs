@@ -86,11 +86,11 @@ internal sealed class ChainLadder(Study study, Chain chain)
     {
         Drive[] drives = [.. chain.Fields().Select(field => new Drive(0, field.Direction))];
         ComplexVector[] coarser = [];
-        foreach (var resolution in method.Ladder(bodies, new(ToleranceOfCoupling)))
+        foreach (int degree in method.Degrees(bodies, maxDegree: null))
         {
-            var response = new ArrangementResponse(bodies, method.Discretise(bodies, resolution));
+            var response = new ArrangementResponse(bodies, method.Discretise(bodies, new(degree)));
             var dipoles = range.Dipoles((permittivity, field) => response.Dipoles(permittivity, drives[field]));
-            yield return LevelOf(resolution.Degree, new(chain, dipoles, coarser), StepsToGoByRevolution, leastError: 0);
+            yield return LevelOf(degree, new(chain, dipoles, coarser), StepsToGoByRevolution, leastError: 0);
             coarser = dipoles;
         }
     }

@@ -75,7 +75,10 @@ internal sealed record Study(
         };
         if (plain is null)
             return null;
-        string error = Numbers.Magnitude(CylinderError.OfPlain(plain.Solid, Method.Degree, []));
+
+        var byHarmonics = plain.SolveAt(new(MethodCatalogue.Boundary, Method.Degree));
+        var exact = plain.SolveTo(tolerance: 1e-6, []).Response;
+        string error = Numbers.Magnitude(ResponseDistance.Between(byHarmonics, exact, []));
         return "Harmonics converge slowly on a rod or a disc. On the plain one, the three brightest resonances are "
             + Invariant($"{error} off at N = {Method.Degree}, relative, which no standard error counts.");
     }

@@ -68,6 +68,16 @@ internal static class Numbers
     public static string Magnitude(double value) =>
         value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
 
+    /// <summary>The same for a bound, which must not be rounded down.</summary>
+    public static string MagnitudeAbove(double value)
+    {
+        if (!double.IsNormal(value))
+            return Magnitude(value);
+
+        double unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
+        return Magnitude(unit * Math.Ceiling(value / unit));
+    }
+
     /// <summary>
     /// Reads 4, 1.0E+00, Fortran's 1.0D+00 and a typeset minus sign. NaN and infinities count as numbers.
     /// </summary>

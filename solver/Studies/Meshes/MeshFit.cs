@@ -16,6 +16,9 @@ internal sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int D
     private const double MisfitFactor = 5;
     private const double LeftoverFactor = 5;
     private const double NotableMisfit = 1e-3;
+
+    // The size of α over the volume, away from any resonance. Near one, an error is magnified as α is.
+    private const double OrdinaryAlpha = 5;
     private const int LeastDegree = 7;
     private const int MostDegree = 16;
 
@@ -42,7 +45,11 @@ internal sealed record MeshFit(Shape Shape, Shape[] Rivals, int Triangles, int D
         double DistanceTo(Shape rival) =>
             ResponseDistance.Between(BoundaryMethod.Solve(rival, own.Degree), own, permittivities);
         double ofRivals = RivalFactor * Rivals.Sum(DistanceTo);
-        double ofMisfit = MisfitFactor * GalerkinEstimate.Magnification(own, permittivities) * Misfit;
+        double largest = permittivities
+            .Select(eps => own.Polarizability(eps).Norm / own.Volume)
+            .Append(OrdinaryAlpha)
+            .Max();
+        double ofMisfit = MisfitFactor * largest / OrdinaryAlpha * Misfit;
         double ofLeftover = LeftoverFactor * permittivities.Select(eps => Leftover.Effect(own, eps)).Append(0).Max();
         double estimate = ofRivals + ofMisfit + ofLeftover;
         return IsSharp ? Math.Max(estimate, SharpError) : estimate;

@@ -128,7 +128,7 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
         if (filling == new Filling())
             throw table.Error("has no 'permittivity' and no 'material'. Add one");
         if (filling.Permittivity is { } permittivity)
-            table.Build(() => Media.CheckedSubstrate(permittivity));
+            table.Build(() => Fillings.CheckedSubstrate(permittivity));
         return new(table["height"]?.Number() ?? 0, filling);
     }
 }

@@ -70,7 +70,9 @@ public abstract class Particle
     }
 
     /// <summary>Solves the particle as <c>surfmodes solve</c> does.</summary>
-    /// <param name="permittivities">Where the error estimate must cover the polarizability too.</param>
+    /// <param name="permittivities">
+    /// Where the polarizability must meet the tolerance too. There auto gives it with its correction.
+    /// </param>
     /// <param name="settings">The method and the accuracy. The default is auto.</param>
     /// <exception cref="ArgumentException">
     /// A setting is out of range, or a permittivity lies on a resonance.
@@ -101,6 +103,7 @@ public abstract class Particle
         {
             Drive = settings.Drive,
             Sources = settings.Sources,
+            Modes = ReportedModes.Bright,
         };
         return new Solving(this, problem, settings, settings.Tolerance ?? defaultTolerance).Run();
     }
@@ -113,9 +116,9 @@ public abstract class Particle
         return how.Method.Solve(new(Arrangement, []) { Sources = sources }, new(how.Degree, how.TestFunctions));
     }
 
-    /// <inheritdoc cref="Refiner"/>
+    /// <inheritdoc cref="Refiner.To(double, int?)"/>
     internal Refined SolveTo(double tolerance, Complex[] permittivities, int? maxDegree = null) =>
-        new Refiner(new(Arrangement, permittivities), tolerance, maxDegree).Run();
+        new Refiner(new(Arrangement, permittivities)).To(tolerance, maxDegree);
 
     /// <summary>What no estimate says about it, in whole sentences. Null if there is nothing.</summary>
     internal string? Caveat()

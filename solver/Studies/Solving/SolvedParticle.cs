@@ -11,6 +11,7 @@ public sealed class SolvedParticle
         Response = refined.Response;
         SolverError = refined.ErrorEstimate;
         FitError = fitError;
+        Figures = refined.Figures ?? new(refined.ErrorEstimate, [], Resonances: null);
     }
 
     /// <summary>What was solved.</summary>
@@ -24,8 +25,8 @@ public sealed class SolvedParticle
     public IModalResponse Response { get; }
 
     /// <summary>
-    /// Covers the relative error of the volume, of the three brightest resonances, and of each polarizability asked
-    /// for.
+    /// The largest relative error of all that was asked for: the volume, the three brightest resonances, and each
+    /// polarizability. In a spectrum, the cross-sections take the place of the resonances.
     /// </summary>
     public double ErrorEstimate => SolverError + FitError;
 
@@ -48,6 +49,26 @@ public sealed class SolvedParticle
 
     internal SolverMethod Solver { get; }
 
+    internal ErrorFigures Figures { get; }
+
+    /// <summary>
+    /// A bound on the error of the polarizability, relative to its Frobenius norm. It is null if that permittivity was
+    /// not asked for, and where only <see cref="ErrorEstimate"/> holds: for a real ε ≤ 0, gain beside loss, a conductor,
+    /// a mesh, and a feature too narrow to sample.
+    /// </summary>
+    public double? ErrorBound(Complex permittivity) =>
+        Figures.Tensors.ElementAtOrDefault(Array.IndexOf(Problem.Permittivities, permittivity))
+            is { IsBound: true } tensor
+            ? tensor.RelativeError
+            : null;
+
+    /// <summary>
+    /// An estimate of the relative error in a mode's permittivity. It is null for one of a strength under 1e-3, unless
+    /// that is among the three brightest, and in a spectrum.
+    /// </summary>
+    public double? ErrorEstimateOf(Mode mode) =>
+        Figures.Resonances is { } known && known.Covers(mode) ? known.Of(mode) + FitError : null;
+
     /// <summary>
     /// Each body's dipole under <see cref="Drive"/>, in the unit of α·E. The estimate is relative to all of them
     /// together, at the permittivities that were asked for.
@@ -56,7 +77,7 @@ public sealed class SolvedParticle
     public IReadOnlyList<ComplexVector> Dipoles(Complex permittivity)
     {
         var drive = Drive ?? throw new InvalidOperationException("The settings had no drive.");
-        return Response is ArrangementResponse bodies
+        return Response is ArrangementResponse { Arrangement.IsLone: false } bodies
             ? bodies.Dipoles(permittivity, drive)
             : [Response.Polarizability(permittivity) * drive.Field];
     }

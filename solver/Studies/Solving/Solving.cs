@@ -13,10 +13,8 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
     private const double LeastShareOfAim = 0.01;
     private const double LoosestTolerance = 0.5;
 
-    /// <summary>
-    /// The error that a job adds in what it derives from a response, given that response's whole estimate.
-    /// </summary>
-    public Func<Refined, double, double>? FurtherError { get; init; }
+    /// <summary>The errors of what a job derives from a response, given the error of a mesh's fit.</summary>
+    public Func<SolverMethod, RefinementLevel, double, ErrorFigure[]>? Derived { get; init; }
 
     /// <exception cref="ArgumentException">The method does not take the bodies. The message says why.</exception>
     public static void RequireTaken(Arrangement bodies, SolverMethod method)
@@ -37,11 +35,14 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
         var method = FixedMethod();
         RequireValidSettings(method);
         double fitError = particle.FitError(problem.Permittivities);
-        double Further(Refined found) => FurtherError?.Invoke(found, found.ErrorEstimate + fitError) ?? 0;
-
+        var refiner = new Refiner(problem)
+        {
+            Derived = (solver, level) => Derived?.Invoke(solver, level, fitError) ?? [],
+            NeedsNoBound = particle.Fit is not null,
+        };
         var refined = method is null
-            ? new Refiner(problem, LeftForSolver(fitError), settings.Degree) { FurtherError = Further }.Run()
-            : AtFixedDegree(method, Further);
+            ? refiner.To(LeftForSolver(fitError), settings.Degree)
+            : refiner.At(method, settings.Degree ?? method.Traits.DefaultDegree);
         bool hasAim = method is null || settings.Tolerance is not null;
         if (!hasAim || refined.ErrorEstimate + fitError <= aim)
             return new(particle, refined, fitError, problem);
@@ -89,14 +90,6 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
         return Math.Max(remainder, worthwhile);
     }
 
-    private Refined AtFixedDegree(SolverMethod method, Func<Refined, double> furtherError)
-    {
-        var response = method.Solve(problem, new(settings.Degree ?? method.Traits.DefaultDegree));
-        double estimate = MethodCatalogue.JudgeOf(method, problem.Bodies).EstimateError(problem, response);
-        var own = new Refined(method, response, estimate, Unresolved: null);
-        return own with { ErrorEstimate = estimate + furtherError(own) };
-    }
-
     private SolvedParticle FallingShort(Refined refined, double fitError)
     {
         string estimate = Numbers.Magnitude(refined.ErrorEstimate + fitError);
@@ -110,8 +103,9 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
             return Because(cause, failed: settings.Tolerance is not null);
         }
 
-        if (refined.Unresolved is { } obstacle)
-            return Because(Invariant($"Not resolved at degree {refined.Response.Degree}: {obstacle}."), failed: true);
-        return Because("Use a higher degree, or --method auto.", failed: true);
+        string remedy = refined.Unresolved is { } obstacle
+            ? Invariant($"Not resolved at degree {refined.Response.Degree}: {obstacle}.")
+            : "Use a higher degree, or --method auto.";
+        return Because($"It is that of {refined.Figures?.Worst.Quantity}. {remedy}", failed: true);
     }
 }

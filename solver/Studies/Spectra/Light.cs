@@ -109,6 +109,7 @@ public sealed class Light
         {
             Curves = particle.Materials.ToDictionary(entry => entry.Key, entry => PermittivitiesOf(entry.Value)),
             Sources = sources ?? [],
+            Modes = ReportedModes.None,
         };
 
     /// <summary>A particle's tensor at each wavelength, with all the permittivities that it then has.</summary>

@@ -1,6 +1,6 @@
 namespace SurfaceModes.Studies;
 
-/// <summary>The numerical error of a corrected spectrum, beyond that of the quasi-static one.</summary>
+/// <summary>The numerical error of a corrected spectrum. It is an estimate, relative to the tensor.</summary>
 internal sealed class RetardedAccuracy(Particle particle, Light light)
 {
     // Empirical: the factor on the change from another degree.
@@ -18,22 +18,22 @@ internal sealed class RetardedAccuracy(Particle particle, Light light)
         return retarded;
     }
 
-    /// <param name="quasiStatic">The estimate without the correction.</param>
-    public double FurtherError(Refined refined, double quasiStatic)
+    public ErrorFigure ErrorOf(SolverMethod method, RefinementLevel level, double fitError)
     {
-        var own = Of(refined.Response);
-        double change = own.DistanceFrom(new(particle, OtherThan(refined), light));
-        return (own.Magnification() - 1) * quasiStatic + Caution * change;
+        var own = Of(level.Response);
+        double change = own.DistanceFrom(new(particle, OtherThan(method, level.Response.Degree), light));
+        double gain = own.Magnification();
+        double error = gain * level.Worst.Error + (gain - 1) * fitError + Caution * change;
+        return new("the corrected spectrum", error, gain * level.Worst.Floor);
     }
 
-    private IModalResponse OtherThan(Refined refined)
+    private IModalResponse OtherThan(SolverMethod method, int degree)
     {
-        if (!refined.Method.HasSurfaceCharge)
+        if (!method.HasSurfaceCharge)
             return particle.SolveTo(AccuracyOfReference, []).Response;
 
-        int degree = refined.Response.Degree;
         int step = Math.Max(3, degree / 4);
-        int other = degree - step >= refined.Method.Traits.LeastDegree ? degree - step : degree + step;
-        return particle.SolveAt(new(refined.Method, other));
+        int other = degree - step >= method.Traits.LeastDegree ? degree - step : degree + step;
+        return particle.SolveAt(new(method, other));
     }
 }

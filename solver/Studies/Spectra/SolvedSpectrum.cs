@@ -38,6 +38,10 @@ public sealed class SolvedSpectrum
 
         Solved = solved;
         IsRetarded = retarded is not null;
+        var rows = new CrossSectionErrors(light, solved.Problem.Media, polarisation);
+        double? BoundOf(BoundedReactions tensor, int row) =>
+            tensor.IsBound && !IsRetarded ? rows.At(row, tensor) : null;
+        ErrorBounds = [.. solved.Figures.Tensors.Select(BoundOf)];
         Remarks = [.. notes.Where(note => !note.IsWarning)];
         string?[] doubts =
         [
@@ -66,7 +70,13 @@ public sealed class SolvedSpectrum
     /// <summary>The cross-sections and their peaks.</summary>
     public Spectrum Spectrum { get; }
 
-    /// <summary>The particle's response. Its estimate covers the polarizability at every wavelength.</summary>
+    /// <summary>
+    /// At each wavelength, a bound on the error of each cross-section, relative to the extinction. It is null with
+    /// retardation, and where <see cref="SolvedParticle.ErrorBound"/> is.
+    /// </summary>
+    public IReadOnlyList<double?> ErrorBounds { get; }
+
+    /// <summary>The particle's response. Its estimate covers the polarizability and the cross-sections.</summary>
     public SolvedParticle Solved { get; }
 
     /// <summary>
@@ -101,9 +111,11 @@ public sealed class SolvedSpectrum
         ];
         var accuracy = retardation ? new RetardedAccuracy(particle, light) : null;
         var problem = light.On(particle, settings?.Sources);
+        var rows = new CrossSectionErrors(light, problem.Media, polarisation?.Normalized());
         var solving = new Solving(particle, problem, settings ?? new(), settings?.Tolerance ?? DefaultTolerance)
         {
-            FurtherError = accuracy is null ? null : accuracy.FurtherError,
+            Derived = (method, level, fitError) =>
+                [accuracy?.ErrorOf(method, level, fitError) ?? rows.Worst(level.Figures.Tensors)],
         };
         var solved = solving.Run();
         return new(solved, light, polarisation?.Normalized(), accuracy?.Of(solved.Response), notes);
@@ -111,10 +123,14 @@ public sealed class SolvedSpectrum
 
     /// <summary>The table that the tool prints: a row for each wavelength, with every digit.</summary>
     public string ToCsv() =>
-        Spectrum.ToCsv("error_estimate", _ => Solved.ErrorEstimate, [.. Solved.Problem.Sources.SelectMany(ColumnsOf)]);
+        Spectrum.ToCsv(
+            "error_estimate",
+            _ => Solved.ErrorEstimate,
+            [("error_bound", [.. ErrorBounds]), .. Solved.Problem.Sources.SelectMany(ColumnsOf)]
+        );
 
     // The mean of the sources' reactions on themselves.
-    private (string Title, double[] Values)[] ColumnsOf(SourceSet set)
+    private (string Title, double?[] Values)[] ColumnsOf(SourceSet set)
     {
         int count = set.Sources.Count;
         Complex MeanOf(Complex[,] matrix) =>
@@ -123,8 +139,8 @@ public sealed class SolvedSpectrum
         Complex[] means = [.. Solved.Reactions(set).Select(MeanOf)];
         return
         [
-            ($"{set.Name}_re", [.. means.Select(mean => mean.Real)]),
-            ($"{set.Name}_im", [.. means.Select(mean => mean.Imaginary)]),
+            ($"{set.Name}_re", [.. means.Select(mean => (double?)mean.Real)]),
+            ($"{set.Name}_im", [.. means.Select(mean => (double?)mean.Imaginary)]),
         ];
     }
 

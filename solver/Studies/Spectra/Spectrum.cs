@@ -68,12 +68,12 @@ public sealed record Spectrum(double[] Wavelengths, double[] Absorption, double[
     }
 
     /// <param name="extra">One more column, with its value at each wavelength.</param>
-    internal string ToCsv(string extra, Func<int, double?> value, params (string Title, double[] Values)[] further)
+    internal string ToCsv(string extra, Func<int, double?> value, params (string Title, double?[] Values)[] further)
     {
         string Row(double extinction, int i)
         {
             double?[] released = [Wavelengths[i], extinction, Absorption[i], Scattering[i], value(i), Format];
-            return Numbers.CsvRow([.. released, .. further.Select(column => (double?)column.Values[i])]);
+            return Numbers.CsvRow([.. released, .. further.Select(column => column.Values[i])]);
         }
 
         string titles = $"wavelength_nm,extinction_nm2,absorption_nm2,scattering_nm2,{extra},format";

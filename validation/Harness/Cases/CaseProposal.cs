@@ -44,7 +44,7 @@ internal sealed class CaseProposal
             if (numerical is null)
                 return "Closed form: the ellipsoid's depolarization factors, through Carlson's integral R_D.";
             string method = $"{numerical.Method.Traits.Title} of surfmodes {Provenance.OfThisRun().Version}";
-            string error = $"an estimated relative error of {Numbers.Magnitude(numerical.ErrorEstimate)}";
+            string error = ErrorsOf(numerical);
             return Invariant($"Numerical: the {method} at N = {numerical.Response.Degree}, with {error}.");
         }
     }
@@ -92,19 +92,36 @@ internal sealed class CaseProposal
             : new(
                 quantity.Measure(Trial.Of(numerical.Response), []),
                 Origin.Numerical,
-                Math.Max(Aim, numerical.ErrorEstimate)
+                UncertaintyOf(quantity, numerical)
             );
         var whole = new Check(quantity, reference, method, TestFunctions.Inner, Ladder(method), new(WorstReference));
         return new CheckProposal(runner, whole).Best();
     }
 
+    private string ErrorsOf(Refined reference)
+    {
+        double ofTensors = UncertaintyOf(new PolarizabilityQuantity(permittivities, null), reference);
+        bool isBound = reference.Figures?.Tensors.All(tensor => tensor.IsBound) == true;
+        string tensors = isBound
+            ? $"a relative error bound of {Numbers.MagnitudeAbove(ofTensors)} on the tensors"
+            : $"an estimated relative error of {Numbers.Magnitude(ofTensors)} in the tensors";
+        return reference.Figures?.Resonances is { } modes
+            ? $"{tensors}, and an estimate of {Numbers.Magnitude(modes.OfBrightest.Error)} for the resonances"
+            : tensors;
+    }
+
+    // The tensors' bound, or the resonances' estimate.
+    private static double UncertaintyOf(Quantity quantity, Refined reference) =>
+        (
+            quantity is PolarizabilityQuantity
+                ? reference.Figures?.Tensors.Max(tensor => tensor.RelativeError)
+                : reference.Figures?.Resonances?.OfBrightest.Error
+        ) ?? reference.ErrorEstimate;
+
     // A shape that is nearly an ellipsoid may be settled at a degree that the shortest ladder has.
     private Refined AboveTheLadder(Refined found) =>
         found.Method.Traits.UsesSphericalHarmonics && found.Response.Degree < LeastReference
-            ? found with
-            {
-                Response = particle.SolveAt(new(found.Method, LeastReference)),
-            }
+            ? new Refiner(new(particle.Arrangement, permittivities)).At(found.Method, LeastReference)
             : found;
 
     // A check at the reference's own degree could not fail, so the ladder stops below it.

@@ -13,7 +13,6 @@ internal static class SpectrumPage
         string[][] peaks = [.. result.Spectrum.Peaks().Select(peak => Cells(peak, digits))];
         var table = new Table(["wavelength (nm)", "extinction (nm²)", "width at half height (nm)"], peaks);
         string method = Invariant($"the {solved.Solver.Traits.Title} at N = {solved.Response.Degree}");
-        string estimate = Numbers.Magnitude(solved.ErrorEstimate);
         string model = result.ModelAccuracy ?? (result.IsRetarded ? "Corrected for retardation." : "Quasi-static.");
         var page = new
         {
@@ -22,7 +21,7 @@ internal static class SpectrumPage
                 [setting],
                 [StudySetting.OfWavelengths(result.Spectrum.Wavelengths), ShapeOf(solved.Particle)]
             ),
-            Accuracy = $"By {method}. The polarizability's error estimate is {estimate}, relative. {model}",
+            Accuracy = $"By {method}. {AccuracyOf(result)} {model}",
             Peaks = peaks.Length == 0 ? null : TableView.Of("peaks", table.WithoutEmptyColumns()),
             Figures = FigureView.Of([
                 result.Spectrum.ToPlot().ToFigure("The cross-sections."),
@@ -31,6 +30,12 @@ internal static class SpectrumPage
         };
         return Template.Render("spectrum", page);
     }
+
+    /// <summary>A sentence with its bound, or else with its estimate.</summary>
+    public static string AccuracyOf(SolvedSpectrum solved) =>
+        solved.ErrorBounds.All(bound => bound is not null)
+            ? $"The cross-sections' error bound is {Numbers.MagnitudeAbove(solved.ErrorBounds.Max() ?? 0)}, relative to the extinction."
+            : $"The error estimate is {Numbers.Magnitude(solved.Solved.ErrorEstimate)}, relative.";
 
     private static SettingEntry ShapeOf(Particle particle)
     {

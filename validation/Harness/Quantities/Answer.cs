@@ -29,7 +29,7 @@ internal sealed record Answer(
         Func<Complex, Complex[,]> ReactionsOf(SourceSet sources)
         {
             var reactions = ((ArrangementResponse)particle.SolveAt(how, sources)).ReactionsOf(sources);
-            return permittivity => reactions.Matrix(new(particle.Arrangement, permittivity));
+            return permittivity => reactions.Matrix(particle.Arrangement.MediaAt(permittivity));
         }
 
         return Of(particle.SolveAt(how)) with

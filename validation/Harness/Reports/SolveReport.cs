@@ -16,13 +16,6 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 
     private readonly IModalResponse response = solved.Response;
     private readonly Complex[] permittivities = Reported(solved.Particle, asked);
-    private readonly ComplexTensor[] tensors =
-    [
-        .. Reported(solved.Particle, asked).Select(solved.Response.Polarizability),
-    ];
-
-    // No more digits are printed than the estimate supports; the last may be off.
-    private readonly int digits = Numbers.DigitsFor(solved.ErrorEstimate);
 
     /// <summary>
     /// The permittivities to solve at. Bodies that all have their own need none, so for them any one stands in.
@@ -47,22 +40,22 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             lines.Add($"  of the fit    {Numbers.Magnitude(solved.FitError)} ({fit.Describe()})");
         }
 
-        lines.Add($"volume          {Numbers.Rounded(response.Volume, digits)}\n");
+        lines.Add($"volume          {Numbers.Rounded(response.Volume, DigitsFor(solved.Figures.Volume))}\n");
         if (solved.Particle.Caveat() is { } caveat)
             lines.Add(string.Join('\n', Prose.Wrapped(caveat, Width)) + "\n");
         if (solved.Particle.WhyNoModes is { } cause)
-            lines.Add(cause + (tensors.Length == 0 ? " Give --eps for the polarizability.\n" : "\n"));
+            lines.Add(cause + (permittivities.Length == 0 ? " Give --eps for the polarizability.\n" : "\n"));
         else
             lines.Add(Invariant($"modes of strength {FaintestInText} or more\n") + Modes().ToText("  "));
-        foreach (var (permittivity, tensor) in permittivities.Zip(tensors))
+        foreach (var (k, permittivity) in permittivities.Index())
         {
             string at = asked.Length == 0 ? "" : $" at eps = {Numbers.Exact(permittivity)}";
-            lines.Add($"polarizability{at}\n{Entries(["", .. Axes], Axes, RowsOf([tensor.X, tensor.Y, tensor.Z]))}");
+            lines.Add($"polarizability{at}\n{Matrix(solved.Figures.Tensors[k], Axes)}");
             if (solved.Drive is { } drive)
             {
                 lines.Add(
                     Invariant($"dipoles{at}, with the field {Numbers.Rounded(drive.Field)} on body {drive.Body}\n")
-                        + Dipoles(permittivity)
+                        + Dipoles(permittivity, solved.Figures.Dipoles[k].Error)
                 );
             }
         }
@@ -83,30 +76,24 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             json.WriteString("method", solved.Solver.Name);
             json.WriteNumber("degree", response.Degree);
             json.WriteNumber("volume", response.Volume);
-            json.WriteNumber("error_estimate", solved.ErrorEstimate);
+            WriteError(json, "error_estimate", solved.ErrorEstimate);
             WriteMesh(json);
             if (solved.Particle.Arrangement.Continuum is { } continuum)
                 WriteRaw(json, "continuous_spectrum", TomlDocument.List([continuum.From, continuum.To]));
 
             WriteModes(json, allModes);
-            WriteObjects(json, "polarizability", permittivities.Zip(tensors), (_, each) =>
-                WriteRows(json, each.First, RowsOf([each.Second.X, each.Second.Y, each.Second.Z]))
-            );
+            WriteMatrices(json, "polarizability", solved.Figures.Tensors);
             if (solved.Drive is not null)
             {
-                WriteObjects(json, "dipoles", permittivities, (_, eps) =>
-                    WriteRows(json, eps, RowsOf(solved.Dipoles(eps)))
-                );
+                WriteObjects(json, "dipoles", permittivities.Zip(solved.Figures.Dipoles), (_, each) =>
+                {
+                    WriteRows(json, each.First, RowsOf(solved.Dipoles(each.First)));
+                    WriteError(json, "error_estimate", each.Second.Error + solved.FitError);
+                });
             }
 
-            foreach (var sources in solved.Problem.Sources)
-            {
-                var matrices = permittivities.Zip(solved.Reactions(sources));
-                WriteObjects(json, sources.Name, matrices, (_, each) =>
-                    WriteRows(json, each.First, RowsOf(each.Second))
-                );
-            }
-
+            foreach (var (sources, matrices) in solved.Problem.Sources.Zip(solved.Figures.Reactions))
+                WriteMatrices(json, sources.Name, matrices);
             json.WriteEndObject();
         }
 
@@ -118,7 +105,25 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 
     private static Complex[][] RowsOf(Complex[,] matrix) => [.. matrix.Cast<Complex>().Chunk(matrix.GetLength(1))];
 
-    private static void WriteMode(Utf8JsonWriter json, Mode mode)
+    // JSON has no infinity, and an error that large says nothing more than the largest number does.
+    private static void WriteError(Utf8JsonWriter json, string name, double? error)
+    {
+        if (error is { } known)
+            json.WriteNumber(name, double.IsFinite(known) ? known : double.MaxValue);
+        else
+            json.WriteNull(name);
+    }
+
+    private void WriteMatrices(Utf8JsonWriter json, string name, BoundedReactions[] matrices) =>
+        WriteObjects(json, name, permittivities.Zip(matrices), (_, each) =>
+        {
+            var (permittivity, matrix) = each;
+            WriteRows(json, permittivity, RowsOf(matrix.Values));
+            WriteError(json, "error_bound", matrix.IsBound ? matrix.RelativeError : null);
+            WriteError(json, "error_estimate", matrix.RelativeError + solved.FitError);
+        });
+
+    private void WriteMode(Utf8JsonWriter json, Mode mode)
     {
         json.WriteNumber("eps", mode.Permittivity);
         if (mode.ImaginaryPart != 0)
@@ -127,6 +132,8 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
         WriteRaw(json, "axis", TomlDocument.List(mode.Axis.ToArray()));
         if (mode.Order is { } order)
             json.WriteNumber("order", order);
+        if (solved.ErrorEstimateOf(mode) is { } estimate)
+            WriteError(json, "error_estimate", estimate);
     }
 
     private static void WriteObjects<T>(
@@ -199,38 +206,60 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 
     private Table Modes()
     {
-        // The estimate covers only the three brightest resonances.
-        int few = Math.Min(digits, DigitsNotCovered);
-        string[] Row(Mode mode, int rank) =>
+        string[] Row(Mode mode)
+        {
+            double estimate = solved.ErrorEstimateOf(mode) ?? 1;
+            int digits = Numbers.DigitsFor(estimate);
+
+            // No estimate covers a strength or an axis.
+            int few = Math.Min(digits, DigitsNotCovered);
+            return
             [
-                Numbers.Rounded(new Complex(mode.Permittivity, mode.ImaginaryPart), rank < 3 ? digits : few),
+                Numbers.Rounded(new Complex(mode.Permittivity, mode.ImaginaryPart), digits),
                 Numbers.Rounded(mode.Strength, few),
                 Numbers.Rounded(Vector3D.Of(axis => Math.Round(mode.Axis[axis], few))),
                 mode.Order is { } order ? Invariant($"{order}") : "",
+                Numbers.Magnitude(estimate),
             ];
+        }
+
         var shown = response.BrightModes.Where(mode => mode.Strength >= FaintestInText);
-        var table = new Table(["eps", "strength", "axis", "order"], [.. shown.Select(Row)]);
+        var table = new Table(["eps", "strength", "axis", "order", "error estimate"], [.. shown.Select(Row)]);
         return table.Rows.Count == 0 ? new(["none"], []) : table.WithoutEmptyColumns();
     }
 
-    private string Dipoles(Complex permittivity)
+    // No more digits are printed than the error supports; the last may be off.
+    private int DigitsFor(double error) => Numbers.DigitsFor(error + solved.FitError);
+
+    private string Dipoles(Complex permittivity, double error)
     {
         var dipoles = solved.Dipoles(permittivity);
-        return Entries(["body", .. Axes], dipoles.Select((_, number) => Invariant($"{number}")), RowsOf(dipoles));
+        var numbers = dipoles.Select((_, number) => Invariant($"{number}"));
+        return Entries(["body", .. Axes], numbers, RowsOf(dipoles), DigitsFor(error))
+            + ErrorLine(error, isBound: false);
     }
 
-    private IEnumerable<string> Reactions(SourceSet sources)
+    private IEnumerable<string> Reactions(SourceSet sources, int set)
     {
         string[] numbers = [.. sources.Sources.Select((_, k) => Invariant($"{k + 1}"))];
-        foreach (var (permittivity, matrix) in permittivities.Zip(solved.Reactions(sources)))
+        foreach (var (permittivity, matrix) in permittivities.Zip(solved.Figures.Reactions[set]))
         {
             string at = asked.Length == 0 ? "" : $" at eps = {Numbers.Exact(permittivity)}";
-            yield return $"reaction of {sources.Name}{at}\n{Entries(["", .. numbers], numbers, RowsOf(matrix))}";
+            yield return $"reaction of {sources.Name}{at}\n{Matrix(matrix, numbers)}";
         }
     }
 
+    private string Matrix(BoundedReactions matrix, string[] labels) =>
+        Entries(["", .. labels], labels, RowsOf(matrix.Values), DigitsFor(matrix.RelativeError))
+        + ErrorLine(matrix.RelativeError, matrix.IsBound);
+
+    private string ErrorLine(double error, bool isBound) =>
+        isBound
+            ? $"  error bound {Numbers.MagnitudeAbove(error)}\n"
+            : $"  error estimate {Numbers.Magnitude(error + solved.FitError)}\n";
+
     // Digits under the error of the whole are left out.
-    private string Entries(string[] titles, IEnumerable<string> labels, Complex[][] rows)
+    private static string Entries(string[] titles, IEnumerable<string> labels, Complex[][] rows, int digits)
     {
         double norm = rows.SelectMany(row => row).Select(entry => entry.Magnitude).Aggregate(double.Hypot);
         double Clean(double part) => Numbers.RoundTo(part, Math.Pow(10, -digits) * norm);

@@ -63,8 +63,7 @@ internal static class ParticleJobs
     /// <summary>A spectrum's peaks and its estimate, a sentence each.</summary>
     public static IEnumerable<string> Describe(SolvedSpectrum solved)
     {
-        string estimate = Numbers.Magnitude(solved.Solved.ErrorEstimate);
-        string?[] accuracy = [$"The polarizability's error estimate is {estimate}, relative.", solved.ModelAccuracy];
+        string?[] accuracy = [SpectrumPage.AccuracyOf(solved), solved.ModelAccuracy];
         return [.. solved.Spectrum.PeaksInWords(solved.Solved.ErrorEstimate), .. accuracy.OfType<string>()];
     }
 

@@ -116,7 +116,7 @@ public class ProfileLawTests
         var pair = ((ArrangementResponse)Solve(corners, degree))
             .Discretisation.SearchModes()
             .Brightest()
-            .Modes.Where(mode => mode.Order == 1)
+            .Where(mode => mode.Order == 1)
             .Take(2)
             .ToList();
         return Math.Abs(pair[0].Permittivity - pair[1].Permittivity)

@@ -4,6 +4,9 @@ namespace SurfaceModes.Tests;
 internal sealed class FlatTriangles()
     : BoundaryIntegralMethod("flat", new("method of flat triangles", 1, MaxDegree: 8, DefaultDegree: 3, [2, 3, 4]))
 {
+    // Its surface is not the body's own, so its residual would say nothing of that.
+    public override bool GivesResidual => false;
+
     public override string? WhyNot(Arrangement bodies) => bodies.IsLone ? null : "it takes only one body";
 
     public override IDiscretisation Discretise(Arrangement bodies, Resolution resolution) =>

@@ -95,17 +95,6 @@ public class NewMethodTests : Scratch
     }
 
     [Fact]
-    public void Its_levels_end_with_the_first_that_meets_the_aim()
-    {
-        var problem = new Problem(Particle.Read(Save("egg.toml", Egg)).Arrangement, [4]);
-        int[] DegreesFor(double aim) =>
-            [.. new FlatTriangles().Levels(problem, new(aim)).Select(level => level.Response.Degree)];
-
-        Assert.Equal([2, 3], DegreesFor(0.9));
-        Assert.Equal([2, 3, 4], DegreesFor(1e-3));
-    }
-
-    [Fact]
     public void Without_its_registration_it_is_unknown()
     {
         Registered().Dispose();

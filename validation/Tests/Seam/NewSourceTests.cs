@@ -96,7 +96,7 @@ public class NewSourceTests : Scratch
         Complex[] By(Method method)
         {
             var response = (ArrangementResponse)pair.SolveAt(new(method, 12), sources);
-            return [.. response.ReactionsOf(sources).Matrix(new(pair.Arrangement, Permittivity)).Cast<Complex>()];
+            return [.. response.ReactionsOf(sources).Matrix(pair.Arrangement.MediaAt(Permittivity)).Cast<Complex>()];
         }
 
         Complex[] galerkin = By(Method.Boundary);
@@ -113,7 +113,7 @@ public class NewSourceTests : Scratch
 
         var response = (ArrangementResponse)raisedBall.SolveAt(new(Method.Revolution, 12), charge);
 
-        var reaction = response.ReactionsOf(charge).Matrix(new(raisedBall.Arrangement, Permittivity))[0, 0];
+        var reaction = response.ReactionsOf(charge).Matrix(raisedBall.Arrangement.MediaAt(Permittivity))[0, 0];
         Near.Relative(Series(Permittivity, cosine: 1), reaction, 1e-6);
     }
 

@@ -13,4 +13,6 @@ internal sealed record PointCharge(Vector3D Place) : ISource
     public double Potential(Vector3D point) => 1 / (4 * Math.PI * (point - Place).Length);
 
     public Vector3D Field(Vector3D point) => 1 / (4 * Math.PI * Math.Pow((point - Place).Length, 3)) * (point - Place);
+
+    public double DistanceFrom(Vector3D point) => (point - Place).Length;
 }

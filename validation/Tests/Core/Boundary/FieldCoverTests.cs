@@ -26,7 +26,7 @@ public class FieldCoverTests
         var rough = (BoundaryResponse)BoundaryMethod.Solve(shape, 5);
         var exact = BoundaryMethod.Solve(shape, 22).Polarizability(4);
         double error = (rough.Polarizability(4) - exact).Norm / exact.Norm;
-        Assert.InRange(ErrorBudget.SharedByLowerDegrees(rough, 4), error, 1000 * error);
+        Assert.InRange(BoundOf(rough, 4), error, 1000 * error);
     }
 
     // The truth is the method for bodies of revolution. −1.5 and −1.25 are a sphere's resonances of degree 2 and 4.
@@ -70,24 +70,6 @@ public class FieldCoverTests
         var sample = FieldOf(particle.SolveAt(new(Method.Boundary, 13)));
         double error = (sample.Field - FieldOf(fine).Field).Length;
         Assert.InRange(sample.ErrorEstimate ?? 0, error, 100 * error);
-    }
-
-    [Fact]
-    public void An_ellipsoid_has_no_stray_charge_even_on_a_dark_resonance() =>
-        Assert.Equal(
-            [0, 0, 0, 0],
-            StrayCharge.PeaksOf((BoundaryResponse)BoundaryMethod.Solve(new ParametricShape(), 4), -1.5)
-        );
-
-    // α hardly shows a quadrupole, but its resonance magnifies round-off all the same.
-    [Fact]
-    public void The_round_off_counts_a_weak_pole()
-    {
-        var response = (BoundaryResponse)BoundaryMethod.Solve(new ParametricShape(harmonics: [new(3, 0, 1e-4)]), 16);
-        Complex eps = new(response.Modes[3].Permittivity, 1e-8);
-        double magnification = WeakResonances.Magnification(response, eps);
-        Assert.InRange(magnification / GalerkinEstimate.Magnification(response, [eps]), 1e3, 1e9);
-        Assert.InRange(ErrorBudget.SharedByLowerDegrees(response, eps) / magnification, 3e-13, 1e-11);
     }
 
     // The shear makes this sphere an ellipsoid, so all of its error is round-off.
@@ -141,15 +123,6 @@ public class FieldCoverTests
         Near.Relative(In(1), In(50), 1e-9);
     }
 
-    [Fact]
-    public void A_large_dipole_magnifies_what_a_body_of_an_assembly_misses()
-    {
-        var body = new BoundaryBody(BoundaryMethod.Solve(new ParametricShape(bumps: [new(1, 2, 0.001, 0.08)]), 6));
-        double With(double polarizability) => body.MissedInField(4, polarizability)(1, false);
-        Assert.Equal(With(GalerkinEstimate.OrdinaryAlpha), With(GalerkinEstimate.OrdinaryAlpha / 10));
-        Assert.InRange(With(10 * GalerkinEstimate.OrdinaryAlpha) / With(GalerkinEstimate.OrdinaryAlpha), 10, 100);
-    }
-
     // The ripple drives the degrees 9 and 11, and −12/11 is a sphere's resonance of the second.
     [Fact]
     public void A_resonance_beyond_the_degree_counts_in_the_dipoles_error()
@@ -159,7 +132,7 @@ public class FieldCoverTests
         var rough = (BoundaryResponse)BoundaryMethod.Solve(shape, 10);
         var exact = BoundaryMethod.Solve(shape, 22).Polarizability(eps);
         double error = (rough.Polarizability(eps) - exact).Norm / exact.Norm;
-        Assert.InRange(ErrorBudget.SharedByLowerDegrees(rough, eps), error, 0.1);
+        Assert.InRange(BoundOf(rough, eps), error, 0.1);
     }
 
     private static void Covers(Shape shape, int degree, Complex permittivity, double mostCaution)
@@ -169,4 +142,7 @@ public class FieldCoverTests
         double error = (sample.Field - exact).Length / Math.Max(1, exact.Length);
         Assert.InRange(sample.ErrorEstimate ?? 0, error, mostCaution * error);
     }
+
+    private static double BoundOf(BoundaryResponse response, Complex permittivity) =>
+        response.Check(new([Media.OfOneBody(permittivity)], 0), withModes: false, corrects: false).Worst.Error;
 }

@@ -88,71 +88,6 @@ public class HardEstimateTests
         Assert.EndsWith("among weak resonances, with little loss", result.Unresolved);
     }
 
-    [Fact]
-    public void An_ordinary_permittivity_pays_nothing_for_weak_resonances()
-    {
-        var level = GalerkinEstimate.Levels(Pear, 1e-4, [Particles.Lossy, 4, new(-1, 0.3)], 7, _ => 0).Last();
-        Assert.Equal(0, level.Budget.Weak);
-    }
-
-    // On the sphere degree 5 lies 1/22 from ½, so the band reaches 1.5/22 = 0.0682 from it.
-    [Theory]
-    [InlineData(0.5, 0, 3e6)]
-    [InlineData(0.44, 1e-3, 30)]
-    [InlineData(0.5 - 1.5 / 22 - 0.01, 0, 3)]
-    [InlineData(0.5 + 1.5 / 22 + 0.004, 0.003, 6)]
-    [InlineData(0.5, 0.031, 1)]
-    public void The_gain_of_the_high_modes_goes_by_the_distance_from_their_band(
-        double real,
-        double imaginary,
-        double gain
-    ) =>
-        Near.Relative(
-            gain,
-            WeakResonances.Gain(Solve(new ParametricShape(), 5), PermittivityAt(new(real, imaginary))),
-            1e-6
-        );
-
-    // An ellipsoid has three poles, each of residue V. So the slope over |α| is √(Σ 1/|L − t|²). A sphere would not
-    // serve: inside its degenerate level, round-off chooses the eigenvectors.
-    [Theory]
-    [InlineData(0.029, 1)]
-    [InlineData(0.031, 0)]
-    public void A_shift_of_the_poles_is_magnified_by_their_slope(double gap, double counts)
-    {
-        var semiAxes = new Vector3D(2, 2.2, 2.5);
-        var t = new Complex(1 / 3.0, gap);
-        double squares = new Ellipsoid(semiAxes).Axes.Sum(axis => Math.Pow((axis.Depolarization - t).Magnitude, -2));
-        double found = WeakResonances.Magnification(Solve(new ParametricShape(semiAxes), 1), PermittivityAt(t));
-        Near.Absolute(counts * Math.Sqrt(squares) / 5, found, 1e-8);
-    }
-
-    // The axial L of these spheroids is 0.3083 and 0.3333 at the two levels: it moved by 0.025.
-    [Theory]
-    [InlineData(0.02, true)]
-    [InlineData(0.026, false)]
-    public void A_pole_that_moved_further_than_its_gap_could_end_on_the_permittivity(double gap, bool unsettled)
-    {
-        var fine = Particles.Spheroid(1.1);
-        var exact = new Ellipsoid(new(1, 1, 1.1));
-        var eps = PermittivityAt(new(exact.Axes[2].Depolarization - gap, 1e-4));
-        double ifOnIt = exact.Volume / 1e-4 / exact.Polarizability(eps).Norm;
-        Near.Absolute(
-            unsettled ? ifOnIt : 0,
-            WeakResonances.Unsettled(Solve(new ParametricShape(), 1), Solve(fine, 1), eps),
-            1e-6
-        );
-    }
-
-    [Fact]
-    public void A_tail_under_round_off_is_taken_from_the_last_degrees()
-    {
-        var faint = new ParametricShape(harmonics: [new(2, 0, 1e-5)]);
-        Assert.Equal(Solve(faint, 2).DriveTail, WeakResonances.Tail(Solve(faint, 2)));
-        Assert.InRange(WeakResonances.Tail(Solve(faint, 6)), 1e-24, 1e-19);
-        Assert.Equal(2e-15, WeakResonances.Tail(Solve(faint, 4)));
-    }
-
     // The volume of |x|ᵖ + |y|ᵖ + |z|ᵖ ≤ 1 is 8 Γ(1 + 1/p)³/Γ(1 + 3/p).
     [Fact]
     [Trait("Size", "Large")]
@@ -181,19 +116,6 @@ public class HardEstimateTests
             1e-9
         );
         Near.Absolute(0, response.Excite(4, Excitation.Uniform(Particles.Oblique)).Residuals().E2, 1e-8);
-    }
-
-    [Theory]
-    [InlineData(1.1)]
-    [InlineData(1.25)]
-    public void On_a_crease_the_changes_are_summed_as_a_power_of_the_degree(double exponent)
-    {
-        var fine = Solve(new ParametricShape(exponent: exponent), 7);
-        double remainder = 1 / (Math.Pow(7 / 3.0, 2 * (exponent - 1)) - 1);
-        Near.Relative(remainder, LowerDegrees.OfCrease(fine.Shape, 3, 7), 1e-12);
-        Assert.True(
-            new LowerDegrees(fine, []).Remainder() >= remainder * GalerkinEstimate.Change(fine.UpTo(3), fine, [])
-        );
     }
 
     [Theory]

@@ -12,13 +12,13 @@ public class PlainOperatorTests
     {
         const int ring = 1;
         var shape = Particles.FourBumps;
-        var fast = new NeumannPoincareOperator(shape, degree, new(5, polarNodes, azimuths, 8, 0, 1));
-        var onRing = fast.OnRing(ring);
+        var fast = new NeumannPoincareOperator(shape, degree, new(5, polarNodes, azimuths, 8), Interaction.Flux);
+        var onRing = fast.OnRing(ring)[0];
         for (int k = 0; k < fast.Targets.Azimuths; k++)
         {
             var target = fast.Targets.Directions(ring).Point(k);
             double[] plain = Plain(shape, degree, target, polarNodes, azimuths);
-            Assert.All(plain.Skip(1).Index(), entry => Near.Absolute(entry.Item, onRing[entry.Index, k], 1e-12));
+            Assert.All(plain.Index(), entry => Near.Absolute(entry.Item, onRing[entry.Index, k], 1e-12));
         }
     }
 

@@ -23,7 +23,6 @@ public class OperatorModeTests
         double OffDiagonal(double place) => Enumerable.Range(0, Size).Min(state => Math.Abs(Place(state) - place));
         Assert.All(Places(modes.Bright()), place => Assert.InRange(OffDiagonal(place), 0, tolerance));
         Near.Each(Places(modes.All()), Places(modes.Bright()), tolerance);
-        Assert.InRange(modes.Brightest().RitzResidual, 0, tolerance);
         Assert.InRange(modes.Bright().Length, 3, Size / 2);
     }
 

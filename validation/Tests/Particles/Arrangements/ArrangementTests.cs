@@ -38,7 +38,7 @@ public class ArrangementTests
     public void Media_are_equal_only_with_the_same_permittivity_in_every_body_and_the_substrate()
     {
         static Media Of(double substrate, Complex asked) =>
-            new(Assembly(At(0, 0, 2), Invariant($"[substrate]\npermittivity = {substrate}")).Arrangement, asked);
+            Assembly(At(0, 0, 2), Invariant($"[substrate]\npermittivity = {substrate}")).Arrangement.MediaAt(asked);
         Assert.Equal(Of(2, 4), Of(2, 4));
         Assert.NotEqual(Of(2, 4), Of(3, 4));
         Assert.NotEqual(Of(2, 4), Of(2, 5));

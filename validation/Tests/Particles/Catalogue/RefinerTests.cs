@@ -17,24 +17,12 @@ public class RefinerTests
         Assert.Equal([(Boundary, 9)], MethodCatalogue.AttemptsOn(pear, maxDegree: 9));
     }
 
-    // Harmonics could not resolve what made the user choose revolution.
-    [Fact]
-    public void Revolution_judges_itself_and_the_best_method_judges_the_others()
-    {
-        var pear = Bodies.Of(Pear).Arrangement;
-        var rod = Bodies.Of("rod = { diameter = 1, length = 3 }").Arrangement;
-
-        Assert.Same(Revolution, MethodCatalogue.JudgeOf(Revolution, pear));
-        Assert.Same(Boundary, MethodCatalogue.JudgeOf(MethodCatalogue.Projection, pear));
-        Assert.Same(Revolution, MethodCatalogue.JudgeOf(Boundary, rod));
-    }
-
     [Fact]
     public void Of_attempts_that_all_fall_short_the_best_is_kept_and_only_that_is_tried_again()
     {
         (string, int) Best(params (BoundaryIntegralMethod, int?)[] attempts)
         {
-            var refined = new Refiner(new(Bodies.Of(Pear).Arrangement, []), 1e-13) { Attempts = attempts }.Run();
+            var refined = new Refiner(new(Bodies.Of(Pear).Arrangement, [])).To(1e-13, attempts);
             Assert.NotNull(refined.Unresolved);
             return (refined.Method.Name, refined.Response.Degree);
         }
@@ -47,13 +35,12 @@ public class RefinerTests
     [Fact]
     public void An_error_in_what_a_job_derives_counts_against_the_tolerance()
     {
-        var refined = new Refiner(new(Bodies.Of("").Arrangement, []), 1e-4, maxDegree: 9)
-        {
-            FurtherError = _ => 1e-3,
-        }.Run();
+        var refiner = new Refiner(new(Bodies.Of("").Arrangement, [])) { Derived = (_, _) => [new("the peak", 1e-3)] };
 
-        Near.Relative(1e-3, refined.ErrorEstimate, 1e-3);
-        Assert.Equal("the corrected spectrum still changes with the degree", refined.Unresolved);
+        var refined = refiner.To(1e-4, maxDegree: 9);
+
+        Assert.Equal((1e-3, "the peak"), (refined.ErrorEstimate, refined.Figures?.Worst.Quantity));
+        Assert.NotNull(refined.Unresolved);
     }
 
     // The quasi-static response of so low a bump is at round-off long before the corrected one.

@@ -139,35 +139,22 @@ public class AssemblyEstimateTests
         Near.Relative(plain.ErrorEstimate, scaled.ErrorEstimate, 1e-5);
     }
 
-    // On the crease |x|ᵖ the error falls as N to the power 2 − 2p, so here a doubled degree leaves what it gained.
-    [Fact]
-    public void A_creased_body_leaves_a_remainder_that_falls_as_a_power()
-    {
-        var arrangement = Assembly("exponent = 1.5", At(30, 40, 0)).Arrangement;
-        Near.Relative(1, GalerkinDiscretisation.Of(arrangement, 4, 1e-2).LeastRemainder(2), 1e-12);
-    }
-
     [Fact]
     public void Round_off_grows_with_the_bodies_reach_over_their_gap()
     {
         var arrangement = Assembly("", At(0, 0, 2.001)).Arrangement;
-        var problem = new Problem(arrangement, [4]);
-        var findings = ((ArrangementResponse)MethodCatalogue.Revolution.Solve(problem, new(3))).FindingsFor(
-            problem,
-            1e-3
-        );
-        Near.Relative(3.001 / 0.001 / 10, findings.RoundOffGain, 1e-3);
+        Near.Relative(3.001 / 0.001, arrangement.RoundOffInGaps, 1e-3);
     }
 
     [Theory]
     [InlineData(4, 0, "")]
-    [InlineData(-4, 0.01, ", at a permittivity among weak resonances with little loss")]
+    [InlineData(-4, 0.01, ", at a permittivity with little loss")]
     public void A_shortfall_names_its_cause_and_no_other(double real, double loss, string remark)
     {
         var pair = Assembly("", At(0, 0, 2.1)).Arrangement;
         Assert.Equal(
             "the gap of 0.1 between bodies 0 and 1, or a body's own features" + remark,
-            new Refiner(new(pair, [new(real, loss)]), 1e-10, maxDegree: 6).Run().Unresolved
+            new Refiner(new(pair, [new(real, loss)])).To(1e-10, maxDegree: 6).Unresolved
         );
     }
 

@@ -24,10 +24,9 @@ public class ReducedBasisTests
             Curves = new Dictionary<string, Complex[]> { ["gold"] = Line(new(3, 2), -0.3) },
         };
         var together = Solve();
-        var findings = together.FindingsFor(problem, tolerance);
+        together.Check(problem, new(problem.Media, tolerance), corrects: false);
         var alone = Solve();
-        double floor = ChangeEstimate.RoundOffInL * findings.RoundOffGain * findings.Observables.Largest;
-        Assert.InRange(floor, 1e-6 * tolerance, 1e-2 * tolerance + 1e-10);
+        double floor = 1e-3 * tolerance + 1e-10;
         Assert.All(problem.Media, media =>
             Near.Relative(alone.PolarizabilityIn(media), together.PolarizabilityIn(media), floor)
         );

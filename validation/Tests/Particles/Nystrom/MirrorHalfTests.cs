@@ -28,7 +28,7 @@ public class MirrorHalfTests
     public void The_charges_and_the_dipole_are_the_same(string name, int order)
     {
         var (half, whole) = SystemsOf(name, order);
-        var media = new Media(new RevolvedSolid(Profiles[name]).Alone, Permittivity);
+        var media = new RevolvedSolid(Profiles[name]).Alone.MediaAt(Permittivity);
         var (folded, plain) = (half.Charges(media).Single(), whole.Charges(media).Single());
         var misses = folded.Zip(plain, (first, second) => (first - second).Magnitude);
 
@@ -55,7 +55,7 @@ public class MirrorHalfTests
     public void A_body_that_is_only_nearly_mirrored_is_solved_whole()
     {
         var profile = CornerProfile.Of([new(0, -2, 0), new(1, -2, 0.5), new(1, 2, 0.500001), new(0, 2, 0)]);
-        Assert.Null(MirrorHalf.DrivenIn(new(new(profile), 4), order: 0));
+        Assert.Null(MirrorHalf.DrivenIn(new(new PanelLayout(profile), 4), order: 0));
     }
 
     private static (DipoleOrder Half, DipoleOrder Whole) SystemsOf(string name, int order)

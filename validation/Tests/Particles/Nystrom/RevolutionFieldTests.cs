@@ -18,36 +18,6 @@ public class RevolutionFieldTests
         Covers(bump, 6, new(-1.067806, 1e-5), new(0, 0, 1.5), mostCaution: 1e4);
     }
 
-    // L = 1/(1 − ε), and the band is 0.05 wide.
-    [Theory]
-    [InlineData(0.46, 0.003, 10)]
-    [InlineData(0.54, -0.003, 10)]
-    [InlineData(0.44, 0.003, 1)]
-    [InlineData(0.5, 0.04, 1)]
-    [InlineData(0.48, 0, 3e10)]
-    public void Only_the_loss_bounds_a_mode_in_the_band(double real, double imaginary, double gain)
-    {
-        Complex contrast = 1 - 1 / new Complex(real, imaginary);
-        Near.Relative(gain, UnplacedModes.Gain([1, contrast, 4], band: 0.05), 1e-9);
-    }
-
-    [Theory]
-    [InlineData(0.2, 0.029, true)]
-    [InlineData(0.2, -0.031, false)]
-    [InlineData(-0.01, 0, false)]
-    [InlineData(1.01, 0, false)]
-    public void A_weak_mode_needs_little_loss_and_a_negative_contrast(double real, double imaginary, bool mayLie) =>
-        Assert.Equal(mayLie, UnplacedModes.MayLieOn([1, 1 - 1 / new Complex(real, imaginary)]));
-
-    [Fact]
-    public void The_largest_change_counts_and_with_no_lower_degree_the_whole_field()
-    {
-        ComplexVector field = new(0, 3, new(0, 4));
-        Near.Relative(3 * 2.0 / 10, FieldChange.Of(field, [field, field with { X = 2 }], size: 10), 1e-15);
-        Near.Relative(3 * 5.0 / 10, FieldChange.Of(field, [], size: 10), 1e-15);
-        Assert.Equal(0, FieldChange.Of(default, [], size: 0));
-    }
-
     private static void Covers(string body, int degree, Complex permittivity, Vector3D point, double mostCaution = 100)
     {
         var exact = Bodies.Solve(body, 16).InField(permittivity, Vector3D.UnitZ).At(point).Field;

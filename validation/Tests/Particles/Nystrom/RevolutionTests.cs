@@ -88,23 +88,12 @@ public class RevolutionTests
     }
 
     [Theory]
-    [InlineData(4, 3, 4)]
+    [InlineData(4, 4)]
     [InlineData(10, 4, 6, 10)]
     [InlineData(11, 4, 6, 9, 11)]
     public void The_last_step_of_a_ladder_is_of_two_degrees_where_it_can_be(int cap, params int[] degrees)
     {
-        var ladder = MethodCatalogue.Revolution.Ladder(Bodies.Of(Rod).Arrangement, new(1e-8, cap));
-        Assert.Equal(degrees, ladder.Select(resolution => resolution.Degree));
-    }
-
-    [Theory]
-    [InlineData(4)]
-    [InlineData(5, 3, 4)]
-    [InlineData(20, 16, 17)]
-    public void A_field_is_compared_with_a_fifth_fewer_nodes_and_one_more(int degree, params int[] lower)
-    {
-        var response = (ArrangementResponse)Bodies.Solve(Rod, degree);
-        Assert.Equal(lower, response.Coarser.Select(coarser => coarser.Degree));
+        Assert.Equal(degrees, MethodCatalogue.Revolution.Degrees(Bodies.Of(Rod).Arrangement, cap));
     }
 
     [Fact]

@@ -55,7 +55,7 @@ public class RingLaneTests
     }
 
     private static NodeGrid GridOf(string name, int degree) =>
-        new(new(Profiles[name] ?? throw new ArgumentException(name)), degree);
+        new(new PanelLayout(Profiles[name] ?? throw new ArgumentException(name)), degree);
 
     private static void AreSame(RealMatrix plain, RealMatrix fast)
     {

@@ -278,10 +278,14 @@ public class RetardedSpectrumTests : Scratch
         var light = Light.Of(JohnsonChristy.Silver, Water, 440, 450, 2);
         Retarded At(int degree) => new(particle, particle.SolveAt(new(Method.Boundary, degree)), light);
 
-        var refined = new Refined(MethodCatalogue.Boundary, particle.SolveAt(new(Method.Boundary, 7)), 0, null);
+        var response = particle.SolveAt(new(Method.Boundary, 7));
         var accuracy = new RetardedAccuracy(particle, light);
-        Near.Relative(2 * At(7).DistanceFrom(At(4)), accuracy.FurtherError(refined, 0), 1e-9);
-        Assert.True(accuracy.FurtherError(refined, 1) > accuracy.FurtherError(refined, 0) + 0.1);
+        double With(double quasiStatic, double ofFit) =>
+            accuracy.ErrorOf(MethodCatalogue.Boundary, new(response, new(quasiStatic, [], null)), ofFit).Error;
+
+        Near.Relative(2 * At(7).DistanceFrom(At(4)), With(0, 0), 1e-9);
+        Near.Relative(At(7).Magnification(), With(1, 0) - With(0, 0), 1e-9);
+        Near.Relative(At(7).Magnification() - 1, With(0, 1) - With(0, 0), 1e-9);
     }
 
     [Fact]

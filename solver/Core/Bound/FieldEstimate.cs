@@ -1,0 +1,63 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The error of one sector's field, from its residual charge ρ. That is a source whose own field, over γ, is the error
+/// nearby. It also drives the modes, as strongly as it corrects the reaction, and that error has the induced field's
+/// shape. A bound would need a solution for a dipole at each point.
+/// </summary>
+internal sealed class FieldEstimate
+{
+    private readonly INodes nodes;
+    private readonly Complex[] residual;
+    private readonly double coercivity;
+
+    /// <param name="media">With any conductors as such.</param>
+    public FieldEstimate(ISector sector, Media media, TrialCharge trial)
+    {
+        const double roundOff = 1e-14;
+        var span = new RealSpan(sector.Unknowns);
+        TrialCharge[] trials = [trial with { Charge = span.Add(trial.Charge, roundOff) }];
+        var sampling = sector.Sample(span.Rows(), negligible: 0);
+        var sampled = new SampledTrials(sampling.Fine, trials, media.Reflection);
+        var energies = new ResidualEnergies(sampling.Nodes);
+        var bound = new ReactionBound(sampling, media, trials, energies, () => sector.SpectrumFor(media));
+
+        nodes = sampling.Nodes;
+        residual = ReactionBound.ResidualOf(sampled, media).ValuesOf(0);
+        coercivity = media.HasConductor ? Math.Sqrt(bound.Coercivity) : bound.Coercivity;
+
+        // A reaction may vanish, so it is held against the energies of the charge and of the source.
+        var plain = sampled.AppliedPotential.Integrals(sampled.Charge);
+        double error = bound
+            .Result(isResolved: true)
+            .About(
+                new[,]
+                {
+                    { -plain[0, 0] },
+                }
+            )
+            .Errors[0, 0];
+        double ofSource = sampled.AppliedFlux.ConjugateIntegrals(sampled.AppliedPotential)[0, 0].Magnitude;
+        OfModes = error == 0 ? 0 : error / Math.Sqrt(bound.OwnEnergies[0] * ofSource);
+    }
+
+    /// <summary>The error that the modes add, as a share of the induced field.</summary>
+    public double OfModes { get; }
+
+    /// <summary>The error that the residual adds directly at a point of space, without its image.</summary>
+    public double DirectAt(Vector3D point)
+    {
+        double field = nodes.FieldAt(point, residual);
+        return field == 0 ? 0 : field / coercivity;
+    }
+
+    /// <summary>Round-off in a field, relative. It is infinite on the surface, where the field jumps.</summary>
+    /// <param name="distance">From the surface, as a share of the body's size.</param>
+    public static double RoundOffAt(double distance)
+    {
+        const double touching = 1e-11;
+        const double inField = 1e-11;
+        const double inDistance = 1e-14;
+        return distance < touching ? double.PositiveInfinity : inField + inDistance / distance;
+    }
+}

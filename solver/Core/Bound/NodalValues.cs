@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+
+namespace SurfaceModes;
+
+/// <summary>Complex functions at the nodes of a rule.</summary>
+/// <param name="parts">Two rows for each function: its real and its imaginary part.</param>
+internal sealed class NodalValues(RealMatrix parts)
+{
+    public int Count => parts.Rows / 2;
+
+    public NodalValues(int count, int nodes)
+        : this(new RealMatrix(2 * count, nodes)) { }
+
+    /// <summary>The two rows of one function.</summary>
+    public RealMatrix PartsOf(int function) => parts.Slice(2 * function, 2);
+
+    public Complex[] ValuesOf(int function) => PartsOf(function).Combine([1, Complex.ImaginaryOne]);
+
+    /// <summary>Adds a combination of real rows to each function, with that function's weights times a factor.</summary>
+    [MethodImpl(Simd.Hot)]
+    public NodalValues Add(Complex[][] weights, RealMatrix rows, Complex factor)
+    {
+        using var factors = RealMatrix.Rent(parts.Rows, rows.Rows);
+        for (int function = 0; function < Count; function++)
+        {
+            for (int row = 0; row < weights[function].Length; row++)
+            {
+                Complex weight = factor * weights[function][row];
+                (factors[2 * function, row], factors[2 * function + 1, row]) = (weight.Real, weight.Imaginary);
+            }
+        }
+
+        RowProduct.Add(parts, factors, rows);
+        return this;
+    }
+
+    /// <summary>Adds other functions, each times a factor that is its own on each surface.</summary>
+    /// <param name="factor">By function and by surface.</param>
+    [MethodImpl(Simd.Hot)]
+    public NodalValues Add(NodalValues other, Range[] surfaces, Func<int, int, Complex> factor)
+    {
+        for (int function = 0; function < Count; function++)
+        {
+            for (int surface = 0; surface < surfaces.Length; surface++)
+            {
+                Complex by = factor(function, surface);
+                Span<double> real = parts[2 * function][surfaces[surface]];
+                Span<double> imaginary = parts[2 * function + 1][surfaces[surface]];
+                Span<double> otherReal = other.Parts[2 * function][surfaces[surface]];
+                Span<double> otherImaginary = other.Parts[2 * function + 1][surfaces[surface]];
+                for (int i = 0; i < real.Length; i++)
+                {
+                    real[i] += by.Real * otherReal[i] - by.Imaginary * otherImaginary[i];
+                    imaginary[i] += by.Real * otherImaginary[i] + by.Imaginary * otherReal[i];
+                }
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>∮ fₐ g_b dS, for these functions f and the others g.</summary>
+    public Complex[,] Integrals(NodalValues other) => Integrals(other, sign: 1);
+
+    /// <summary>The same with the complex conjugate of each f.</summary>
+    public Complex[,] ConjugateIntegrals(NodalValues other) => Integrals(other, sign: -1);
+
+    private RealMatrix Parts => parts;
+
+    [MethodImpl(Simd.Hot)]
+    private Complex[,] Integrals(NodalValues other, int sign)
+    {
+        var sums = parts.TimesTransposed(other.Parts);
+        var integrals = new Complex[Count, other.Count];
+        for (int a = 0; a < Count; a++)
+        {
+            for (int b = 0; b < other.Count; b++)
+            {
+                double real = sums[2 * a, 2 * b] - sign * sums[2 * a + 1, 2 * b + 1];
+                double imaginary = sums[2 * a, 2 * b + 1] + sign * sums[2 * a + 1, 2 * b];
+                integrals[a, b] = new(real, imaginary);
+            }
+        }
+
+        return integrals;
+    }
+}

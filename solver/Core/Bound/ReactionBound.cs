@@ -1,0 +1,158 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// The theorem. For any trial charges σₐ and σ_b, with potentials Φ = Φ₀ + Sσ and residual charges ρ, the reaction is
+/// J = −∮ σₐ Φ₀_b dS − ∮ ρₐ Φ_b dS + R, and |R| ≤ √(Wₐ·W_b)/γ. docs/theory.md has the proof.
+/// </summary>
+internal sealed class ReactionBound
+{
+    private readonly Sampling sampling;
+    private readonly Media media;
+    private readonly Complex[,] fine;
+    private readonly Complex[,] rough;
+    private readonly Func<double[]> energies;
+
+    // ∮ σ̄ Sσ dS of each trial.
+    private readonly double[] ownEnergies;
+
+    /// <param name="spectrum">The known eigenvalues L. They are read only where there is no bound.</param>
+    public ReactionBound(
+        Sampling sampling,
+        Media media,
+        TrialCharge[] trials,
+        ResidualEnergies residuals,
+        Func<IEnumerable<double>> spectrum
+    )
+    {
+        this.sampling = sampling;
+        this.media = media;
+        var onFine = new SampledTrials(sampling.Fine, trials, media.Reflection);
+        var onRough = new SampledTrials(sampling.Rough, trials, media.Reflection);
+        var residual = ResidualOf(onFine, media);
+        fine = Corrected(onFine, residual);
+        rough = Corrected(onRough, ResidualOf(onRough, media));
+        energies = residuals.Add(residual, onFine.Charge);
+        ownEnergies = Diagonal(onFine.Charge.ConjugateIntegrals(onFine.InducedPotential));
+
+        double coercivity = media.Coercivity;
+        HasTheorem = coercivity > 0 && !media.HasConductor;
+        Coercivity = HasTheorem ? coercivity : EstimatedCoercivity(onFine, spectrum());
+    }
+
+    /// <summary>False for a real ε ≤ 0, for gain beside loss, and for a conductor.</summary>
+    public bool HasTheorem { get; }
+
+    /// <summary>γ, or an estimate of what takes its place where there is no theorem.</summary>
+    public double Coercivity { get; }
+
+    /// <summary>∮ σ̄ Sσ dS of each trial.</summary>
+    public IReadOnlyList<double> OwnEnergies => ownEnergies;
+
+    public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
+        trials.Residual((_, surface) => SidesOf(media, surface));
+
+    /// <summary>The corrected reactions between the trials. Read it once all residuals have been added.</summary>
+    /// <param name="isResolved">Whether the rule was sized for a bound.</param>
+    public BoundedReactions Result(bool isResolved)
+    {
+        double[] residual = energies();
+        int count = residual.Length;
+        var errors = new double[count, count];
+        var floors = new double[count, count];
+        for (int a = 0; a < count; a++)
+        {
+            for (int b = 0; b < count; b++)
+            {
+                double product = Math.Sqrt(residual[a]) * Math.Sqrt(residual[b]);
+                double remainder = product == 0 ? 0 : product / Coercivity;
+                double ofQuadrature = (fine[a, b] - rough[a, b]).Magnitude;
+                floors[a, b] = Floor(a, b);
+                errors[a, b] = remainder + ofQuadrature + floors[a, b];
+            }
+        }
+
+        return new(fine, errors, floors, HasTheorem && isResolved && sampling.Unseen == 0);
+    }
+
+    // A conductor's residual is infinite, so that of ½ − K* stands in for it. A core inside one should carry no charge.
+    private static (Complex Inside, Complex Outside) SidesOf(Media media, int surface)
+    {
+        var (inside, outside) = (media.Inside[surface], media.Outside[surface]);
+        if (Media.Conducts(outside))
+            return (0.5, 0.5);
+        return Media.Conducts(inside) ? (outside, 0) : (inside, outside);
+    }
+
+    private static double[] Diagonal(Complex[,] matrix) =>
+        [.. Enumerable.Range(0, matrix.GetLength(0)).Select(k => matrix[k, k].Magnitude)];
+
+    private Complex[,] Corrected(SampledTrials trials, NodalValues residual)
+    {
+        var plain = trials.AppliedPotential.Integrals(trials.Charge);
+        var correction = media.HasConductor ? WithThomson(trials, residual) : trials.Potential.Integrals(residual);
+        for (int a = 0; a < trials.Count; a++)
+        {
+            for (int b = 0; b < trials.Count; b++)
+                plain[a, b] = -plain[a, b] - correction[a, b];
+        }
+
+        return plain;
+    }
+
+    // On a conductor it is the potential that fails, by not being constant. Thomson's principle tests it with σ.
+    private Complex[,] WithThomson(SampledTrials trials, NodalValues residual)
+    {
+        bool Conducts(int surface) => Media.Conducts(media.Inside[surface]) || Media.Conducts(media.Outside[surface]);
+        Complex Around(int surface) => Media.Conducts(media.Outside[surface]) ? 1 : media.Outside[surface];
+        var elsewhere = trials.Times(residual, (_, surface) => Conducts(surface) ? 0 : 1);
+        var free = trials.Times(trials.Charge, (_, surface) => Conducts(surface) ? Around(surface) : 0);
+        var correction = trials.Potential.Integrals(elsewhere);
+        var onConductors = free.Integrals(trials.Potential);
+        for (int a = 0; a < trials.Count; a++)
+        {
+            for (int b = 0; b < trials.Count; b++)
+                correction[a, b] += onConductors[a, b];
+        }
+
+        return correction;
+    }
+
+    // For one material, γ is the least |1 + (ε − 1)L| for L from 0 to 1. Here the computed spectrum takes the place of
+    // that interval. The size of the solution limits it too.
+    private double EstimatedCoercivity(SampledTrials trials, IEnumerable<double> spectrum)
+    {
+        double[] computed = [.. spectrum];
+        double OnSurface(int surface)
+        {
+            var (inside, outside) = SidesOf(media, surface);
+            if (inside == outside)
+                return double.PositiveInfinity;
+
+            // The modes beyond the degree crowd towards ½. At a distance x from there, a sphere's are 4x² apart.
+            Complex place = outside / (outside - inside);
+            double toCrowd = (place - 0.5).Magnitude;
+            double toUnknown = Math.Max(Math.Abs(place.Imaginary), toCrowd * Math.Min(1, toCrowd));
+            double distance = computed.Select(each => (place - each).Magnitude).Append(toUnknown).Min();
+            return (inside - outside).Magnitude * KatoTemple.TrustedShare * distance;
+        }
+
+        var drive = trials.Times(trials.AppliedFlux, (_, surface) => JumpAt(surface));
+        double observed = Diagonal(drive.ConjugateIntegrals(trials.InducedPotential)).Sum() / ownEnergies.Sum();
+        double estimate = Enumerable.Range(0, media.Inside.Length).Min(OnSurface);
+        estimate = observed < estimate ? observed : estimate;
+
+        // Thomson's remainder is the energy of the error itself, in which the operator's inverse enters twice.
+        return media.HasConductor ? Math.Min(estimate, estimate * estimate) : estimate;
+    }
+
+    private Complex JumpAt(int surface) => SidesOf(media, surface).Inside - SidesOf(media, surface).Outside;
+
+    // What no rule can lower: a relative error in K*σ, which the correction multiplies by ε_in − ε_out and by Φ.
+    private double Floor(int a, int b)
+    {
+        double jump = Enumerable.Range(0, media.Inside.Length).Max(surface => JumpAt(surface).Magnitude);
+        double ofCharges = Math.Sqrt(ownEnergies[a]) * Math.Sqrt(ownEnergies[b]);
+        double ofReactions = Math.Sqrt(fine[a, a].Magnitude) * Math.Sqrt(fine[b, b].Magnitude);
+        return (sampling.RoundOff * (1 + jump) + sampling.Unseen) * (ofCharges + ofReactions);
+    }
+}

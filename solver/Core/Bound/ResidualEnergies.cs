@@ -1,0 +1,53 @@
+namespace SurfaceModes;
+
+/// <summary>
+/// W = ∮∮ ρ̄(x) ρ(y)/(4π|x − y|) dS dS of many residual charges. Along a spectrum they all lie in the span of a few, so
+/// the double integral is taken only between those. All are added before the first is read.
+/// </summary>
+internal sealed class ResidualEnergies
+{
+    // The span may leave out this share of a residual, or what is only round-off in the charge that it comes from.
+    private const double LeastShare = 1e-4;
+    private const double RoundOff = 1e-14;
+
+    private readonly INodes nodes;
+    private readonly RealSpan span;
+    private readonly Lazy<RealMatrix> gram;
+
+    public ResidualEnergies(INodes nodes)
+    {
+        this.nodes = nodes;
+        span = new(nodes.Scales.Length);
+        gram = new(GramMatrix);
+    }
+
+    /// <summary>Adds some residuals, and returns what reads their energies.</summary>
+    /// <param name="charges">The charges that they are the residuals of.</param>
+    public Func<double[]> Add(NodalValues residuals, NodalValues charges)
+    {
+        Complex[] CoordinatesOf(int k)
+        {
+            var charge = charges.PartsOf(k).ScaledBy(nodes.Scales);
+            double size = Math.Sqrt(Simd.Dot(charge[0], charge[0]) + Simd.Dot(charge[1], charge[1]));
+            return span.Add(residuals.PartsOf(k).ScaledBy(nodes.Scales), LeastShare, RoundOff * size);
+        }
+
+        Complex[][] coordinates = [.. Enumerable.Range(0, residuals.Count).Select(CoordinatesOf)];
+        return () => Array.ConvertAll(coordinates, EnergyOf);
+    }
+
+    private RealMatrix GramMatrix()
+    {
+        var charges = span.Rows().ScaledBy(Array.ConvertAll(nodes.Scales, scale => 1 / scale));
+        return charges.TimesTransposed(nodes.PotentialsOf(charges));
+    }
+
+    private double EnergyOf(Complex[] coordinates)
+    {
+        var potentials = gram.Value.Combine(coordinates);
+        double energy = 0;
+        for (int k = 0; k < coordinates.Length; k++)
+            energy += (Complex.Conjugate(coordinates[k]) * potentials[k]).Real;
+        return Math.Abs(energy);
+    }
+}

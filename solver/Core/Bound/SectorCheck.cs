@@ -1,0 +1,66 @@
+namespace SurfaceModes;
+
+/// <summary>What is to be checked in a solution.</summary>
+/// <param name="Tolerance">What the errors will be held to, or 0. It sets what the check may neglect.</param>
+internal sealed record CheckedOutputs(IReadOnlyList<Media> Media, double Tolerance)
+{
+    /// <summary>The charge of an image in the arrangement's modes, over its original's.</summary>
+    public double Reflection { get; init; }
+
+    /// <summary>If not, the rule need only see the residual's size, and may step over faint features.</summary>
+    public bool NeedsBound { get; init; } = Media.Count > 0;
+}
+
+/// <summary>
+/// One sector's solutions and modes, checked by their residuals. They all lie in the span of a few charges, and only
+/// those are sampled.
+/// </summary>
+internal sealed class SectorCheck
+{
+    // The theorem holds for any charge, so the span may leave out a little of each: this share of the tolerance.
+    private const double LeftOut = 1e-3;
+    private const double LeastLeftOut = 1e-11;
+
+    // The modes to check: those down to about the faintest that is listed, the three brightest at least, and so many.
+    private const double FaintestChecked = 0.9 * ResonanceErrors.Faintest;
+    private const int MostModes = 40;
+    private const double Dark = 1e-13;
+
+    /// <param name="spectrum">Empty if no mode is to be checked.</param>
+    public SectorCheck(ISector sector, CheckedOutputs outputs, IReadOnlyList<RitzPair> spectrum)
+    {
+        var span = new RealSpan(sector.Unknowns);
+        double leftOut = Math.Max(LeastLeftOut, LeftOut * outputs.Tolerance);
+        TrialCharge InSpan(TrialCharge trial) => trial with { Charge = span.Add(trial.Charge, leftOut) };
+
+        var solutions = sector.Trials(outputs.Media).Select(trials => Array.ConvertAll(trials, InSpan)).ToArray();
+        var chosen = Brightest(spectrum);
+        var modes = Array.ConvertAll(chosen, pair => (pair, InSpan(new([], pair.Vector()))));
+        var sampling = sector.Sample(span.Rows(), negligible: outputs.NeedsBound ? 0 : leftOut);
+
+        var residuals = new ResidualEnergies(sampling.Nodes);
+        ReactionBound BoundIn(Media media, TrialCharge[] trials) =>
+            new(sampling, media, trials, residuals, () => sector.SpectrumFor(media));
+        ReactionBound[] bounds = [.. outputs.Media.Zip(solutions, BoundIn)];
+        var others = spectrum.Except(chosen).Where(pair => pair.Strength > Dark);
+        double[] places = [.. others.Select(pair => pair.Depolarization.Real)];
+        var eigenvalues =
+            modes.Length == 0 ? null : new KatoTemple(sampling, modes, places, outputs.Reflection, residuals);
+
+        Reactions = Array.ConvertAll(bounds, bound => bound.Result(outputs.NeedsBound));
+        Eigenvalues = eigenvalues?.Result() ?? [];
+    }
+
+    /// <summary>Between its trials, in each of the media.</summary>
+    public BoundedReactions[] Reactions { get; }
+
+    public EigenvalueError[] Eigenvalues { get; }
+
+    private static RitzPair[] Brightest(IEnumerable<RitzPair> spectrum)
+    {
+        var modes = spectrum
+            .Where(pair => pair.IsMode && pair.Strength > Dark)
+            .OrderByDescending(pair => pair.Strength);
+        return [.. modes.TakeWhile((pair, rank) => rank < 3 || pair.Strength >= FaintestChecked).Take(MostModes)];
+    }
+}

@@ -1,0 +1,76 @@
+namespace SurfaceModes;
+
+/// <summary>The permittivities at one frequency, each over the medium's.</summary>
+/// <param name="Inside">Just inside each surface.</param>
+/// <param name="Outside">Just outside each.</param>
+/// <param name="Substrate">1 if there is none.</param>
+/// <param name="Asked">What a body with no permittivity or material of its own has taken.</param>
+internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substrate, Complex Asked)
+{
+    /// <summary>
+    /// The bound grows as |ε|², and the error does not. So beyond this a body has the error of a conductor.
+    /// </summary>
+    public const double LeastConducting = 1e4;
+
+    /// <summary>Those of the bodies, and that of the substrate.</summary>
+    public IEnumerable<Complex> All => Inside.Append(Substrate);
+
+    /// <summary>The charge of a source's image, over the source's.</summary>
+    public Complex Reflection => ReflectionOf(Substrate);
+
+    public bool HasConductor => Inside.Any(Conducts);
+
+    /// <summary>γ, the distance from 0 to the convex hull of all the permittivities and the medium's 1.</summary>
+    public double Coercivity
+    {
+        get
+        {
+            Complex[] corners = [.. All.Append(1).Distinct()];
+
+            // The hull holds 1, so it holds 0 too if its corners spread over half a turn.
+            double spread = corners.Max(corner => corner.Phase) - corners.Min(corner => corner.Phase);
+            return spread >= Math.PI ? 0 : corners.Min(from => corners.Min(to => DistanceOfSegment(from, to)));
+        }
+    }
+
+    public static Media OfOneBody(Complex permittivity) => new([Conductor.Checked(permittivity)], [1], 1, permittivity);
+
+    public static Complex ReflectionOf(Complex substrate) => (1 - substrate) / (1 + substrate);
+
+    public static bool Conducts(Complex permittivity) => permittivity.Magnitude > LeastConducting;
+
+    /// <summary>The same, with every body that nearly conducts as a conductor.</summary>
+    public Media WithConductors()
+    {
+        static Complex Limit(Complex permittivity) =>
+            Conducts(permittivity) ? Conductor.Checked(Conductor.Permittivity) : permittivity;
+        return HasConductor
+            ? this with
+            {
+                Inside = [.. Inside.Select(Limit)],
+                Outside = [.. Outside.Select(Limit)],
+            }
+            : this;
+    }
+
+    /// <summary>The permittivity inside a surface over that outside it.</summary>
+    public Complex ContrastOf(int surface)
+    {
+        if (Inside[surface] == Outside[surface])
+            return 1;
+        return Outside[surface] == 0 ? Conductor.Checked(Conductor.Permittivity) : Inside[surface] / Outside[surface];
+    }
+
+    public bool Equals(Media? other) =>
+        other is not null && Substrate == other.Substrate && Inside.SequenceEqual(other.Inside);
+
+    public override int GetHashCode() => Inside.Aggregate(Substrate.GetHashCode(), HashCode.Combine);
+
+    private static double DistanceOfSegment(Complex from, Complex to)
+    {
+        Complex along = Complex.Conjugate(to - from);
+        bool passesBy = (from * along).Real < 0 && (to * along).Real > 0;
+        double twiceTriangle = Math.Abs((from * Complex.Conjugate(to)).Imaginary);
+        return passesBy ? twiceTriangle / along.Magnitude : Math.Min(from.Magnitude, to.Magnitude);
+    }
+}

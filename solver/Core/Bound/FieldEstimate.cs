@@ -7,7 +7,11 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class FieldEstimate
 {
-    private readonly INodes nodes;
+    // The largest body has about this volume, in the unit of the samples.
+    private const double UnitBall = 4 * Math.PI / 3;
+
+    private readonly Sampling sampling;
+    private readonly double onUnseen;
     private readonly Complex[] residual;
     private readonly double coercivity;
 
@@ -16,13 +20,12 @@ internal sealed class FieldEstimate
     {
         const double roundOff = 1e-14;
         var span = new RealSpan(sector.Unknowns);
-        TrialCharge[] trials = [trial with { Charge = span.Add(trial.Charge, roundOff) }];
-        var sampling = sector.Sample(span.Rows(), negligible: 0);
+        TrialCharge[] trials = [trial with { Charge = span.Add(RealMatrix.PartsOf(trial.Charge), roundOff) }];
+        sampling = sector.Sample(span.Rows(), negligible: 0);
         var sampled = new SampledTrials(sampling.Fine, trials, media.Reflection);
         var energies = new ResidualEnergies(sampling.Nodes);
         var bound = new ReactionBound(sampling, media, trials, energies, () => sector.SpectrumFor(media));
 
-        nodes = sampling.Nodes;
         residual = ReactionBound.ResidualOf(sampled, media).ValuesOf(0);
         coercivity = media.HasConductor ? Math.Sqrt(bound.Coercivity) : bound.Coercivity;
 
@@ -39,6 +42,9 @@ internal sealed class FieldEstimate
             .Errors[0, 0];
         double ofSource = sampled.AppliedFlux.ConjugateIntegrals(sampled.AppliedPotential)[0, 0].Magnitude;
         OfModes = error == 0 ? 0 : error / Math.Sqrt(bound.OwnEnergies[0] * ofSource);
+
+        // A feature that was not sampled leaves the residual of the whole field on it.
+        onUnseen = bound.Jump * Math.Sqrt((ofSource + bound.OwnEnergies[0]) / UnitBall);
     }
 
     /// <summary>The error that the modes add, as a share of the induced field.</summary>
@@ -47,7 +53,7 @@ internal sealed class FieldEstimate
     /// <summary>The error that the residual adds directly at a point of space, without its image.</summary>
     public double DirectAt(Vector3D point)
     {
-        double field = nodes.FieldAt(point, residual);
+        double field = sampling.Nodes.FieldAt(point, residual) + onUnseen * sampling.UnseenAt(point);
         return field == 0 ? 0 : field / coercivity;
     }
 

@@ -12,7 +12,9 @@ internal sealed record EigenvalueError(double Depolarization, int? Order, double
 /// </summary>
 internal sealed class KatoTemple
 {
-    /// <summary>The true spectrum may be nearer than the computed one. It is taken to keep this share of the distance.</summary>
+    /// <summary>
+    /// The true spectrum may be nearer than the computed one. It is taken to keep this share of the distance.
+    /// </summary>
     public const double TrustedShare = 0.5;
 
     private readonly Sampling sampling;

@@ -16,7 +16,9 @@ internal sealed class NodalValues(RealMatrix parts)
 
     public Complex[] ValuesOf(int function) => PartsOf(function).Combine([1, Complex.ImaginaryOne]);
 
-    /// <summary>Adds a combination of real rows to each function, with that function's weights times a factor.</summary>
+    /// <summary>
+    /// Adds a combination of real rows to each function, with that function's weights times a factor.
+    /// </summary>
     [MethodImpl(Simd.Hot)]
     public NodalValues Add(Complex[][] weights, RealMatrix rows, Complex factor)
     {

@@ -10,13 +10,16 @@ namespace SurfaceModes;
 /// <param name="points">Three rows, in the unit of the samples.</param>
 /// <param name="widths">The longer side of each node's cell.</param>
 /// <param name="areas">Each node's share of the surface.</param>
-/// <param name="even">Any smooth positive charge on the nodes, and its true potential there.</param>
+/// <param name="even">
+/// Any smooth positive charge on the nodes, and its true potential there. Without it, each cell is taken to be flat and
+/// alone.
+/// </param>
 /// <param name="unit">That unit, in space.</param>
 internal sealed class PointNodes(
     RealMatrix points,
     double[] widths,
     double[] areas,
-    (double[] Charges, double[] Potentials) even,
+    (double[] Charges, double[] Potentials)? even,
     double unit
 ) : INodes
 {
@@ -31,11 +34,13 @@ internal sealed class PointNodes(
         int count = charges.Rows;
         var all = new RealMatrix(count + 1, widths.Length);
         all.AddAt(0, charges);
-        even.Charges.CopyTo(all[count]);
+        even?.Charges.CopyTo(all[count]);
         var potentials = Capped(all);
         for (int node = 0; node < widths.Length; node++)
         {
-            double cutOff = Math.Max(0, even.Potentials[node] - potentials[count, node]) / even.Charges[node];
+            double cutOff = even is var (evenCharges, evenPotentials)
+                ? Math.Max(0, evenPotentials[node] - potentials[count, node]) / evenCharges[node]
+                : widths[node] / (4 * areas[node]);
             for (int row = 0; row < count; row++)
                 potentials[row, node] += cutOff * charges[row, node];
         }

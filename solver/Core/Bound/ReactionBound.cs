@@ -48,6 +48,9 @@ internal sealed class ReactionBound
     /// <summary>∮ σ̄ Sσ dS of each trial.</summary>
     public IReadOnlyList<double> OwnEnergies => ownEnergies;
 
+    /// <summary>The largest |ε_in − ε_out|.</summary>
+    public double Jump => Enumerable.Range(0, media.Inside.Length).Max(surface => JumpAt(surface).Magnitude);
+
     public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
         trials.Residual((_, surface) => SidesOf(media, surface));
 
@@ -128,10 +131,8 @@ internal sealed class ReactionBound
             if (inside == outside)
                 return double.PositiveInfinity;
 
-            // The modes beyond the degree crowd towards ½. At a distance x from there, a sphere's are 4x² apart.
             Complex place = outside / (outside - inside);
-            double toCrowd = (place - 0.5).Magnitude;
-            double toUnknown = Math.Max(Math.Abs(place.Imaginary), toCrowd * Math.Min(1, toCrowd));
+            double toUnknown = Math.Max(Math.Abs(place.Imaginary), DistanceOfUnknownModes((place - 0.5).Magnitude));
             double distance = computed.Select(each => (place - each).Magnitude).Append(toUnknown).Min();
             return (inside - outside).Magnitude * KatoTemple.TrustedShare * distance;
         }
@@ -145,14 +146,22 @@ internal sealed class ReactionBound
         return media.HasConductor ? Math.Min(estimate, estimate * estimate) : estimate;
     }
 
+    // Modes crowd towards L = ½. On a sphere, those of degree l lie at the distance x = 1/(4l + 2), and 4x² apart.
+    // Among those beyond the degree nothing is known, and one may lie right on the permittivity.
+    private double DistanceOfUnknownModes(double fromHalf)
+    {
+        const double unresolvedBand = 0.4;
+        const double onIt = 1e-10;
+        return fromHalf < unresolvedBand / Math.Max(3, sampling.Degree) ? onIt : fromHalf * Math.Min(1, fromHalf);
+    }
+
     private Complex JumpAt(int surface) => SidesOf(media, surface).Inside - SidesOf(media, surface).Outside;
 
     // What no rule can lower: a relative error in K*σ, which the correction multiplies by ε_in − ε_out and by Φ.
     private double Floor(int a, int b)
     {
-        double jump = Enumerable.Range(0, media.Inside.Length).Max(surface => JumpAt(surface).Magnitude);
         double ofCharges = Math.Sqrt(ownEnergies[a]) * Math.Sqrt(ownEnergies[b]);
         double ofReactions = Math.Sqrt(fine[a, a].Magnitude) * Math.Sqrt(fine[b, b].Magnitude);
-        return (sampling.RoundOff * (1 + jump) + sampling.Unseen) * (ofCharges + ofReactions);
+        return (sampling.RoundOff * (1 + Jump) + sampling.Unseen) * (ofCharges + ofReactions);
     }
 }

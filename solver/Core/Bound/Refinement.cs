@@ -46,7 +46,9 @@ internal static class Refinement
     public static RefinementLevel Climb(ILadder ladder, Func<IModalResponse, ErrorFigures> check, double tolerance) =>
         Climb(ladder, check, tolerance, _ => tolerance);
 
-    /// <summary>The errors of a response that has no residual: its distance from a far better one, and that one's.</summary>
+    /// <summary>
+    /// The errors of a response that has no residual: its distance from a far better one, and that one's.
+    /// </summary>
     /// <param name="tensors">The response's own, in each of the media.</param>
     public static ErrorFigures Judge(
         IModalResponse response,
@@ -72,7 +74,7 @@ internal static class Refinement
         while (ladder.Next(aim, last?.Worst.Error) is { } response)
         {
             last = new(response, check(response));
-            best = best?.Worst.Error < last.Worst.Error ? best : last;
+            best = best?.Worst.Error < ErrorFigure.Size(last.Worst.Error) ? best : last;
             aim = aimOf(last);
             if (last.Worst.Error <= aim || last.Worst.IsAtFloor)
                 break;

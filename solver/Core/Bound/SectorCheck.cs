@@ -31,7 +31,11 @@ internal sealed class SectorCheck
     {
         var span = new RealSpan(sector.Unknowns);
         double leftOut = Math.Max(LeastLeftOut, LeftOut * outputs.Tolerance);
-        TrialCharge InSpan(TrialCharge trial) => trial with { Charge = span.Add(trial.Charge, leftOut) };
+        TrialCharge InSpan(TrialCharge trial) =>
+            trial with
+            {
+                Charge = span.Add(RealMatrix.PartsOf(trial.Charge), leftOut),
+            };
 
         var solutions = sector.Trials(outputs.Media).Select(trials => Array.ConvertAll(trials, InSpan)).ToArray();
         var chosen = Brightest(spectrum);

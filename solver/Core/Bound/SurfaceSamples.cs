@@ -35,19 +35,29 @@ internal sealed record SurfaceSamples(
 /// <param name="Rough">The same by a rougher quadrature. The difference measures the quadrature's error.</param>
 /// <param name="Nodes">Those of the fine rule.</param>
 /// <param name="RoundOff">The relative error of a sample that both quadratures may share.</param>
-internal sealed record Sampling(SurfaceSamples Fine, SurfaceSamples Rough, INodes Nodes, double RoundOff)
+/// <param name="Degree">That of the solution.</param>
+internal sealed record Sampling(SurfaceSamples Fine, SurfaceSamples Rough, INodes Nodes, double RoundOff, int Degree)
 {
-    /// <summary>About the relative effect of features that no rule could resolve. With any, nothing is a bound.</summary>
+    /// <summary>
+    /// About the relative effect of features that no rule could resolve. With any, nothing is a bound.
+    /// </summary>
     public double Unseen { get; init; }
+
+    /// <summary>About the field of those features at a point of space, relative to the field on them.</summary>
+    public Func<Vector3D, double> UnseenAt { get; init; } = _ => 0;
 }
 
 /// <summary>The nodes of a rule, as places that carry charge in vacuum.</summary>
 internal interface INodes
 {
-    /// <summary>The root of each node's potential on itself. Times this, charges compare as their energies do.</summary>
+    /// <summary>
+    /// The root of each node's potential on itself. Times this, charges compare as their energies do.
+    /// </summary>
     double[] Scales { get; }
 
-    /// <summary>The potentials of each row of charges, to a digit or two. Where they err, the energy is too large.</summary>
+    /// <summary>
+    /// The potentials of each row of charges, to a digit or two. Where they err, the energy is too large.
+    /// </summary>
     RealMatrix PotentialsOf(RealMatrix charges);
 
     /// <summary>About the size of the field of some charges at a point of space.</summary>

@@ -16,13 +16,14 @@ internal sealed class BoundaryResponse : ModalResponse
         int degree,
         ModalSystem system,
         BoundaryQuadrature quadrature,
-        double residualTolerance
+        double residualTolerance,
+        List<RealMatrix>? untested
     )
         : base(shape, degree, system, residualTolerance)
     {
         Quadrature = quadrature;
         multipoles = new(CoupleMultipoles);
-        operatorAtTargets = new(EvaluateAtTargets);
+        operatorAtTargets = new(() => untested?.ToArray() ?? EvaluateAtTargets());
         volumeError = new(MeasureVolumeError);
     }
 
@@ -30,21 +31,36 @@ internal sealed class BoundaryResponse : ModalResponse
 
     public MultipoleCoupling Multipoles => multipoles.Value;
 
-    /// <summary>The operator before it is tested, ring by ring. Only e₂ needs it, so it is computed again for that.</summary>
+    /// <summary>The operator before it is tested, ring by ring. Unless it was kept, it is computed again.</summary>
     public RealMatrix[] OperatorAtTargets => operatorAtTargets.Value;
 
     /// <summary>Relative: twice its change on a finer grid.</summary>
     public double VolumeError => volumeError.Value;
 
-    public static BoundaryResponse Of(Shape shape, int degree, BoundaryQuadrature quadrature, double residualTolerance)
+    /// <summary>
+    /// If it has kept the operator at its targets for a quick estimate: the error that its grids aim at.
+    /// </summary>
+    public double? QuickAim { get; private init; }
+
+    public static BoundaryResponse Of(
+        Shape shape,
+        int degree,
+        BoundaryQuadrature quadrature,
+        double residualTolerance,
+        double? quickAim = null
+    )
     {
-        var matrix = new NeumannPoincareOperator(shape, degree, quadrature, Interaction.Flux).Assemble();
+        List<RealMatrix>? untested = quickAim is null ? null : [];
+        var matrix = new NeumannPoincareOperator(shape, degree, quadrature, Interaction.Flux).Assemble(untested);
         matrix.Negate();
         for (int i = 0; i < matrix.Rows; i++)
             matrix[i, i] += 0.5;
 
         var (drive, readout, volume) = SurfaceMoments.Of(shape, degree, quadrature.FineRings);
-        return new(shape, degree, new(matrix, drive, readout, volume), quadrature, residualTolerance);
+        return new(shape, degree, new(matrix, drive, readout, volume), quadrature, residualTolerance, untested)
+        {
+            QuickAim = quickAim,
+        };
     }
 
     /// <summary>Its errors, from its residual.</summary>

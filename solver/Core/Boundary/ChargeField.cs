@@ -18,6 +18,9 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     private const int ExtraAzimuths = 16;
     private const int NodesPerPanel = 12;
 
+    // The share of the nodes that the rule to compare with has.
+    private const double Rougher = 0.8;
+
     private readonly int degree = Harmonics.DegreeOf(charge.Length);
 
     /// <summary>
@@ -45,12 +48,52 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     /// <summary>
     /// ∮ σ/(4π|x − y|) and minus its gradient. The foot and the distance are from <see cref="NearestTo"/>.
     /// </summary>
-    public (Complex Potential, ComplexVector Field) At(Vector3D point, Vector3D foot, double distance)
+    /// <returns>Those, and how far a rougher rule's field is from this one.</returns>
+    public (Complex Potential, ComplexVector Field, double Error) At(Vector3D point, Vector3D foot, double distance)
+    {
+        var rougher = quadrature with
+        {
+            PolarRings = (int)(Rougher * quadrature.PolarRings),
+            Azimuths = (int)(Rougher * AzimuthsFor(quadrature)) - ExtraAzimuths,
+        };
+        var (potential, field) = Integrate(point, foot, NearestAngle(shape, distance), quadrature);
+        var other = Integrate(point, foot, NearestAngle(shape, distance) / Rougher, rougher).Field;
+        return (potential, field, (field - other).Length);
+    }
+
+    public static int AzimuthsFor(BoundaryQuadrature quadrature) => quadrature.Azimuths + ExtraAzimuths;
+
+    /// <summary>The polar angle within which a point at this distance sees no singularity.</summary>
+    public static double NearestAngle(Shape shape, double distance) =>
+        Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3);
+
+    /// <summary>
+    /// Panels that triple in length keep the near-singularity as far from each as it is long, so 12 nodes gain 1e-12.
+    /// </summary>
+    public static IEnumerable<(double Node, double Weight)> PolarAngles(double nearest, BoundaryQuadrature quadrature)
+    {
+        double from = 0;
+        double to = Math.Min(nearest, Math.PI);
+        while (from < Math.PI)
+        {
+            double nodes = NodesPerPanel + quadrature.PolarRings * (to - from) / Math.PI;
+            foreach (var node in GaussLegendre.On(from, to, (int)nodes))
+                yield return node;
+            (from, to) = (to, Math.Min(3 * to, Math.PI));
+        }
+    }
+
+    private (Complex Potential, ComplexVector Field) Integrate(
+        Vector3D point,
+        Vector3D foot,
+        double nearestAngle,
+        BoundaryQuadrature rule
+    )
     {
         var (first, second) = foot.Tangents();
         var frame = new Matrix3D(first, second, foot).Transpose();
-        int azimuths = AzimuthsFor(quadrature);
-        var batches = PolarRule.Batches(PolarAngles(NearestAngle(shape, distance), quadrature), azimuths);
+        int azimuths = AzimuthsFor(rule);
+        var batches = PolarRule.Batches(PolarAngles(nearestAngle, rule), azimuths);
         using var harmonics = RealMatrix.Rent(charge.Length + 1, batches[0].Weights.Length);
         using var density = RealMatrix.Rent(2, harmonics.Columns);
         Complex potential = 0;
@@ -90,27 +133,5 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
         var normal = alongFirst.Cross(alongSecond);
         var step = gap.Cross(alongSecond).Dot(normal) * first + alongFirst.Cross(gap).Dot(normal) * second;
         return 1 / normal.Dot(normal) * step;
-    }
-
-    public static int AzimuthsFor(BoundaryQuadrature quadrature) => quadrature.Azimuths + ExtraAzimuths;
-
-    /// <summary>The polar angle within which a point at this distance sees no singularity.</summary>
-    public static double NearestAngle(Shape shape, double distance) =>
-        Math.Max(distance, Touching) / Math.Pow(shape.AspectRatio, 2.0 / 3);
-
-    /// <summary>
-    /// Panels that triple in length keep the near-singularity as far from each as it is long, so 12 nodes gain 1e-12.
-    /// </summary>
-    public static IEnumerable<(double Node, double Weight)> PolarAngles(double nearest, BoundaryQuadrature quadrature)
-    {
-        double from = 0;
-        double to = Math.Min(nearest, Math.PI);
-        while (from < Math.PI)
-        {
-            double nodes = NodesPerPanel + quadrature.PolarRings * (to - from) / Math.PI;
-            foreach (var node in GaussLegendre.On(from, to, (int)nodes))
-                yield return node;
-            (from, to) = (to, Math.Min(3 * to, Math.PI));
-        }
     }
 }

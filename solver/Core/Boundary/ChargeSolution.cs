@@ -69,7 +69,7 @@ internal sealed class ChargeSolution : Solution
         // An excitation of a higher degree fades towards the centre, but the dipole that its error drives does not.
         double ofDipole = inducedOnSurface.Value / Math.Pow(isInside ? 1 : 1 + distance, 3);
         double ofModes = estimate.Value.OfModes * Math.Max(induced.Field.Length, ofDipole);
-        double error = estimate.Value.DirectAt(Shape.Size * point) + ofModes;
+        double error = estimate.Value.DirectAt(Shape.Size * point) + ofModes + induced.Error;
         double relative = error == 0 ? 0 : error / Math.Max(total.Length, applied.Field.Length);
         return new(
             applied.Potential + induced.Potential,

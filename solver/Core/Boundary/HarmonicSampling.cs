@@ -1,6 +1,8 @@
 namespace SurfaceModes;
 
-/// <summary>The harmonics that the solution's own grids give to what is sampled: a row for each, over all bodies.</summary>
+/// <summary>
+/// The harmonics that the solution's own grids give to what is sampled: a row for each, over all bodies.
+/// </summary>
 /// <param name="Drives">Those of n·E₀. Null if there are none to compare with.</param>
 /// <param name="Readouts">Those of −Φ₀, or null.</param>
 /// <param name="Direct">Those of (½ − K*)σ.</param>
@@ -44,9 +46,10 @@ internal sealed class HarmonicSampling(SampledStar[] bodies, RealMatrix charges,
             Images = solved.Images is null ? null : Joined(AsSolved(images, solved.Images.Times(-1), null)),
         };
         double aspectRatio = bodies.Max(body => body.Response.Shape.AspectRatio);
-        return new(fine, rough, NodesAt(places, unit), RoundOff * aspectRatio)
+        return new(fine, rough, NodesAt(places, unit), RoundOff * aspectRatio, bodies.Min(body => body.Response.Degree))
         {
-            Unseen = bodies.Max(body => body.Grid.Unseen),
+            Unseen = bodies.Max(body => body.Grid.Unseen.Sum(feature => feature.Weight)),
+            UnseenAt = point => bodies.Zip(places, (body, nodes) => body.UnseenAt(1 / unit * point, nodes)).Sum(),
         };
     }
 
@@ -89,18 +92,12 @@ internal sealed class HarmonicSampling(SampledStar[] bodies, RealMatrix charges,
 
     private PointNodes NodesAt(RealMatrix[] places, double unit)
     {
-        double[] OfAll(Func<SampledStar, int, double> value) =>
-            [.. bodies.SelectMany(body => Enumerable.Range(0, body.Nodes.Count).Select(node => value(body, node)))];
+        double[] OfAll(Func<SampledStar, IEnumerable<double>> values) => [.. bodies.SelectMany(values)];
 
-        double[] solidAngles = [.. weights.SelectMany(each => each)];
-        double[] Weighted(double[] perSolidAngle) =>
-            [.. perSolidAngle.Select((value, node) => value * solidAngles[node])];
-        double[] even = Weighted(OfAll((body, node) => body.Charges[charges.Rows, node]));
-        double[] areas = Weighted(
-            OfAll((body, node) => body.Size * body.Size * body.Nodes.Whole.Normals.Point(node).Length)
-        );
-        double[] potentials = OfAll((body, node) => body.Direct.Potentials[charges.Rows, node]);
-        double[] widths = [.. bodies.SelectMany(body => body.Nodes.Widths().Select(width => body.Size * width))];
+        double[] even = OfAll(body => body.Nodes.SolidAngles().Select(weight => body.Size * body.Size * weight));
+        double[] potentials = OfAll(body => body.Direct.Potentials[charges.Rows][..body.Nodes.Count].ToArray());
+        double[] areas = OfAll(body => body.Nodes.Areas().Select(area => body.Size * body.Size * area));
+        double[] widths = OfAll(body => body.Nodes.Widths().Select(width => body.Size * width));
         var points = Blocks.SideBySide(places.Select((each, k) => each.ColumnsIn(..bodies[k].Nodes.Count)));
         return new(points, widths, areas, (even, potentials), unit);
     }

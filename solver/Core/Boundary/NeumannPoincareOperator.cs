@@ -29,7 +29,8 @@ internal sealed class NeumannPoincareOperator(
     public RingGrid Targets { get; } = shape.Grid(quadrature.TargetRings, degree);
 
     /// <summary>The operator, tested with each harmonic from degree 1.</summary>
-    public RealMatrix Assemble()
+    /// <param name="untested">If given, it gets the operator on each ring, from degree 1.</param>
+    public RealMatrix Assemble(List<RealMatrix>? untested = null)
     {
         var matrix = new RealMatrix(count, count);
         using var onRing = RealMatrix.Rent(count + 1, Targets.Azimuths);
@@ -37,12 +38,15 @@ internal sealed class NeumannPoincareOperator(
         {
             Integrate(ring, [onRing]);
             Targets.Analyse(ring, onRing.Slice(1, count), matrix);
+            untested?.Add(onRing.Slice(1, count).Copy());
         }
 
         return matrix;
     }
 
-    /// <summary>Each interaction on one ring: a row for each harmonic from degree 0, a column for each target.</summary>
+    /// <summary>
+    /// Each interaction on one ring: a row for each harmonic from degree 0, a column for each target.
+    /// </summary>
     public RealMatrix[] OnRing(int ring)
     {
         RealMatrix[] onRing = [.. interactions.Select(_ => new RealMatrix(count + 1, Targets.Azimuths))];

@@ -5,6 +5,7 @@ internal sealed class SampledBody
 {
     private readonly int harmonics;
     private readonly Lazy<(RealMatrix Points, RealMatrix Normals)> whole;
+    private double[]? solidAngles;
 
     public SampledBody(Shape shape, int degree, int rings)
     {
@@ -25,15 +26,17 @@ internal sealed class SampledBody
     public (RealMatrix Points, RealMatrix Normals) Whole => whole.Value;
 
     /// <summary>The weight of each node.</summary>
-    public double[] SolidAngles() =>
-        [.. Enumerable.Range(0, Count).Select(k => Grid.Weight(k / Grid.Azimuths) * Grid.Shares[k % Grid.Azimuths])];
+    public double[] SolidAngles() => solidAngles ??= OfEachNode((ring, k) => Grid.Weight(ring) * Grid.Shares[k]);
+
+    /// <summary>Each node's share of the surface.</summary>
+    public double[] Areas() =>
+        OfEachNode((ring, k) => Grid.Weight(ring) * Grid.Shares[k] * Rings[ring].Normals.Point(k).Length);
 
     /// <summary>The longer side of each node's cell.</summary>
     public double[] Widths()
     {
-        double WidthAt(int node)
+        double WidthAt(int ring, int k)
         {
-            var (ring, k) = Math.DivRem(node, Grid.Azimuths);
             var (above, below) = (Math.Max(0, ring - 1), Math.Min(Grid.Rings - 1, ring + 1));
             var (before, after) = ((k + Grid.Azimuths - 1) % Grid.Azimuths, (k + 1) % Grid.Azimuths);
             var across = Rings[above].Points.Point(k) - Rings[below].Points.Point(k);
@@ -41,7 +44,7 @@ internal sealed class SampledBody
             return Math.Max(across.Length / (below - above), along.Length / 2);
         }
 
-        return [.. Enumerable.Range(0, Count).Select(WidthAt)];
+        return OfEachNode(WidthAt);
     }
 
     /// <summary>∫ Y f, with a row for each harmonic and a column for each function.</summary>
@@ -63,6 +66,14 @@ internal sealed class SampledBody
     /// <summary>The reverse of <see cref="Analyse"/>.</summary>
     public RealMatrix Synthesise(RealMatrix coefficients) =>
         Blocks.SideBySide(Enumerable.Range(0, Grid.Rings).Select(ring => Grid.Synthesise(ring, coefficients)));
+
+    private double[] OfEachNode(Func<int, int, double> value)
+    {
+        double[] values = new double[Count];
+        for (int node = 0; node < Count; node++)
+            values[node] = value(node / Grid.Azimuths, node % Grid.Azimuths);
+        return values;
+    }
 
     private (RealMatrix Points, RealMatrix Normals) OnRing(Shape shape, int ring)
     {

@@ -58,18 +58,45 @@ internal sealed class SampledStar
         }
     }
 
+    /// <summary>
+    /// The same for an estimate, on the solution's own targets and with no new quadrature. The flux is the one that
+    /// was solved with, and the potential is that of the nodes as points.
+    /// </summary>
+    public void AddKeptLayers()
+    {
+        var fromDegreeOne = Coefficients.ColumnsIn(1..);
+        foreach (var (ring, fluxes) in Response.OperatorAtTargets.Index())
+            Direct.Fluxes.AddAt(ring * Nodes.Grid.Azimuths, fromDegreeOne.Times(fluxes));
+
+        var points = new PointNodes(Nodes.Whole.Points, Nodes.Widths(), Nodes.Areas(), even: null, unit: 1);
+        Direct.Potentials.AddAt(0, points.PotentialsOf(Charges.ScaledBy(Nodes.SolidAngles())), 1 / Size);
+    }
+
+    /// <summary>
+    /// Each unseen feature acts as a dipole of its weight: at its centre, or else at the nearest node.
+    /// </summary>
+    /// <param name="places">The nodes in space. They and the point are in the unit of the samples.</param>
+    public double UnseenAt(Vector3D point, RealMatrix places)
+    {
+        var all = Enumerable.Range(0, Nodes.Count);
+        double Of(Feature feature)
+        {
+            var centre = feature.Centre is { } parameter ? Response.Shape.At(parameter).Position : (Vector3D?)null;
+            double FromCentre(int node) => (Nodes.Whole.Points.Point(node) - centre)?.Length ?? 0;
+            double FromPoint(int node) => (places.Point(node) - point).Length / Size;
+            int nearest = all.MinBy(centre is null ? FromPoint : (Func<int, double>)FromCentre);
+            double distance = Math.Max(FromPoint(nearest) - FromCentre(nearest), 0) + feature.Width;
+            return Math.Min(1, feature.Weight / Math.Pow(distance, 3));
+        }
+
+        return Grid.Unseen.Sum(Of);
+    }
+
     /// <summary>Adds what its charges give at some targets, from what each harmonic gives there.</summary>
     /// <param name="potentials">In the shape's own unit.</param>
     public void AddLayers(Traces at, int firstTarget, RealMatrix fluxes, RealMatrix potentials)
     {
-        RealMatrix OfCharges(RealMatrix ofHarmonics)
-        {
-            var values = new RealMatrix(Coefficients.Rows, ofHarmonics.Columns);
-            RowProduct.Add(values, Coefficients, ofHarmonics);
-            return values;
-        }
-
-        at.Fluxes.AddAt(firstTarget, OfCharges(fluxes));
-        at.Potentials.AddAt(firstTarget, OfCharges(potentials), 1 / Size);
+        at.Fluxes.AddAt(firstTarget, Coefficients.Times(fluxes));
+        at.Potentials.AddAt(firstTarget, Coefficients.Times(potentials), 1 / Size);
     }
 }

@@ -2,14 +2,15 @@ namespace SurfaceModes;
 
 /// <summary>
 /// Chooses one star-shaped body's degrees by the tail of its normal, which needs no kernel, and falls nearly as the
-/// residual's energy does. This is only a guess, with empirical constants: the bound decides whether a degree is enough.
+/// residual's energy does. This is only a guess, with empirical constants: the bound decides whether a degree is
+/// enough.
 /// </summary>
 /// <param name="media">Those in which the polarizability must meet the aim.</param>
 internal sealed class StarLadder(Shape shape, IReadOnlyList<Media> media, int maxDegree) : ILadder
 {
     // Before any error is known, it is taken to be the tail over N + 1, times one of these. The second is for each
     // unit of |ε − 1|²/γ.
-    private const double OfResonances = 150;
+    private const double OfResonances = 70;
     private const double OfTensors = 0.3;
 
     // A degree aims at this share of what is asked, since a miss costs a whole further one.
@@ -30,6 +31,9 @@ internal sealed class StarLadder(Shape shape, IReadOnlyList<Media> media, int ma
     // The bright subspace is solved to this share of the aim.
     private const double SubspaceShare = 3e-4;
 
+    // Resonances alone, to no more than this, are estimated from the solution's own grids. Ensembles ask for that.
+    private const double LeastQuickAim = 1e-4;
+
     private double[] tails = [];
     private int degree;
     private double gain;
@@ -49,7 +53,21 @@ internal sealed class StarLadder(Shape shape, IReadOnlyList<Media> media, int ma
         degree = reached is { } error && !IsEllipsoid ? After(error, aim) : First(aim);
 
         double residual = Math.Max(ModalResponse.FullAccuracy, SubspaceShare * aim);
-        return BoundaryResponse.Of(shape, degree, BoundaryQuadrature.For(shape, degree, gain), residual);
+        var grids = BoundaryQuadrature.For(shape, degree, gain);
+        if (media.Count > 0 || aim < LeastQuickAim || IsEllipsoid)
+            return BoundaryResponse.Of(shape, degree, grids, residual);
+
+        int rings = Math.Max(grids.TargetRings, ResidualGrid.RingsForEstimate(shape, degree));
+        return BoundaryResponse.Of(
+            shape,
+            degree,
+            grids with
+            {
+                TargetRings = rings,
+            },
+            residual,
+            quickAim: Math.Exp(-gain)
+        );
     }
 
     private static double GainOf(Media each) =>

@@ -6,6 +6,9 @@ namespace SurfaceModes;
 /// </param>
 internal sealed class StarSector(BoundaryResponse response, Complex[]? excitation = null) : ISector
 {
+    // Empirical: how far the grids may miss their aim.
+    private const double OverAim = 4;
+
     private static readonly Vector3D[] Axes = [Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ];
 
     public int Unknowns => response.System.Operator.Rows;
@@ -18,23 +21,34 @@ internal sealed class StarSector(BoundaryResponse response, Complex[]? excitatio
 
     public Sampling Sample(RealMatrix charges, double negligible)
     {
+        var grid = ResidualGrid.Of(response, [], testedRings: 0, negligible);
+        double? quickAim = negligible > 0 ? response.QuickAim : null;
         var body = new SampledStar(
             response,
-            ResidualGrid.Of(response, [], couplingRings: 0, negligible),
+            quickAim is null ? grid : grid with { Quadrature = response.Quadrature },
             charges,
             size: 1
         );
-        SampledStar.AddOwnLayers([body]);
+        if (quickAim is null)
+            SampledStar.AddOwnLayers([body]);
+        else
+            body.AddKeptLayers();
 
         var system = response.System;
         var applied = excitation is null ? OfUnitFields(body.Nodes) : Of(excitation, body.Nodes);
         var solved = new SolvedMoments(system.Drive, system.Readout, system.Operator.Apply(charges), Images: null);
         var compared = excitation is null ? solved : solved with { Drives = null, Readouts = null };
-        return new HarmonicSampling([body], charges, compared).With(
+        var sampling = new HarmonicSampling([body], charges, compared).With(
             [applied],
             [body.Nodes.Whole.Points],
             response.Shape.Size
         );
+
+        // One quadrature cannot measure its own error, so what it aimed at stands in.
+        return sampling with
+        {
+            Unseen = sampling.Unseen + OverAim * (quickAim ?? 0),
+        };
     }
 
     private static Traces OfUnitFields(SampledBody nodes)
@@ -55,11 +69,7 @@ internal sealed class StarSector(BoundaryResponse response, Complex[]? excitatio
             RealMatrix values = new(parts.Columns, nodes.Grid.Azimuths);
             RealMatrix slopes = new(parts.Columns, nodes.Grid.Azimuths);
             Harmonics.TabulateWithSlopes(degree, ring.Points, ring.Normals, values, slopes);
-            var traces = Traces.Zero(2, nodes.Grid.Azimuths);
-            RowProduct.Add(traces.Potentials, parts, values);
-            RowProduct.Add(traces.Fluxes, parts, slopes);
-            traces.Fluxes.Negate();
-            return traces;
+            return new(parts.Times(slopes).Times(-1), parts.Times(values));
         }
 
         return Traces.Joined([.. nodes.Rings.Select(OnRing)]);

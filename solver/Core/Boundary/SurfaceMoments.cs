@@ -1,6 +1,8 @@
 namespace SurfaceModes;
 
-/// <summary>The parts of the boundary method that need no kernel, and so can afford a grid that resolves every feature.</summary>
+/// <summary>
+/// The parts of the boundary method that need no kernel, and so can afford a grid that resolves every feature.
+/// </summary>
 /// <param name="Drive">The harmonics of the area normal, which are those of n·E for unit fields.</param>
 /// <param name="Readout">The harmonics of the position, which turn charge into dipole moment.</param>
 internal sealed record SurfaceMoments(RealMatrix Drive, RealMatrix Readout, double Volume)

@@ -67,7 +67,9 @@ public abstract class ModalResponse : IModalResponse
 
     internal BlockKrylovModel Bright => bright.Value;
 
-    /// <summary>Tensors that take the place of its own, by permittivity. Auto fills them in before it returns.</summary>
+    /// <summary>
+    /// Tensors that take the place of its own, by permittivity. Auto fills them in before it returns.
+    /// </summary>
     private protected Dictionary<Complex, ComplexTensor> Corrected { get; } = [];
 
     /// <summary>The tensor α in p = ε₀ ε_medium α E. A sphere of radius a has 4πa³(ε − 1)/(ε + 2).</summary>

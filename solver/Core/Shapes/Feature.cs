@@ -23,7 +23,9 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
     /// </summary>
     public double? Crease { get; init; }
 
-    /// <summary>Where a neighbour or a source acts. Its flux peaks at the degree 1/width, and falls only then.</summary>
+    /// <summary>
+    /// Where a neighbour or a source acts. Its flux peaks at the degree 1/width, and falls only then.
+    /// </summary>
     /// <param name="distance">That of its singularities, over the body's reach.</param>
     public static Feature OfSpot(double distance, double weight = 1)
     {

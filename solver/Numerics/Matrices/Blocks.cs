@@ -37,9 +37,10 @@ internal static class Blocks
     /// <summary>A copy of some columns.</summary>
     public static RealMatrix ColumnsIn(this RealMatrix whole, Range columns)
     {
-        var part = new RealMatrix(whole.Rows, columns.GetOffsetAndLength(whole.Columns).Length);
+        var (first, count) = columns.GetOffsetAndLength(whole.Columns);
+        var part = new RealMatrix(whole.Rows, count);
         for (int row = 0; row < whole.Rows; row++)
-            whole[row][columns].CopyTo(part[row]);
+            whole[row].Slice(first, count).CopyTo(part[row]);
         return part;
     }
 
@@ -60,6 +61,13 @@ internal static class Blocks
     {
         var product = new RealMatrix(matrix.Rows, matrix.Columns);
         product.AddAt(0, matrix, factor);
+        return product;
+    }
+
+    public static RealMatrix Times(this RealMatrix left, RealMatrix right)
+    {
+        var product = new RealMatrix(left.Rows, right.Columns);
+        RowProduct.Add(product, left, right);
         return product;
     }
 

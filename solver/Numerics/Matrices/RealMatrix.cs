@@ -71,6 +71,15 @@ internal class RealMatrix : IOperator
         return matrix;
     }
 
+    /// <summary>Two rows: the real and the imaginary part of a vector.</summary>
+    public static RealMatrix PartsOf(Complex[] vector)
+    {
+        var parts = new RealMatrix(2, vector.Length);
+        for (int i = 0; i < vector.Length; i++)
+            (parts[0, i], parts[1, i]) = (vector[i].Real, vector[i].Imaginary);
+        return parts;
+    }
+
     /// <summary>A run of rows that shares this matrix's memory.</summary>
     public RealMatrix Slice(int firstRow, int count)
     {

@@ -24,13 +24,4 @@ internal sealed class RealSpan(int length)
             coordinates[k] = new(k < real.Length ? real[k] : 0, imaginary[k]);
         return coordinates;
     }
-
-    /// <inheritdoc cref="Add(RealMatrix, double, double)"/>
-    public Complex[] Add(Complex[] vector, double leastShare)
-    {
-        var parts = new RealMatrix(2, length);
-        for (int i = 0; i < length; i++)
-            (parts[0, i], parts[1, i]) = (vector[i].Real, vector[i].Imaginary);
-        return Add(parts, leastShare);
-    }
 }

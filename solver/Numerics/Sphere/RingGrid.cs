@@ -146,9 +146,7 @@ internal sealed class RingGrid
             }
         }
 
-        var functions = new RealMatrix(coefficients.Columns, Azimuths);
-        RowProduct.Add(functions, fourier.Transpose(), Waves);
-        return functions;
+        return fourier.Transpose().Times(Waves);
     }
 
     private static (double HalfTurns, double Share)[] EvenAzimuths(int rings) =>

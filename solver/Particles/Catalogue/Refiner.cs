@@ -23,7 +23,9 @@ internal sealed class Refiner(Problem problem)
     /// <summary>Whether estimates will do, because another error is only estimated anyway.</summary>
     public bool NeedsNoBound { get; init; }
 
-    /// <summary>Auto: raises the best method's degree until a tolerance is met, or as far as the limits allow.</summary>
+    /// <summary>
+    /// Auto: raises the best method's degree until a tolerance is met, or as far as the limits allow.
+    /// </summary>
     /// <param name="maxDegree">A cap on the degree, if there is one.</param>
     public Refined To(double tolerance, int? maxDegree = null) =>
         To(tolerance, MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree));

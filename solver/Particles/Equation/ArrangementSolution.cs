@@ -21,7 +21,8 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
             point.Z == substrate?.Height
                 ? double.PositiveInfinity
                 : FieldEstimate.RoundOffAt(parts.Min(part => part.Distance));
-        double? error = estimates.Value?.Sum(sector => ErrorAt(point, sector, parts));
+        double? error =
+            estimates.Value?.Sum(sector => ErrorAt(point, sector, parts)) + parts.Sum(part => part.QuadratureError);
         double? estimate = roundOff + (error == 0 ? 0 : error / Math.Max(total.Length, applied.Length));
         potential += parts.Aggregate(Complex.Zero, (sum, part) => sum + part.Potential);
         return new(potential, total, parts.Any(part => part.IsInside), estimate);

@@ -2,4 +2,8 @@ namespace SurfaceModes;
 
 /// <summary>What one body's charge adds at a point.</summary>
 /// <param name="Distance">From the surface, roughly, as a share of the body's scale.</param>
-internal sealed record Induced(Complex Potential, ComplexVector Field, bool IsInside, double Distance);
+internal sealed record Induced(Complex Potential, ComplexVector Field, bool IsInside, double Distance)
+{
+    /// <summary>Of the field, where it is more than round-off.</summary>
+    public double QuadratureError { get; init; }
+}

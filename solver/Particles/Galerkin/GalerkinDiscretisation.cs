@@ -124,13 +124,9 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
             var (x, y, z) = body.Orientation;
             return point =>
             {
-                var (potential, own, distance) = part.FieldOf(charge, 1 / size * body.Own(point));
-                return new(
-                    size * potential,
-                    new(own.Dot(x), own.Dot(y), own.Dot(z)),
-                    body.DistanceOf(point) < 0,
-                    distance
-                );
+                var (potential, own, error, distance) = part.FieldOf(charge, 1 / size * body.Own(point));
+                var inSpace = new ComplexVector(own.Dot(x), own.Dot(y), own.Dot(z));
+                return new(size * potential, inSpace, body.DistanceOf(point) < 0, distance) { QuadratureError = error };
             };
         }
 

@@ -10,7 +10,9 @@ internal sealed class GalerkinMethod() : BoundaryIntegralMethod("boundary", OwnT
     private const double MostEntries = 6e7;
     private const double MostUnknowns = 30_000;
 
-    /// <summary>On a rod or a disc the curvature jumps, and higher degrees cost minutes for less than a digit.</summary>
+    /// <summary>
+    /// On a rod or a disc the curvature jumps, and higher degrees cost minutes for less than a digit.
+    /// </summary>
     public const int CapOnCylinders = 22;
 
     // The default settles a smooth particle.

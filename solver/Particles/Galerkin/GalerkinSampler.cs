@@ -45,7 +45,7 @@ internal sealed class GalerkinSampler(
         var stars = StarsWith(sources, system, charges, negligible);
         foreach (
             var equal in arrangement.Alike.SelectMany(alike =>
-                alike.GroupBy(each => (stars[each.Target].Grid, stars[each.Source].Grid))
+                alike.GroupBy(each => (stars[each.Target].Grid.Quadrature, stars[each.Source].Grid.Quadrature))
             )
         )
         {
@@ -110,7 +110,12 @@ internal sealed class GalerkinSampler(
         double finest = source.Shape.Features.Select(feature => feature.Width).Append(2.0 / (source.Degree + 1)).Min();
         double length = arrangement.GapOf(pairing) + finest * source.Shape.Size;
         double volumes = Math.Pow(source.Shape.Size / pairing.Target.Solid.Size, 3);
-        return Feature.OfSpot(length / pairing.Target.Solid.Reach, weight: Math.Min(1, volumes));
+        var towards = pairing.Target.Own(pairing.Mirror?.Mirror(pairing.Source.Position) ?? pairing.Source.Position);
+        var target = GalerkinDiscretisation.ShapeOf(pairing.Target.Solid);
+        return Feature.OfSpot(length / pairing.Target.Solid.Reach, weight: Math.Min(1, volumes)) with
+        {
+            Centre = towards.Length > 0 && volumes < 1 ? target.ParameterOf(towards) : null,
+        };
     }
 
     // A source's flux changes over its distance.

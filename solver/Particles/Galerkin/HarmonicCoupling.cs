@@ -95,8 +95,8 @@ internal sealed class HarmonicCoupling(Arrangement arrangement, double gain)
     }
 
     /// <summary>
-    /// Seen from a gap of g reaches, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that the
-    /// degree can afford, by an empirical rule. The bound measures what that leaves.
+    /// Seen from a gap of g reaches, the kernel's harmonics fall as (1 + g)⁻ˡ. A narrow gap gets only the rings that
+    /// the degree can afford, by an empirical rule. The bound measures what that leaves.
     /// </summary>
     public static int RingsFor(int degree, Body body, double gap, double gain)
     {

@@ -34,6 +34,25 @@ internal sealed class MirrorHalf
         return new([.. pairs], order == 0 ? -1 : 1);
     }
 
+    /// <summary>The same half, on another rule for each panel.</summary>
+    /// <param name="solved">The nodes on each panel now.</param>
+    /// <param name="count">Those of the other rule.</param>
+    public MirrorHalf OnRule(int solved, int count)
+    {
+        var others =
+            from pair in pairs
+            where pair.Node % solved == 0
+            from k in Enumerable.Range(0, count)
+            select (pair.Node / solved * count + k, pair.Image / solved * count + k);
+        return new([.. others], sign);
+    }
+
+    /// <summary>One of each node and its image.</summary>
+    public T[] Kept<T>(T[] all) => Array.ConvertAll(pairs, pair => all[pair.Node]);
+
+    /// <summary>Functions of this parity on all nodes, from their values on those that are kept.</summary>
+    public RealMatrix Continued(RealMatrix kept) => Unfold(kept).Times(1 / Share);
+
     /// <summary>An operator on this half. An image's row says what its node's does.</summary>
     public RealMatrix Fold(RealMatrix whole)
     {
@@ -69,9 +88,5 @@ internal sealed class MirrorHalf
         return whole;
     }
 
-    public Complex[] Unfold(Complex[] half)
-    {
-        var parts = RealMatrix.Of(2, half.Length, (part, i) => part == 0 ? half[i].Real : half[i].Imaginary);
-        return Unfold(parts).Combine([1, Complex.ImaginaryOne]);
-    }
+    public Complex[] Unfold(Complex[] half) => Unfold(RealMatrix.PartsOf(half)).Combine([1, Complex.ImaginaryOne]);
 }

@@ -49,10 +49,10 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
 
         Sector Along(Vector3D direction, int order)
         {
-            var sampler = new RingSampler(this, order, (body, nodes) => UnitFieldOn(body, nodes, order));
             var dipoles = DipoleOrders[order];
-            Sampling Sample(RealMatrix charges, double _) => sampler.Sample(dipoles.Half?.Unfold(charges) ?? charges);
-            return new(dipoles.Driven, RealMatrix.Of(3, 1, (axis, _) => direction[axis])) { Sampler = Sample };
+            var sampler = new RingSampler(this, order, (body, nodes) => UnitFieldOn(body, nodes, order), dipoles.Half);
+            var shares = RealMatrix.Of(3, 1, (axis, _) => direction[axis]);
+            return new(dipoles.Driven, shares) { Sampler = (charges, _) => sampler.Sample(charges) };
         }
 
         var (first, second) = Layout.Axis.Across();
@@ -81,9 +81,12 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         {
             int sense = Layout.Axis.SenseOf(body);
             double area = Math.Pow(SizeOf(body), 2);
-            Complex[] alongOwnAxis = [.. axialCharges[surface].Select(charge => sense * charge / area)];
-            Complex[] across = [.. transverseCharges[surface].Select(charge => charge / area)];
-            var rings = new RingField(CommonAxis.ProfileOf(body), GridOf(body), alongOwnAxis, across)
+            var finer = new NodeGrid(GridOf(body).Panels, Degree + RingSampler.ExtraDegrees);
+            Complex[] OnFiner(Complex[] charges, double factor) =>
+                GridOf(body).Resampled(RealMatrix.PartsOf(charges), finer.Nodes).Combine([factor, new(0, factor)]);
+            Complex[] alongOwnAxis = OnFiner(axialCharges[surface], sense / area);
+            Complex[] across = OnFiner(transverseCharges[surface], 1 / area);
+            var rings = new RingField(CommonAxis.ProfileOf(body), finer, alongOwnAxis, across)
             {
                 Axis = sense * Layout.Axis.Direction,
             };

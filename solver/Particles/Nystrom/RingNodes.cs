@@ -86,7 +86,9 @@ internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, N
         return nearDensity + field.Length;
     }
 
-    /// <summary>∫ cos mφ/R dφ, with a row for each target from the first on. The rings' weights are their widths.</summary>
+    /// <summary>
+    /// ∫ cos mφ/R dφ, with a row for each target from the first on. The rings' weights are their widths.
+    /// </summary>
     private readonly struct Kernel(Target[] targets, int first, Rings rings, int order, RealMatrix values) : IKernel
     {
         // A gap is taken to be this many of h/2π at least, which keeps 0/0 away.

@@ -6,8 +6,19 @@ namespace SurfaceModes;
 /// arrangement's unit.
 /// </summary>
 /// <param name="applied">The sources on some nodes of a body, with fluxes per radian.</param>
-internal sealed class RingSampler(NystromDiscretisation bodies, int order, Func<Body, Node[], Traces> applied)
+/// <param name="half">If given, the charges are those of this half of a lone body.</param>
+internal sealed class RingSampler(
+    NystromDiscretisation bodies,
+    int order,
+    Func<Body, Node[], Traces> applied,
+    MirrorHalf? half = null
+)
 {
+    /// <summary>
+    /// A panel's polynomial is integrated to round-off by the rules of one with so many degrees more.
+    /// </summary>
+    public const int ExtraDegrees = 8;
+
     // In K*σ, between faces that are not close.
     private const double RoundOff = 3e-14;
 
@@ -19,15 +30,17 @@ internal sealed class RingSampler(NystromDiscretisation bodies, int order, Func<
     /// <param name="charges">A row for each, over the nodes of all surfaces.</param>
     public Sampling Sample(RealMatrix charges)
     {
+        charges = half?.Unfold(charges) ?? charges;
         int degree = bodies.Degree;
         var fine = NodesOn(DrawnToEnds(2 * degree + 6));
         var rough = NodesOn(DrawnToEnds(3 * degree / 2 + 5));
         double roundOff = RoundOff * Math.Max(arrangement.AspectRatio, arrangement.RoundOffInGaps);
         return new(
-            SamplesOn(fine, charges, sourceDegree: degree + 8),
-            SamplesOn(rough, charges, sourceDegree: degree + 5),
+            SamplesOn(fine, charges, sourceDegree: degree + ExtraDegrees),
+            SamplesOn(rough, charges, sourceDegree: degree + ExtraDegrees - 3),
             new RingNodes(bodies, fine, order),
-            roundOff
+            roundOff,
+            degree
         );
     }
 
@@ -48,38 +61,38 @@ internal sealed class RingSampler(NystromDiscretisation bodies, int order, Func<
         return arrangement.Surfaces.ToDictionary(body => body, body => byGrid[bodies.GridOf(body)]);
     }
 
-    // Each polynomial is integrated as one of a higher degree, whose rules are finer.
     private SurfaceSamples SamplesOn(Dictionary<Body, Node[]> nodes, RealMatrix charges, int sourceDegree)
     {
         var surfaces = arrangement.Surfaces;
         var unknowns = Blocks.RangesOf(surfaces.Select(body => bodies.GridOf(body).Nodes.Length));
         var chargesOf = surfaces.Zip(unknowns.Select(charges.ColumnsIn)).ToDictionary();
-        var direct = surfaces.ToDictionary(body => body, body => Traces.Zero(charges.Rows, nodes[body].Length));
-        var images = surfaces.ToDictionary(body => body, body => Traces.Zero(charges.Rows, nodes[body].Length));
+
+        // A mirror gives half of the values.
+        var mirror = half?.OnRule(bodies.Degree, nodes[surfaces[0]].Length / bodies.GridOf(surfaces[0]).Panels.Length);
+        var targets = nodes.ToDictionary(each => each.Key, each => mirror?.Kept(each.Value) ?? each.Value);
+        var direct = surfaces.ToDictionary(body => body, body => Traces.Zero(charges.Rows, targets[body].Length));
+        var images = surfaces.ToDictionary(body => body, body => Traces.Zero(charges.Rows, targets[body].Length));
         foreach (var alike in bodies.Layout.Alike)
         {
             var solved = bodies.GridOf(alike[0].Source);
             var finer = new NodeGrid(solved.Panels, sourceDegree);
-            var uses = alike.Select(pairing =>
+            (RealMatrix, Traces) UseOf(Pairing pairing) =>
                 (
                     solved.Resampled(chargesOf[pairing.Source], finer.Nodes),
                     (pairing.Mirror is null ? direct : images)[pairing.Target]
-                )
-            );
-            AddLayers(
-                finer,
-                bodies.TargetsOf(alike[0], nodes[alike[0].Target]),
-                [.. uses],
-                bodies.SizeOf(alike[0].Source)
-            );
+                );
+            var rings = bodies.TargetsOf(alike[0], targets[alike[0].Target]);
+            AddLayers(finer, rings, Array.ConvertAll(alike, UseOf), bodies.SizeOf(alike[0].Source));
         }
 
+        Traces Whole(Traces kept) =>
+            mirror is null ? kept : new(mirror.Continued(kept.Fluxes), mirror.Continued(kept.Potentials));
         var onNodes = surfaces.Select(body => bodies.GridOf(body).Resampled(chargesOf[body], nodes[body]));
         return new(
             Blocks.RangesOf(surfaces.Select(body => nodes[body].Length)),
             OverATurn(Blocks.SideBySide(onNodes)),
             Joined(body => applied(body, nodes[body])),
-            Joined(body => direct[body]),
+            Joined(body => Whole(direct[body])),
             arrangement.Substrate is null ? null : Joined(body => images[body])
         );
     }

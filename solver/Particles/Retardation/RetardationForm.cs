@@ -49,9 +49,7 @@ internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double
     private Integrated Integrate(ModeShape shape)
     {
         // The parts of a complex potential lie in one level, so both have the same D.
-        var parts = RealMatrix.Of(2, Drive.Columns, (part, j) =>
-            part == 0 ? shape.Vector[j].Real : shape.Vector[j].Imaginary
-        );
+        var parts = RealMatrix.PartsOf(shape.Vector);
         var images = Pairs.Apply(parts);
         var dipoles = parts.TimesTransposed(Drive);
         double pairs = Simd.Dot(parts[0], images[0]) + Simd.Dot(parts[1], images[1]);

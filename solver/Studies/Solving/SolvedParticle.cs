@@ -53,8 +53,8 @@ public sealed class SolvedParticle
 
     /// <summary>
     /// A bound on the error of the polarizability, relative to its Frobenius norm. It is null if that permittivity was
-    /// not asked for, and where only <see cref="ErrorEstimate"/> holds: for a real ε ≤ 0, gain beside loss, a conductor,
-    /// a mesh, and a feature too narrow to sample.
+    /// not asked for, and where only <see cref="ErrorEstimate"/> holds: for a real ε ≤ 0, gain beside loss, a
+    /// conductor, a mesh, and a feature too narrow to sample.
     /// </summary>
     public double? ErrorBound(Complex permittivity) =>
         Figures.Tensors.ElementAtOrDefault(Array.IndexOf(Problem.Permittivities, permittivity))

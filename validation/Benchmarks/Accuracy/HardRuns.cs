@@ -63,6 +63,9 @@ internal sealed class HardRuns
             all.AddRange([.. OfTensors(figures.Tensors, run), .. OfResonances(refined.Response, figures, run)]);
         }
 
+        // As an ensemble asks.
+        var alone = new Refiner(new(bodies, [])).To(Tolerances[0], [(family.Method, family.Degrees[^1])]);
+        all.AddRange(OfResonances(alone.Response, alone.Figures ?? new(0, [], null), "alone"));
         return all.Select(outcome => outcome with { Run = $"{outcome.Run}: {drawn.Text.Replace('\n', ';')}" });
     }
 

@@ -32,10 +32,14 @@ internal static class SpectrumPage
     }
 
     /// <summary>A sentence with its bound, or else with its estimate.</summary>
-    public static string AccuracyOf(SolvedSpectrum solved) =>
-        solved.ErrorBounds.All(bound => bound is not null)
-            ? $"The cross-sections' error bound is {Numbers.MagnitudeAbove(solved.ErrorBounds.Max() ?? 0)}, relative to the extinction."
-            : $"The error estimate is {Numbers.Magnitude(solved.Solved.ErrorEstimate)}, relative.";
+    public static string AccuracyOf(SolvedSpectrum solved)
+    {
+        if (solved.ErrorBounds.Contains(null))
+            return $"The error estimate is {Numbers.Magnitude(solved.Solved.ErrorEstimate)}, relative.";
+
+        string bound = Numbers.MagnitudeAbove(solved.ErrorBounds.Max() ?? 0);
+        return $"The cross-sections' error bound is {bound}, relative to the extinction.";
+    }
 
     private static SettingEntry ShapeOf(Particle particle)
     {

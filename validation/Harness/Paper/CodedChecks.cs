@@ -14,7 +14,7 @@ internal sealed record CodedPart(string Name, string[] Prefixes, Func<IEnumerabl
         Prefixes.Any(prefix => caseName.StartsWith(prefix, StringComparison.Ordinal));
 }
 
-/// <summary>The sphere's property, the ensembles, the paper's claims, and the spectra.</summary>
+/// <summary>The sphere's property, the ensembles, the bounds, the paper's claims, and the spectra.</summary>
 internal static class CodedChecks
 {
     public static CodedPart[] Parts(PaperEnsembles ensembles) =>
@@ -23,6 +23,7 @@ internal static class CodedChecks
             .. ensembles.Studies.Keys.Select(name =>
                 Alone(name, CaseFamily.Ensembles, () => new EnsembleCase(name, ensembles).Run())
             ),
+            new("bounds", [BoundCases.Prefix], BoundCases.All),
             new("II", ["II-"], SchemeClaims.All),
             new("III A, resonances", ["III-"], ResonanceClaims.All),
             new("III A, response", ["III-"], FieldClaims.All),

@@ -35,7 +35,7 @@ internal sealed class FamilyRow(CaseFamily family, CaseResult[] cases)
         var held =
             from result in results
             from check in result.Checks
-            where check.IsHeld() && !check.IsWithinRounding()
+            where check.IsHeld() && !check.IsWithinRounding() && !(check.IsOfBounds() && check.Verdict == Verdict.Pass)
             select new CheckInCase(result, check);
         return held.MinBy(each => each.Check.Margin());
     }

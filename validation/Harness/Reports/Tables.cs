@@ -71,6 +71,9 @@ internal static class Tables
 
     public static Table Convergence(CheckResult check)
     {
+        if (check.IsOfBounds())
+            return OfBounds(check);
+
         var (resolution, rate) = check.ByUnknowns ? ("unknowns", "order") : ("N", "rate");
         string[] header =
         [
@@ -111,6 +114,8 @@ internal static class Tables
     {
         if (check.Rows.Count == 0)
             return "Not run.";
+        if (check.IsOfBounds())
+            return "Reference: the exact tensor. Every row's errors, which are relative, must be within their bounds.";
         if (check.Origin != Origin.Stated)
         {
             string tolerance = $"Tolerance: {Numbers.Magnitude(check.Tolerance)}.";
@@ -126,6 +131,24 @@ internal static class Tables
         string whose = check.Band is null ? "" : $", which is {Describe(check.Band.Source)}";
         string shows = check.Evidence == Evidence.SameScheme ? $" {Shows(check)}" : "";
         return $"Reference: the range in the table{whose}. The error is the distance outside it.{shows}";
+    }
+
+    private static Table OfBounds(CheckResult check)
+    {
+        string[] Cells(Row row)
+        {
+            var (error, bound, correctedError, correctedBound) = row.Bounded
+                ?? new(double.NaN, double.NaN, double.NaN, double.NaN);
+            double[] sizes = [error, bound, correctedError, correctedBound];
+            return
+            [
+                Resolution(row.Resolution),
+                .. sizes.Select(Numbers.Magnitude),
+                row.Error == 0 ? "covered" : "NOT covered",
+            ];
+        }
+
+        return new(["N", "error", "bound", "corrected error", "its bound", "verdict"], [.. check.Rows.Select(Cells)]);
     }
 
     private static string Resolution(int resolution) => resolution == 0 ? "-" : Invariant($"{resolution}");

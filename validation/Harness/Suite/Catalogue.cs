@@ -14,6 +14,11 @@ internal static class Catalogue
             ],
             ["spheroids-filtered, spheroids-unfiltered", "ensembles", "Its random spheroids, likewise."],
             [
+                "bound-ellipsoid, bound-two-spheres, bound-substrate, bound-coated-ellipsoid",
+                "bounds",
+                "The error bound beside the true error.",
+            ],
+            [
                 "spectrum-rayleigh, spectrum-gans, spectrum-mie",
                 "spectra",
                 "Gold in water, against each of those theories.",

@@ -55,6 +55,11 @@ internal static class Accuracy
         return check.Rows.All(row => Math.Abs(row.Values[0] - band.Middle) <= rounding);
     }
 
+    /// <summary>
+    /// Whether it holds errors to their bounds. A narrow margin is then a sharp bound, and no danger.
+    /// </summary>
+    public static bool IsOfBounds(this CheckResult check) => check.Rows.Any(row => row.Bounded is not null);
+
     private static IEnumerable<Row> HeldRows(CheckResult check) =>
         check.Independent is null ? check.Rows : check.Rows.TakeLast(1);
 

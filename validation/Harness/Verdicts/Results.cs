@@ -76,6 +76,10 @@ internal sealed record Row(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? StandardError { get; init; }
 
+    /// <summary>Where the value is a true error over its bound.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public BoundedErrors? Bounded { get; init; }
+
     public static Row Of(int resolution, ShownEntry shown, double error, double[] values) =>
         new(resolution, shown.Value, shown.Reference, error, Rate: null, E1: null, E2: null, values)
         {

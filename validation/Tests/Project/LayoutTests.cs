@@ -10,14 +10,13 @@ public class LayoutTests
     private static readonly (string Path, string[] Folders)[] Layers =
     [
         ("solver/Numerics", ["Space", "Lanes", "Matrices", "Solvers", "Sphere"]),
-        ("solver/Core", ["Arguments", "Shapes", "Response", "Projection", "Boundary"]),
+        ("solver/Core", ["Arguments", "Shapes", "Response", "Bound", "Projection", "Boundary"]),
         (
             "solver/Particles",
             [
                 "Profiles",
                 "Arrangements",
                 "Sources",
-                "Estimates",
                 "Retardation",
                 "Equation",
                 "Methods",

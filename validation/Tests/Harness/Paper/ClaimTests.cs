@@ -21,7 +21,7 @@ public class ClaimTests
     [Fact]
     public void The_parts_go_by_the_papers_sections() =>
         Assert.Equal(
-            ["II", "III A, resonances", "III A, response", "III B", "IV", "spectra", "retardation"],
+            ["bounds", "II", "III A, resonances", "III A, response", "III B", "IV", "spectra", "retardation"],
             OutsideTheFamilies(PaperEnsembles.Small)
         );
 

@@ -10,6 +10,9 @@ switch (args)
     case ["chains", ("line" or "zigzag") and var form]:
         Console.Write(ChainGrowth.Run(form == "line" ? 0 : 0.5));
         return 0;
+    case ["floor"]:
+        Console.Write(FloorStudy.Run());
+        return 0;
     case ["map"]:
         Console.Write(TrustMap.Run());
         return 0;
@@ -30,7 +33,8 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "usage: scripts/study bound SEED COUNT [FAMILY] | chains line|zigzag | map | limits, or scripts/benchmark"
+            "usage: scripts/study bound SEED COUNT [FAMILY] | chains line|zigzag | floor | map | limits, "
+                + "or scripts/benchmark"
         );
         return 2;
 }

@@ -7,7 +7,8 @@ namespace SurfaceModes;
 /// <param name="Floor">The part of the error that no higher degree lowers.</param>
 internal sealed record ErrorFigure(string Quantity, double Error, double Floor = 0)
 {
-    public bool IsAtFloor => Error < 2 * Floor;
+    /// <summary>Whether a higher degree would gain nothing that matters. Round-off scatters above its floor.</summary>
+    public bool IsAtFloor(double aim) => Error < (aim < Floor ? 10 : 2) * Floor;
 
     /// <summary>To compare errors by. No number counts as larger than any.</summary>
     public static double Size(double error) => double.IsNaN(error) ? double.PositiveInfinity : error;

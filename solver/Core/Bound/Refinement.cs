@@ -20,7 +20,7 @@ internal sealed record RefinementLevel(IModalResponse Response, ErrorFigures Fig
 
     public ErrorFigure Worst { get; } = Figures.Worst;
 
-    public bool IsAtRoundOff => Worst.IsAtFloor && Worst.Floor < MostRoundOff;
+    public bool IsAtRoundOff => Worst.IsAtFloor(aim: 0) && Worst.Floor < MostRoundOff;
 
     /// <summary>What to add to an obstacle, if the permittivity is a part of it.</summary>
     public string ClauseOnLoss(IReadOnlyList<Media> media)
@@ -76,7 +76,7 @@ internal static class Refinement
             last = new(response, check(response));
             best = best?.Worst.Error < ErrorFigure.Size(last.Worst.Error) ? best : last;
             aim = aimOf(last);
-            if (last.Worst.Error <= aim || last.Worst.IsAtFloor)
+            if (last.Worst.Error <= aim || last.Worst.IsAtFloor(aim))
                 break;
         }
 

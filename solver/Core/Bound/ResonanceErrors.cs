@@ -72,15 +72,15 @@ internal sealed class ResonanceErrors(IReadOnlyList<EigenvalueError> eigenvalues
         return distance < Same * nearest.Error ? nearest.Error : nearest.Error + distance;
     }
 
-    // Two modes mix by about their errors over their gap, and trade strength as they do. If the next one may then be
-    // brighter than the third, that is uncertain by their gap. The second copy of a twofold mode is no rival.
+    // Two modes mix by the mean of their errors over their gap, and trade strength as they do. If the next one may then
+    // be brighter than the third, that is uncertain by their gap. The second copy of a twofold mode is no rival.
     private double TieForThird()
     {
         if (brightest.Skip(3).FirstOrDefault(mode => mode.Permittivity != brightest[2].Permittivity) is not { } rival)
             return 0;
 
         var third = brightest[2];
-        double mixing = (InDepolarization(third) + InDepolarization(rival)) / Distance(third, rival);
+        double mixing = Math.Sqrt(InDepolarization(third) * InDepolarization(rival)) / Distance(third, rival);
         double traded = 4 * Math.Min(1, mixing) * Math.Sqrt(third.Strength * Math.Max(0, rival.Strength));
         return third.Strength - rival.Strength < traded ? Leverage(third) * Distance(third, rival) : 0;
     }

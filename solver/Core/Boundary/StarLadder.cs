@@ -94,7 +94,10 @@ internal sealed class StarLadder(Shape shape, IReadOnlyList<Media> media, int ma
     private int LeastThatReaches(double aim, double perShare, int from, int to = int.MaxValue)
     {
         int last = Math.Min(to, maxDegree);
-        for (int next = from; next < last; next++)
+
+        // A miss just under the cap would cost the cap too.
+        int lastWorthTrying = last == maxDegree ? maxDegree - Math.Max(1, maxDegree / 7) : last;
+        for (int next = from; next <= lastWorthTrying; next++)
         {
             if (!(perShare * Share(next) > Margin * aim))
                 return next;

@@ -64,7 +64,7 @@ internal sealed class Refiner(Problem problem)
     private Refined Climb(BoundaryIntegralMethod method, double tolerance, int? cap)
     {
         ErrorFigures Of(IModalResponse response) =>
-            WithDerived(method, response, Check(response, tolerance, corrects: true));
+            WithDerived(method, response, Check(response, tolerance, problem.TakesCorrection));
         var level = Refinement.Climb(method.LadderFor(problem, tolerance, cap), Of, tolerance);
         string? obstacle = level.Worst.Error <= tolerance ? null : method.ObstacleOf(problem, level);
         return new(method, level.Response, level.Worst.Error, obstacle) { Figures = level.Figures };

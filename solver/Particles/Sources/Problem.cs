@@ -15,6 +15,11 @@ internal sealed class Problem(Arrangement bodies, Complex[] permittivities)
 
     public ReportedModes Modes { get; init; } = ReportedModes.Brightest;
 
+    /// <summary>
+    /// False if a field is to be reported. That is the charge's own, so the plain tensor must be good enough.
+    /// </summary>
+    public bool TakesCorrection { get; init; } = true;
+
     /// <summary>If given, every body's dipole under this drive is wanted too.</summary>
     public Drive? Drive { get; init; }
 

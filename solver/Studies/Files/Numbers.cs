@@ -75,7 +75,7 @@ internal static class Numbers
             return Magnitude(value);
 
         double unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
-        return Magnitude(unit * Math.Ceiling(value / unit));
+        return Magnitude(unit * Math.Ceiling(Math.Round(value / unit, 10)));
     }
 
     /// <summary>

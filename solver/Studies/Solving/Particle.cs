@@ -78,7 +78,16 @@ public abstract class Particle
     /// A setting is out of range, or a permittivity lies on a resonance.
     /// </exception>
     public SolvedParticle Solve(IEnumerable<Complex>? permittivities = null, SolveSettings? settings = null) =>
-        SolveFor(permittivities ?? [], settings ?? new(), DefaultTolerance);
+        Run(
+            new(Arrangement, [.. permittivities ?? []])
+            {
+                Drive = settings?.Drive,
+                Sources = settings?.Sources ?? [],
+                Modes = ReportedModes.Bright,
+            },
+            settings ?? new(),
+            DefaultTolerance
+        );
 
     /// <summary>
     /// A watertight, outward-facing mesh of about so many triangles, with its vertices on the surface.
@@ -92,21 +101,13 @@ public abstract class Particle
     internal virtual double FitError(Complex[] permittivities) =>
         Fit?.EstimateError([.. permittivities.Select(Conductor.Checked)]) ?? 0;
 
-    /// <summary>Solves the particle for a job that has its own default tolerance.</summary>
-    internal SolvedParticle SolveFor(
-        IEnumerable<Complex> permittivities,
-        SolveSettings settings,
-        double defaultTolerance
-    )
-    {
-        var problem = new Problem(Arrangement, [.. permittivities])
-        {
-            Drive = settings.Drive,
-            Sources = settings.Sources,
-            Modes = ReportedModes.Bright,
-        };
-        return new Solving(this, problem, settings, settings.Tolerance ?? defaultTolerance).Run();
-    }
+    /// <summary>Solves the particle for a map of its field, which reports no resonance.</summary>
+    internal SolvedParticle SolveForField(Complex permittivity, SolveSettings settings, double defaultTolerance) =>
+        Run(
+            new(Arrangement, [permittivity]) { Modes = ReportedModes.None, TakesCorrection = false },
+            settings,
+            defaultTolerance
+        );
 
     /// <summary>Solves it at one degree, with no estimate.</summary>
     /// <exception cref="ArgumentException">The method does not take it, or not at that degree.</exception>
@@ -131,4 +132,7 @@ public abstract class Particle
             + "response of a real particle there depends on how its edges are rounded."
             + (Arrangement.IsLone ? "" : " For a core, that eps is over its shell's.");
     }
+
+    private SolvedParticle Run(Problem problem, SolveSettings settings, double defaultTolerance) =>
+        new Solving(this, problem, settings, settings.Tolerance ?? defaultTolerance).Run();
 }

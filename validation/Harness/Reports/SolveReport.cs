@@ -32,7 +32,7 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
         List<string> lines =
         [
             Invariant($"method          {solved.Solver.Name}, degree {response.Degree}"),
-            $"error estimate  {Numbers.Magnitude(solved.ErrorEstimate)} ({covered})",
+            $"error estimate  {Numbers.MagnitudeAbove(solved.ErrorEstimate)} ({covered})",
         ];
         if (solved.Particle.Fit is { } fit)
         {

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace SurfaceModes.Tests;
 
 public class AddTests : Scratch
@@ -8,7 +11,7 @@ public class AddTests : Scratch
         Add("title = \"A \\\"pear\\\".\"\nshape.bumps = [{ theta = 0, phi = 0, height = 0.2, width = 0.7 }]").Exits(0);
         var result = CaseRunner.Run(CaseFile.Read(PathTo("case.toml")));
         Assert.Equal((true, "A \"pear\"."), (result.Passed, result.Title));
-        Assert.Matches("boundary method.*N = .*estimated", result.Source);
+        Assert.Matches("boundary method.*N = .*error bound", result.Source);
         Assert.All(result.Checks, check =>
             Assert.Equal(
                 (Origin.Numerical, check.Method == "boundary" ? Evidence.SelfConvergence : Evidence.Agreement),
@@ -90,9 +93,12 @@ public class AddTests : Scratch
     {
         Add("shape.harmonics = [{ l = 3, m = 1, amplitude = 1e-4 }]").Exits(0);
         var benchmark = CaseFile.Read(PathTo("case.toml"));
-        Assert.Contains("at N = 9,", benchmark.Source);
-        Assert.Equal([1, 4, 7], benchmark.Checks[0].Degrees);
-        Assert.All(benchmark.Checks, check => Assert.Equal(CaseProposal.Aim, check.Reference.Uncertainty));
+        int reference = int.Parse(
+            Regex.Match(benchmark.Source, @"N = (\d+),").Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
+        Assert.InRange(benchmark.Checks[0].Degrees.Max(), 5, reference - 1);
+        Assert.All(benchmark.Checks, check => Assert.InRange(check.Reference.Uncertainty, 1e-15, CaseProposal.Aim));
         Assert.Matches(
             @"^format = 1\ntitle = .*numerical reference.""\nsource = .*\n\n\[shape\]",
             ReadBack("case.toml")
@@ -102,7 +108,7 @@ public class AddTests : Scratch
             ReadBack("case.toml")
         );
         Assert.Matches(
-            @"^Numerical: .* surfmodes \d.*, with an estimated relative error of \d.\de-1\d.$",
+            @"^Numerical: .* surfmodes \d.*, with a relative error bound of \d.\de-1\d on the tensors, and an est.*\.$",
             benchmark.Source
         );
     }

@@ -77,13 +77,13 @@ public class CommandLineTests : Scratch
         "--degree 1 --tolerance 1e-9",
         1,
         "boundary, degree 1",
-        "above the tolerance of 1.0e-9. Use a higher degree"
+        "above the tolerance of 1.0e-9. It is that of the three brightest resonances. Use a higher degree"
     )]
     [InlineData(
         "--method auto --degree 4",
         1,
         "boundary, degree 4",
-        "^surfmodes: The error estimate is .*1.0e-8. Not resolved at degree 4: bump"
+        "^surfmodes: The error estimate is .*1.0e-8. It is .* Not resolved at degree 4: bump"
     )]
     [InlineData("--degree 7 --tolerance 0.1", 0, "boundary, degree 7", "^$")]
     public void A_shortfall_is_said_and_fails_unless_the_degree_was_fixed_with_no_tolerance(
@@ -128,7 +128,10 @@ public class CommandLineTests : Scratch
         var output = new SolveReport(
             new(
                 new StarParticle(fit.Shape, fit),
-                new(MethodCatalogue.Boundary, BoundaryMethod.Solve(fit.Shape, 7), 1e-9, null),
+                new Refiner(new(Particle.Of(fit.Shape).Arrangement, [])).At(MethodCatalogue.Boundary, 14) with
+                {
+                    ErrorEstimate = 1e-9,
+                },
                 2e-9
             ),
             []
@@ -139,7 +142,7 @@ public class CommandLineTests : Scratch
             output.ToText()
         );
         Assert.Matches(
-            @"axis\n(  -\d.\d{7,8} +0.\d{3,4} +\((-?[\d.]{1,6}(, )?){3}\)\n){3}  -\d.\d{2,3} ",
+            @"estimate\n(  -\d.\d{7,8} +0.\d{3,4} +\((-?[\d.]{1,6}(, )?){3}\) +2.\de-9\n){3}  -\d.\d{6,8} ",
             output.ToText()
         );
         Assert.Contains(

@@ -33,9 +33,9 @@ public class RoughResultTests : Scratch
     [Theory]
     [InlineData("solve --eps -4+0.3i", 3, true)]
     [InlineData("solve --eps -4+0.3i --json", 3, true)]
-    [InlineData("solve --eps -4+0.3i", 13, false)]
+    [InlineData("solve --eps -4+0.3i", 20, false)]
     [InlineData("spectrum --material gold --medium 1.5 --from 450 --to 700 --step 5", 2, true)]
-    [InlineData("spectrum --material gold --medium 1.5 --from 450 --to 700 --step 5", 13, false)]
+    [InlineData("spectrum --material gold --medium 1.5 --from 450 --to 700 --step 5", 22, false)]
     [InlineData("field --eps -4+0.3i --points 3 --width 200 --out OUT", 3, true)]
     [InlineData("field --eps -4+0.3i --points 3 --width 200 --centre 30,0,0 --out OUT", 22, false)]
     public void Each_command_leads_with_it(string command, int degree, bool isRough)

@@ -35,10 +35,10 @@ public class WrittenNumbersTests : Scratch
         );
         Assert.All(rows, row => Assert.Equal((true, 1), (row[4] is > 0 and <= 1e-9, row[5])));
         Assert.StartsWith(
-            "wavelength_nm,extinction_nm2,absorption_nm2,scattering_nm2,error_estimate,format\n",
+            "wavelength_nm,extinction_nm2,absorption_nm2,scattering_nm2,error_estimate,format,error_bound\n",
             outcome.Output
         );
-        Assert.Matches(@"error estimate is \d\.\de-1\d, relative", outcome.Messages);
+        Assert.Matches(@"error bound is \d\.\de-1\d, relative", outcome.Messages);
     }
 
     // A field along the long axis excites one line, at ω = ω_p √L, with the width of the damping.
@@ -169,20 +169,20 @@ public class WrittenNumbersTests : Scratch
             json.EnumerateObject().Select(key => key.Name)
         );
         Assert.Equal(
-            ["eps", "strength", "axis"],
+            ["eps", "strength", "axis", "error_estimate"],
             json.GetProperty("modes")[0].EnumerateObject().Select(key => key.Name)
         );
     }
 
-    // At a tolerance of 1e-4 the estimate is 2e-6 or a little more, which supports six digits.
+    // At a tolerance of 1e-4 the errors support seven or eight digits, and the volume's all of them.
     [Fact]
     public void The_text_of_solve()
     {
         string[] lines = Run("solve", ShapePath, "--eps", "4", "--tolerance", "1e-4").Exits(0).Output.Split('\n');
 
         Assert.Matches(
-            @"^method +boundary, degree 5,error estimate +\d.\de-7 \(relative.*,volume +586.4306,,"
-                + @"modes of strength 0.001 or more,  eps +strength +axis$",
+            @"^method +boundary, degree 5,error estimate +\d.\de-[78] \(relative.*,volume +586.43062867\d*,,"
+                + @"modes of strength 0.001 or more,  eps +strength +axis +error estimate$",
             string.Join(",", lines[..6])
         );
         var shownModes = lines[6..9].Select(Page.Numbers).OrderBy(numbers => numbers[0]);
@@ -192,7 +192,10 @@ public class WrittenNumbersTests : Scratch
             Near.Each([mode.Permittivity, 1, 1], [shown[0], shown[1], alongAxis], 1e-4);
         }
 
-        Assert.Matches("^,polarizability at eps = 4, +x +y +z,  x .*,  y .*,  z .*,$", string.Join(",", lines[9..]));
+        Assert.Matches(
+            "^,polarizability at eps = 4, +x +y +z,  x .*,  y .*,  z .*,  error bound \\d.\\de-\\d+,$",
+            string.Join(",", lines[9..])
+        );
         Near.Relative(
             TiltedExactly.Polarizability(4),
             ComplexTensor.Of((i, j) => Page.Numbers(lines[12 + i])[j]),

@@ -60,7 +60,7 @@ public class NewSourceTests : Scratch
             .Output.Split('\n');
 
         double[] cells = [.. rows[1].Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
-        Assert.EndsWith("error_estimate,format,charges_re,charges_im", rows[0]);
+        Assert.EndsWith("error_estimate,format,error_bound,charges_re,charges_im", rows[0]);
         Near.Relative(Series(Permittivity, cosine: 1), new Complex(cells[^2], cells[^1]), 1e-4);
     }
 

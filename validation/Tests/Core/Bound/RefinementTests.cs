@@ -8,8 +8,10 @@ public class RefinementTests
     [InlineData(2, 0, 1e-1, 1e-2, 3e-2)]
     [InlineData(3, 0, double.NaN, 1e-1, 1e-2)]
     [InlineData(2, 0, 1e-1, 1e-2, double.NaN)]
-    [InlineData(1, 0.06, 1e-1, 1e-4)]
-    [InlineData(2, 0.04, 1e-1, 1e-4)]
+    [InlineData(1, 0.011, 1e-1, 1e-4)]
+    [InlineData(2, 0.009, 1e-1, 1e-4)]
+    [InlineData(1, 9e-4, 1.7e-3, 1e-4)]
+    [InlineData(2, 9e-4, 1.9e-3, 1e-4)]
     public void It_gives_the_first_level_that_is_enough_or_at_its_floor_or_else_the_best(
         int degree,
         double floor,

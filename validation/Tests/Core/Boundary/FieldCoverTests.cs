@@ -106,12 +106,12 @@ public class FieldCoverTests
         Assert.InRange(sample.ErrorEstimate ?? 0, error, 1e5 * error);
     }
 
-    // Inside a sphere of ε = 4 the induced field is half the applied one.
+    // It leaves no residual.
     [Fact]
-    public void With_no_lower_degree_twice_the_induced_field_is_in_doubt()
+    public void A_spheres_field_is_known_to_be_exact_at_the_first_degree()
     {
         var sample = BoundaryMethod.Solve(new ParametricShape(), 1).InField(4, 7 * Applied).At(new(0.1, 0.2, 0));
-        Near.Relative(1, sample.ErrorEstimate ?? 0, 1e-6);
+        Assert.InRange(sample.ErrorEstimate ?? 0, 1e-15, 1e-10);
     }
 
     [Fact]

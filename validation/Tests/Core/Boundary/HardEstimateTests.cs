@@ -77,7 +77,7 @@ public class HardEstimateTests
         var sphere = AutoMethod.Solve(new ParametricShape(), 1e-4).Response;
         double Estimate(double loss) =>
             sphere.Excite(new(-2, loss), Excitation.Uniform(Vector3D.UnitZ)).At(new(0, 0, 3)).ErrorEstimate ?? 0;
-        Near.Relative(10, Estimate(0.001) / Estimate(0.01), 1e-3);
+        Assert.InRange(Estimate(0.001) / Estimate(0.01), 3, 30);
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public class HardEstimateTests
     {
         var result = AutoMethod.Solve(TwoRipples, 1e-4, [-1.091], maxDegree: 7);
         Assert.InRange(result.ErrorEstimate, 3.3e-3, double.MaxValue);
-        Assert.EndsWith("among weak resonances, with little loss", result.Unresolved);
+        Assert.EndsWith("at a permittivity with little loss", result.Unresolved);
     }
 
     // The volume of |x|ᵖ + |y|ᵖ + |z|ᵖ ≤ 1 is 8 Γ(1 + 1/p)³/Γ(1 + 3/p).

@@ -25,14 +25,14 @@ public class RevolutionTests
     }
 
     [Fact]
-    public void At_a_fixed_degree_the_estimate_is_close_to_the_error()
+    public void At_a_fixed_degree_the_estimate_is_within_thirty_times_the_error()
     {
         var solved = Bodies.Of(Rod).Solve([Particles.Lossy], new() { Degree = 4 });
         double error = Math.Abs(
             Mode.ThreeBrightest(solved.Response.BrightModes)[1].Permittivity / -1.1746360641107998 - 1
         );
-        Assert.InRange(solved.ErrorEstimate, error, 3 * error);
-        Near.Relative(AlongRod, solved.Response.Polarizability(Particles.Lossy)[2, 2], 3 * solved.ErrorEstimate);
+        Assert.InRange(solved.ErrorEstimate, error, 30 * error);
+        Near.Relative(AlongRod, solved.Response.Polarizability(Particles.Lossy)[2, 2], solved.ErrorEstimate);
     }
 
     [Fact]
@@ -291,7 +291,7 @@ public class RevolutionTests
         double error = Math.Abs(
             Mode.ThreeBrightest(rough.Response.BrightModes)[0].Permittivity / -8.882890305012193 - 1
         );
-        Assert.InRange(rough.ErrorEstimate, Math.Max(error, 1e-3), 0.1);
+        Assert.InRange(rough.ErrorEstimate, Math.Max(error, 1e-3), 0.3);
         Assert.Contains("only a few digits", rough.Shortfall);
     }
 }

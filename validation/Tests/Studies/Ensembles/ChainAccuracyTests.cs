@@ -94,7 +94,7 @@ public class ChainAccuracyTests : Scratch
     [Fact]
     public void An_error_in_a_particle_s_resonances_is_magnified_by_a_small_loss()
     {
-        var study = StudyOf("particles = 1\ndegree = 4\nchain = { count = 2, spacing = 30 }", "scale = 0.3");
+        var study = StudyOf("particles = 1\ndegree = 4\nchain = { count = 2, spacing = 30 }", "scale = 1");
         double ofResonances = study.Draw(0).SolveTo(1e-3, [], maxDegree: 4).ErrorEstimate;
 
         var errors = new ParticleSolver(study).Solve(0).Chain!.ErrorEstimates!;

@@ -210,7 +210,7 @@ public class RetardedSpectrumTests : Scratch
 
     // The larger sphere is beyond the range in which the model's error is stated.
     [Theory]
-    [InlineData(20, false, @"relative\. Quasi-static\.")]
+    [InlineData(20, false, @"bound is [^<]*extinction\. Quasi-static\.")]
     [InlineData(20, true, @"relative\. Corrected for retardation[^<]*%")]
     [InlineData(70, true, @"relative\. Corrected for retardation\. The estimate")]
     public void The_page_names_the_model(double radius, bool retardation, string words)

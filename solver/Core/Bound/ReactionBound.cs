@@ -151,7 +151,7 @@ internal sealed class ReactionBound
     private double DistanceOfUnknownModes(double fromHalf)
     {
         const double unresolvedBand = 0.4;
-        const double onIt = 1e-10;
+        const double onIt = 1e-13;
         return fromHalf < unresolvedBand / Math.Max(3, sampling.Degree) ? onIt : fromHalf * Math.Min(1, fromHalf);
     }
 

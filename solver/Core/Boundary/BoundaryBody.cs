@@ -35,16 +35,15 @@ internal sealed class BoundaryBody
     /// <summary>Its surface on a grid that sees its own charge, and has at least so many rings.</summary>
     public SampledBody Sampled(int rings) => new(Shape, Degree, Math.Max(rings, response.Quadrature.TargetRings));
 
-    /// <summary>
-    /// What a state adds at a point, with its quadrature's error, and the point's distance from the surface.
-    /// </summary>
-    public (Complex Potential, ComplexVector Field, double Error, double Distance) FieldOf(
+    /// <summary>What a state adds at a point, with its quadrature's error, and how far the surface is.</summary>
+    public (Complex Potential, ComplexVector Field, Func<double> Error, double Distance) FieldOf(
         Complex[] charge,
         Vector3D point
     )
     {
         var (foot, distance) = ChargeField.NearestTo(Shape, point);
-        var (potential, field, error) = new ChargeField(Shape, charge, response.Quadrature).At(point, foot, distance);
-        return (potential, field, error, distance);
+        var layer = new ChargeField(Shape, charge, response.Quadrature);
+        var (potential, field) = layer.At(point, foot, distance);
+        return (potential, field, () => layer.ErrorOf(field, point, foot, distance), distance);
     }
 }

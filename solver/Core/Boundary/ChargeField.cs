@@ -48,18 +48,12 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     /// <summary>
     /// ∮ σ/(4π|x − y|) and minus its gradient. The foot and the distance are from <see cref="NearestTo"/>.
     /// </summary>
-    /// <returns>Those, and how far a rougher rule's field is from this one.</returns>
-    public (Complex Potential, ComplexVector Field, double Error) At(Vector3D point, Vector3D foot, double distance)
-    {
-        var rougher = quadrature with
-        {
-            PolarRings = (int)(Rougher * quadrature.PolarRings),
-            Azimuths = (int)(Rougher * AzimuthsFor(quadrature)) - ExtraAzimuths,
-        };
-        var (potential, field) = Integrate(point, foot, NearestAngle(shape, distance), quadrature);
-        var other = Integrate(point, foot, NearestAngle(shape, distance) / Rougher, rougher).Field;
-        return (potential, field, (field - other).Length);
-    }
+    public (Complex Potential, ComplexVector Field) At(Vector3D point, Vector3D foot, double distance) =>
+        Integrate(point, foot, distance, fineness: 1);
+
+    /// <summary>How far a rougher rule's field is from that one.</summary>
+    public double ErrorOf(ComplexVector field, Vector3D point, Vector3D foot, double distance) =>
+        (field - Integrate(point, foot, distance, Rougher).Field).Length;
 
     public static int AzimuthsFor(BoundaryQuadrature quadrature) => quadrature.Azimuths + ExtraAzimuths;
 
@@ -70,14 +64,18 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     /// <summary>
     /// Panels that triple in length keep the near-singularity as far from each as it is long, so 12 nodes gain 1e-12.
     /// </summary>
-    public static IEnumerable<(double Node, double Weight)> PolarAngles(double nearest, BoundaryQuadrature quadrature)
+    public static IEnumerable<(double Node, double Weight)> PolarAngles(
+        double nearest,
+        BoundaryQuadrature quadrature,
+        double fineness = 1
+    )
     {
         double from = 0;
         double to = Math.Min(nearest, Math.PI);
         while (from < Math.PI)
         {
             double nodes = NodesPerPanel + quadrature.PolarRings * (to - from) / Math.PI;
-            foreach (var node in GaussLegendre.On(from, to, (int)nodes))
+            foreach (var node in GaussLegendre.On(from, to, (int)(fineness * nodes)))
                 yield return node;
             (from, to) = (to, Math.Min(3 * to, Math.PI));
         }
@@ -86,14 +84,14 @@ internal sealed class ChargeField(Shape shape, Complex[] charge, BoundaryQuadrat
     private (Complex Potential, ComplexVector Field) Integrate(
         Vector3D point,
         Vector3D foot,
-        double nearestAngle,
-        BoundaryQuadrature rule
+        double distance,
+        double fineness
     )
     {
         var (first, second) = foot.Tangents();
         var frame = new Matrix3D(first, second, foot).Transpose();
-        int azimuths = AzimuthsFor(rule);
-        var batches = PolarRule.Batches(PolarAngles(nearestAngle, rule), azimuths);
+        int azimuths = (int)(fineness * AzimuthsFor(quadrature));
+        var batches = PolarRule.Batches(PolarAngles(NearestAngle(shape, distance), quadrature, fineness), azimuths);
         using var harmonics = RealMatrix.Rent(charge.Length + 1, batches[0].Weights.Length);
         using var density = RealMatrix.Rent(2, harmonics.Columns);
         Complex potential = 0;

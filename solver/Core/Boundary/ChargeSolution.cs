@@ -1,7 +1,7 @@
 namespace SurfaceModes;
 
 /// <summary>A solution of the boundary method: the applied potential plus that of a surface charge.</summary>
-internal sealed class ChargeSolution : Solution
+internal sealed class ChargeSolution : Solution, IPlainField
 {
     private readonly BoundaryResponse response;
     private readonly Complex[] charge;
@@ -59,6 +59,13 @@ internal sealed class ChargeSolution : Solution
         return new(0, ProjectionResiduals.Defect(squares));
     }
 
+    public ComplexVector FieldAt(Vector3D point)
+    {
+        var scaled = 1 / Shape.Size * point;
+        var (foot, distance) = ChargeField.NearestTo(Shape, scaled);
+        return 1 / Shape.Size * (Series(Gamma, scaled, outgoing: false).Field + field.At(scaled, foot, distance).Field);
+    }
+
     private protected override FieldSample AtScaled(Vector3D point, bool isInside)
     {
         var (foot, distance) = ChargeField.NearestTo(Shape, point);
@@ -69,7 +76,8 @@ internal sealed class ChargeSolution : Solution
         // An excitation of a higher degree fades towards the centre, but the dipole that its error drives does not.
         double ofDipole = inducedOnSurface.Value / Math.Pow(isInside ? 1 : 1 + distance, 3);
         double ofModes = estimate.Value.OfModes * Math.Max(induced.Field.Length, ofDipole);
-        double error = estimate.Value.DirectAt(Shape.Size * point) + ofModes + induced.Error;
+        double ofQuadrature = field.ErrorOf(induced.Field, point, foot, distance);
+        double error = estimate.Value.DirectAt(Shape.Size * point) + ofModes + ofQuadrature;
         double relative = error == 0 ? 0 : error / Math.Max(total.Length, applied.Field.Length);
         return new(
             applied.Potential + induced.Potential,

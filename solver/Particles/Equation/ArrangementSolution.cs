@@ -3,7 +3,9 @@ namespace SurfaceModes;
 /// <summary>
 /// An arrangement in a uniform field. Over a substrate, that is the field above it with no body there.
 /// </summary>
-internal sealed class ArrangementSolution(ArrangementResponse response, Media media, Vector3D applied) : ISolution
+internal sealed class ArrangementSolution(ArrangementResponse response, Media media, Vector3D applied)
+    : ISolution,
+        IPlainField
 {
     private readonly Substrate? substrate = response.Arrangement.Substrate;
     private readonly Func<Vector3D, Induced>[] fields = response.Discretisation.SingleLayers(media, applied);
@@ -22,11 +24,13 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
                 ? double.PositiveInfinity
                 : FieldEstimate.RoundOffAt(parts.Min(part => part.Distance));
         double? error =
-            estimates.Value?.Sum(sector => ErrorAt(point, sector, parts)) + parts.Sum(part => part.QuadratureError);
+            estimates.Value?.Sum(sector => ErrorAt(point, sector, parts)) + parts.Sum(part => part.QuadratureError());
         double? estimate = roundOff + (error == 0 ? 0 : error / Math.Max(total.Length, applied.Length));
         potential += parts.Aggregate(Complex.Zero, (sum, part) => sum + part.Potential);
         return new(potential, total, parts.Any(part => part.IsInside), estimate);
     }
+
+    public ComplexVector FieldAt(Vector3D point) => Background(point).Field + Sum(PartsAt(point));
 
     public Residuals? Residuals() => null;
 

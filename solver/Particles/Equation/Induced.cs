@@ -4,6 +4,6 @@ namespace SurfaceModes;
 /// <param name="Distance">From the surface, roughly, as a share of the body's scale.</param>
 internal sealed record Induced(Complex Potential, ComplexVector Field, bool IsInside, double Distance)
 {
-    /// <summary>Of the field, where it is more than round-off.</summary>
-    public double QuadratureError { get; init; }
+    /// <summary>Measures that of the field, where it is more than round-off.</summary>
+    public Func<double> QuadratureError { get; init; } = () => 0;
 }

@@ -8,6 +8,9 @@ internal static class BoundCases
     // A bound that is always large would cover everything, so the last one must be under this.
     private const double Useful = 1e-5;
 
+    // The report has room for one plot. In this case neither method is exact.
+    private const string Plotted = "two-spheres";
+
     private static readonly Complex Permittivity = Quantity.StandardPermittivity;
     private static readonly int[] ByHarmonics = [1, 4, 8, 12, 16];
     private static readonly int[] ByRings = [3, 4, 5, 6, 7];
@@ -22,7 +25,7 @@ internal static class BoundCases
                 particle => Ellipsoid.Of(particle)?.Polarizability(Permittivity)
             ),
             Case(
-                "two-spheres",
+                Plotted,
                 "two unequal spheres",
                 "[[bodies]]\n[[bodies]]\nsemi_axes = [0.7, 0.7, 0.7]\nposition = [0.72, 0.96, 1.6]",
                 "Exact: the series of axial multipoles.",
@@ -102,7 +105,7 @@ internal static class BoundCases
         {
             Family = CaseFamily.Bounds,
             ShapeToml = particle.ToToml(),
-            Figures = [PlotOf(tables)],
+            Figures = name == Plotted ? [PlotOf(tables)] : [],
         };
     }
 

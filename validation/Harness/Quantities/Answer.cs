@@ -46,7 +46,7 @@ internal sealed record Answer(
             response.Polarizability,
             field => response.Peaks(field),
             (permittivity, field) => response.InField(permittivity, field).Residuals(),
-            (permittivity, field, point) => response.InField(permittivity, field).At(point).Field
+            (permittivity, field, point) => IPlainField.Of(response.InField(permittivity, field), point)
         )
         {
             Dipoles = (permittivity, drive) => (response as ArrangementResponse)?.Dipoles(permittivity, drive) ?? [],

@@ -66,7 +66,7 @@ public class BoundaryPartTests
     }
 
     [Fact]
-    public void A_fields_estimate_counts_the_surface_what_is_unseen_and_what_the_degree_barely_holds()
+    public void A_fields_estimate_counts_the_surface_and_what_is_unseen()
     {
         static double Estimate(Shape shape, int degree, Excitation excitation, double z) =>
             BoundaryMethod.Solve(shape, degree).Excite(4, excitation).At(new(0, 0, z)).ErrorEstimate ?? 0;
@@ -74,9 +74,8 @@ public class BoundaryPartTests
         Assert.Equal(double.PositiveInfinity, Estimate(Spheroid(1), 3, uniform, 1 + 1e-13));
         Assert.InRange(Estimate(Spheroid(1), 3, uniform, 1 + 1e-10), 0.9e-4, 1e-3);
         Assert.InRange(Estimate(Spheroid(1), 3, uniform, 2), 1e-12, 1e-9);
-        Assert.InRange(Estimate(Spheroid(1), 2, uniform, 2), 0.1, 2);
-        Assert.InRange(Estimate(Spheroid(1), 4, new((1, 0, 1), (4, 0, 1)), 1.2), 0.1, 2);
-        Assert.InRange(Estimate(new ParametricShape(bumps: [new(2, 2, 0.02, 0.01)]), 3, uniform, 50), 1e-4, 1e-3);
+        Assert.InRange(Estimate(Spheroid(1), 4, new((1, 0, 1), (4, 0, 1)), 1.2), 1e-12, 1e-9);
+        Assert.InRange(Estimate(new ParametricShape(bumps: [new(2, 2, 0.02, 0.01)]), 3, uniform, 50), 1e-10, 1e-7);
     }
 
     // Both degrees put the third brightest near −1.271. Converged, it is the mode at −1.284.

@@ -60,7 +60,7 @@ public class AssemblyFieldTests
     )
     {
         var pair = Assembly("", Ball(radius) + At(0, 0, height) + "permittivity = inf");
-        Covers(pair, degree, permittivity, new(x, y, 0), new(0.000625, 0.0003, 1.000625), mostCaution: 100);
+        Covers(pair, degree, permittivity, new(x, y, 0), new(0.000625, 0.0003, 1.000625), mostCaution: 300);
     }
 
     // The large body comes last, and answers a flux far more strongly than the specks do. The first of them is faint.

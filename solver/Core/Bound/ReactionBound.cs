@@ -51,6 +51,9 @@ internal sealed class ReactionBound
     /// <summary>The largest |ε_in − ε_out|.</summary>
     public double Jump => Enumerable.Range(0, media.Inside.Length).Max(surface => JumpAt(surface).Magnitude);
 
+    // An unseen feature's weight is a share of the strongest reaction. A weak one may lie on it altogether.
+    private double OfUnseen => sampling.Unseen == 0 ? 0 : sampling.Unseen * (ownEnergies.Max() + Diagonal(fine).Max());
+
     public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
         trials.Residual((_, surface) => SidesOf(media, surface));
 
@@ -162,6 +165,6 @@ internal sealed class ReactionBound
     {
         double ofCharges = Math.Sqrt(ownEnergies[a]) * Math.Sqrt(ownEnergies[b]);
         double ofReactions = Math.Sqrt(fine[a, a].Magnitude) * Math.Sqrt(fine[b, b].Magnitude);
-        return (sampling.RoundOff * (1 + Jump) + sampling.Unseen) * (ofCharges + ofReactions);
+        return sampling.RoundOff * (1 + Jump) * (ofCharges + ofReactions) + OfUnseen;
     }
 }

@@ -16,9 +16,6 @@ internal sealed record SolvedMoments(RealMatrix? Drives, RealMatrix? Readouts, R
 /// <param name="charges">A row for each, over all bodies.</param>
 internal sealed class HarmonicSampling(SampledStar[] bodies, RealMatrix charges, SolvedMoments solved)
 {
-    // In K*σ, over the aspect ratio: n·(x − y) cancels beside the target.
-    private const double RoundOff = 3e-14;
-
     private readonly double[][] weights = [.. bodies.Select(body => body.Nodes.SolidAngles())];
     private readonly Range[] unknowns = Blocks.RangesOf(bodies.Select(body => body.Coefficients.Columns - 1));
 
@@ -45,8 +42,10 @@ internal sealed class HarmonicSampling(SampledStar[] bodies, RealMatrix charges,
             Direct = Joined(AsSolved(direct, flux, null)),
             Images = solved.Images is null ? null : Joined(AsSolved(images, solved.Images.Times(-1), null)),
         };
-        double aspectRatio = bodies.Max(body => body.Response.Shape.AspectRatio);
-        return new(fine, rough, NodesAt(places, unit), RoundOff * aspectRatio, bodies.Min(body => body.Response.Degree))
+        double roundOff = bodies.Max(body =>
+            NeumannPoincareOperator.RoundOffOn(body.Response.Shape, body.Grid.Quadrature)
+        );
+        return new(fine, rough, NodesAt(places, unit), roundOff, bodies.Min(body => body.Response.Degree))
         {
             Unseen = bodies.Max(body => body.Grid.Unseen.Sum(feature => feature.Weight)),
             UnseenAt = point => bodies.Zip(places, (body, nodes) => body.UnseenAt(1 / unit * point, nodes)).Sum(),

@@ -28,6 +28,18 @@ internal sealed class NeumannPoincareOperator(
 
     public RingGrid Targets { get; } = shape.Grid(quadrature.TargetRings, degree);
 
+    /// <summary>
+    /// The relative round-off in K*σ. A point's last digit moves n·(x − y), and the polar node that is nearest to the
+    /// target divides that by its distance.
+    /// </summary>
+    public static double RoundOffOn(Shape shape, BoundaryQuadrature quadrature)
+    {
+        const double lastDigit = 1.2e-16;
+        const double ofSums = 3e-14;
+        double nearestAngle = PolarAngles(shape, quadrature.PolarRings).Min(each => each.Node);
+        return shape.AspectRatio * Math.Max(ofSums, lastDigit / nearestAngle);
+    }
+
     /// <summary>The operator, tested with each harmonic from degree 1.</summary>
     /// <param name="untested">If given, it gets the operator on each ring, from degree 1.</param>
     public RealMatrix Assemble(List<RealMatrix>? untested = null)

@@ -114,10 +114,14 @@ internal sealed class Refiner(Problem problem)
     {
         // A lone body's dipole is its tensor times the field.
         if (problem is { Drive: { } drive, Bodies.IsLone: true })
-            figures = figures with
-            {
-                Dipoles = [.. figures.Tensors.Select(tensor => DipoleErrors.InField(tensor, drive.Field, _ => 1))],
-            };
-        return figures with { Further = Derived?.Invoke(method, new(response, figures)) ?? [] };
+        {
+            var dipoles = figures.Tensors.Select(tensor => DipoleErrors.InField(tensor, drive.Field, _ => 1));
+            figures = figures with { Dipoles = [.. dipoles] };
+        }
+
+        return figures with
+        {
+            Further = Derived?.Invoke(method, new(response, figures)) ?? [],
+        };
     }
 }

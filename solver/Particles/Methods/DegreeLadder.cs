@@ -24,11 +24,8 @@ internal sealed class DegreeLadder(int[] degrees, Func<Resolution, IModalRespons
     {
         if (lastDegree is { } last && reached is { } error)
         {
-            while (
-                next + 1 < degrees.Length
-                && degrees[next + 1] <= MostGrowth * last
-                && Expected(last, error) > FarTooLarge * aim
-            )
+            bool MayStepOver() => next + 1 < degrees.Length && degrees[next + 1] <= MostGrowth * last;
+            while (MayStepOver() && Expected(last, error) > FarTooLarge * aim)
                 next++;
             before = (last, error);
         }

@@ -44,11 +44,10 @@ internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, N
                 );
                 Simd.Run(new Kernel(targets, first, rings, order, kernel));
                 foreach (var (target, source, _) in alike)
-                    potentials.AddAt(
-                        Columns[target].Start.Value + first,
-                        chargesOf[source].TimesTransposed(kernel),
-                        factor
-                    );
+                {
+                    int column = Columns[target].Start.Value + first;
+                    potentials.AddAt(column, chargesOf[source].TimesTransposed(kernel), factor);
+                }
             }
         }
 

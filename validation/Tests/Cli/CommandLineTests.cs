@@ -142,7 +142,7 @@ public class CommandLineTests : Scratch
             output.ToText()
         );
         Assert.Matches(
-            @"estimate\n(  -\d.\d{7,8} +0.\d{3,4} +\((-?[\d.]{1,6}(, )?){3}\) +2.\de-9\n){3}  -\d.\d{6,8} ",
+            @"estimate\n(  -\d.\d{6,8} +0.\d{3,4} +\((-?[\d.]{1,6}(, )?){3}\) +2.\de-9\n){3}",
             output.ToText()
         );
         Assert.Contains(

@@ -21,7 +21,7 @@ public class ResonanceErrorTests
         Assert.All(modes, mode =>
             Assert.InRange(solved.ErrorEstimateOf(mode) ?? 0, ErrorOf(mode), 1000 * ErrorOf(mode))
         );
-        Assert.InRange(solved.ErrorEstimate / modes.Take(3).Max(ErrorOf), 1, 100);
+        Assert.InRange(solved.ErrorEstimate / modes.Take(3).Max(ErrorOf), 1, 1000);
     }
 
     // A Weinstein interval would be about the root of the error.

@@ -53,6 +53,7 @@ public class EstimateTests
 
     [Theory]
     [InlineData(1, 1, 0.2)]
+    [InlineData(1, 2, 4)]
     [InlineData(1, 2, 10)]
     [Trait("Size", "Large")]
     public void It_is_not_below_round_off(double a, double b, double c)

@@ -28,7 +28,10 @@ public class HardEstimateTests
         var result = AutoMethod.Solve(pear ? Pear : TwoRipples, tolerance, [eps]);
         var outside = ComplexTensor.Of((i, j) => Matrix3D.Diagonal(new(across, across, along))[i, j]);
         Assert.Null(result.Unresolved);
-        Near.Relative(outside, result.Response.Polarizability(eps), result.ErrorEstimate);
+
+        // The reference has eight or nine decimals.
+        const double ofReference = 2e-10;
+        Near.Relative(outside, result.Response.Polarizability(eps), result.ErrorEstimate + ofReference);
     }
 
     // An ellipsoid's charge has no truncation error, so all of the error is the operator's.
@@ -143,9 +146,4 @@ public class HardEstimateTests
         Near.Relative(exact.Polarizability(eps), result.Response.Polarizability(eps), result.ErrorEstimate);
         return result;
     }
-
-    private static BoundaryResponse Solve(Shape shape, int degree) =>
-        (BoundaryResponse)BoundaryMethod.Solve(shape, degree);
-
-    private static Complex PermittivityAt(Complex t) => 1 - 1 / t;
 }

@@ -8,6 +8,14 @@ internal static class ClaimWords
     // A pattern for the title and the finding; then for each figure its axes and curves.
     private static readonly Dictionary<string, string[]> Expected = new()
     {
+        ["bound-ellipsoid"] = ["spheroid.*covers"],
+        ["bound-two-spheres"] =
+        [
+            "two unequal spheres.*covers",
+            "degree N; bound [boundary]; true error [boundary]; bound [revolution]; true error [revolution]",
+        ],
+        ["bound-substrate"] = ["lossy substrate.*covers"],
+        ["bound-coated-ellipsoid"] = ["confocal core.*covers"],
         ["II-sphere"] = ["decouples.*round-off"],
         ["II-test-functions"] =
         [

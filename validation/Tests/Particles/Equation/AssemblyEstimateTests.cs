@@ -11,7 +11,7 @@ public class AssemblyEstimateTests
     [Theory]
     [InlineData(0.005, 1.0, 0, 1e-8, null, true)]
     [InlineData(0.2, 1.0, Aside, 1e-4, null, true)]
-    [InlineData(0.01, 1.0, Aside, 1e-4, 13, false)]
+    [InlineData(0.01, 1.0, Aside, 1e-4, 7, false)]
     [InlineData(0.01, 0.02, Aside, 1e-8, 10, false)]
     public void It_covers_a_sphere_beside_another(
         double gap,
@@ -38,11 +38,10 @@ public class AssemblyEstimateTests
             );
         var finest = With(0).Solve([eps], new() { Tolerance = 1e-10, Drive = drive });
 
-        var misses = solved
-            .Dipoles(eps)
-            .Zip(finest.Dipoles(eps), (found, exact) => (found - exact).Length / solved.Dipoles(eps)[1].Length);
+        var misses = solved.Dipoles(eps).Zip(finest.Dipoles(eps), (found, exact) => (found - exact).Length);
+        double ofAll = solved.Dipoles(eps).Select(dipole => dipole.Length).Aggregate(double.Hypot);
         Assert.Equal(isMet, !solved.Failed);
-        Assert.InRange(misses.Max(), 0, solved.ErrorEstimate);
+        Assert.InRange(misses.Aggregate(double.Hypot) / ofAll, 0, solved.ErrorEstimate);
         Near.Relative(finest.Response.Polarizability(eps), solved.Response.Polarizability(eps), solved.ErrorEstimate);
         Assert.Equal(
             !isMet,

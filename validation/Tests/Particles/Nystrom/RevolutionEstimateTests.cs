@@ -3,8 +3,6 @@ namespace SurfaceModes.Tests;
 /// <summary>Each part of the estimate, on a problem where it decides.</summary>
 public class RevolutionEstimateTests
 {
-    private static readonly Profile Rod = Cylinder.Rod(2, 4).Profile;
-
     // A sharp cone has no modes at all, so only its tensor can ask for a higher degree.
     [Fact]
     public void The_tensors_alone_drive_the_refinement()

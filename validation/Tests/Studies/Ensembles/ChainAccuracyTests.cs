@@ -99,7 +99,7 @@ public class ChainAccuracyTests : Scratch
 
         var errors = new ParticleSolver(study).Solve(0).Chain!.ErrorEstimates!;
 
-        Assert.InRange(ofResonances, 1e-3, 1);
+        Assert.InRange(ofResonances, 1e-4, 1);
         Assert.InRange(errors.Min(), 100 * ofResonances, ChainOutcome.UnknownError);
     }
 

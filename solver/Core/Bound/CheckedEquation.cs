@@ -3,8 +3,8 @@ namespace SurfaceModes;
 /// <summary>All sectors of an equation for one set of sources, checked by their residuals.</summary>
 internal sealed class CheckedEquation
 {
-    private readonly IReadOnlyList<Media> media;
-    private readonly BoundedReactions[] corrected;
+    private readonly CheckedOutputs outputs;
+    private readonly Dictionary<Media, BoundedReactions> corrected;
 
     /// <param name="unit">The sectors' unit of volume.</param>
     /// <param name="spectra">For each sector, if modes are to be checked.</param>
@@ -15,20 +15,20 @@ internal sealed class CheckedEquation
         IReadOnlyList<RitzPair[]>? spectra = null
     )
     {
-        media = outputs.Media;
-        var solved = outputs with { Media = [.. media.Select(each => each.WithConductors())] };
-        corrected = [.. media.Select(_ => BoundedReactions.Zero(sectors[0].Shares[0].Rows))];
-        if (media.Count == 0 && spectra is null)
+        this.outputs = outputs;
+        Media[] media = [.. outputs.Media.Union(outputs.Media.Select(each => each.AsConductors()))];
+        corrected = media.ToDictionary(each => each, _ => BoundedReactions.Zero(sectors[0].Shares[0].Rows));
+        if (media.Length == 0 && spectra is null)
             return;
 
         foreach (var (index, sector) in sectors.Index())
         {
-            var check = new SectorCheck(sector, solved, spectra?[index] ?? []);
+            var check = new SectorCheck(sector, outputs with { Media = media }, spectra?[index] ?? []);
             Eigenvalues.AddRange(check.Eigenvalues);
             foreach (var shares in sector.Shares)
             {
-                for (int k = 0; k < corrected.Length; k++)
-                    corrected[k] = corrected[k].Plus(check.Reactions[k], shares, unit);
+                foreach (var (each, reactions) in media.Zip(check.Reactions))
+                    corrected[each] = corrected[each].Plus(reactions, shares, unit);
             }
         }
     }
@@ -40,21 +40,19 @@ internal sealed class CheckedEquation
     /// <param name="corrects">Whether the corrected values take their place.</param>
     public BoundedReactions[] Reactions(Func<Media, Complex[,]> own, bool corrects)
     {
-        BoundedReactions In(Media each, BoundedReactions found)
+        BoundedReactions In(Media media)
         {
-            if (each.HasConductor)
-                return found.About(own(each.WithConductors())) with { Values = own(each) };
-            return corrects ? found : found.About(own(each));
+            var direct = corrects && !media.HasConductor ? corrected[media] : corrected[media].About(own(media));
+            var limit = media.AsConductors();
+            if (limit == media || direct.RelativeError <= outputs.Tolerance)
+                return direct;
+
+            // Nothing is known of what a finite permittivity adds to a conductor's value, so all of that counts.
+            var byLimit = corrected[limit].About(own(limit)).About(own(media));
+            return direct.RelativeError <= byLimit.RelativeError ? direct : byLimit;
         }
 
-        return
-        [
-            .. media.Zip(corrected, (each, found) =>
-                In(each, found) with
-                {
-                    At = each.Inside.Contains(each.Asked) ? each.Asked : null,
-                }
-            ),
-        ];
+        Complex? AskedOf(Media media) => media.Inside.Contains(media.Asked) ? media.Asked : null;
+        return [.. outputs.Media.Select(media => In(media) with { At = AskedOf(media) })];
     }
 }

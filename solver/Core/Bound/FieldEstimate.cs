@@ -40,11 +40,8 @@ internal sealed class FieldEstimate
                 }
             )
             .Errors[0, 0];
-        double ofSource = sampled.AppliedFlux.ConjugateIntegrals(sampled.AppliedPotential)[0, 0].Magnitude;
-        OfModes = error == 0 ? 0 : error / Math.Sqrt(bound.OwnEnergies[0] * ofSource);
-
-        // A feature that was not sampled leaves the residual of the whole field on it.
-        onUnseen = bound.Jump * Math.Sqrt((ofSource + bound.OwnEnergies[0]) / UnitBall);
+        OfModes = error == 0 ? 0 : error / Math.Sqrt(bound.OwnEnergies[0] * bound.SourceEnergies[0]);
+        onUnseen = Math.Sqrt(bound.EnergyOnUnseen / UnitBall);
     }
 
     /// <summary>The error that the modes add, as a share of the induced field.</summary>

@@ -33,6 +33,7 @@ internal sealed class ReactionBound
         rough = Corrected(onRough, ResidualOf(onRough, media));
         energies = residuals.Add(residual, onFine.Charge);
         ownEnergies = Diagonal(onFine.Charge.ConjugateIntegrals(onFine.InducedPotential));
+        SourceEnergies = Diagonal(onFine.AppliedFlux.ConjugateIntegrals(onFine.AppliedPotential));
 
         double coercivity = media.Coercivity;
         HasTheorem = coercivity > 0 && !media.HasConductor;
@@ -48,11 +49,17 @@ internal sealed class ReactionBound
     /// <summary>∮ σ̄ Sσ dS of each trial.</summary>
     public IReadOnlyList<double> OwnEnergies => ownEnergies;
 
+    /// <summary>∮ Φ₀ n·E₀ dS of each trial.</summary>
+    public IReadOnlyList<double> SourceEnergies { get; }
+
     /// <summary>The largest |ε_in − ε_out|.</summary>
     public double Jump => Enumerable.Range(0, media.Inside.Length).Max(surface => JumpAt(surface).Magnitude);
 
-    // An unseen feature's weight is a share of the strongest reaction. A weak one may lie on it altogether.
-    private double OfUnseen => sampling.Unseen == 0 ? 0 : sampling.Unseen * (ownEnergies.Max() + Diagonal(fine).Max());
+    /// <summary>
+    /// The residual energy of a feature that is not sampled, for each unit of its weight. The field on it is left
+    /// unbalanced altogether. A weight is a share of the strongest trial, and a weak one may lie on that feature alone.
+    /// </summary>
+    public double EnergyOnUnseen => Jump * Jump * (SourceEnergies.Max() + ownEnergies.Max());
 
     public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
         trials.Residual((_, surface) => SidesOf(media, surface));
@@ -165,6 +172,7 @@ internal sealed class ReactionBound
     {
         double ofCharges = Math.Sqrt(ownEnergies[a]) * Math.Sqrt(ownEnergies[b]);
         double ofReactions = Math.Sqrt(fine[a, a].Magnitude) * Math.Sqrt(fine[b, b].Magnitude);
-        return sampling.RoundOff * (1 + Jump) * (ofCharges + ofReactions) + OfUnseen;
+        double ofUnseen = sampling.Unseen == 0 ? 0 : sampling.Unseen * EnergyOnUnseen / Coercivity;
+        return sampling.RoundOff * (1 + Jump) * (ofCharges + ofReactions) + ofUnseen;
     }
 }

@@ -7,10 +7,11 @@ namespace SurfaceModes;
 /// <param name="Asked">What a body with no permittivity or material of its own has taken.</param>
 internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substrate, Complex Asked)
 {
-    /// <summary>
-    /// The bound grows as |ε|², and the error does not. So beyond this a body has the error of a conductor.
-    /// </summary>
-    public const double LeastConducting = 1e4;
+    // Beyond this, 1/ε is round-off.
+    private const double LeastConducting = 1e13;
+
+    // The bound grows as |ε|², and the error does not. So beyond this, the distance from a conductor may say more.
+    private const double LeastNearlyConducting = 1e4;
 
     /// <summary>Those of the bodies, and that of the substrate.</summary>
     public IEnumerable<Complex> All => Inside.Append(Substrate);
@@ -40,17 +41,13 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
     public static bool Conducts(Complex permittivity) => permittivity.Magnitude > LeastConducting;
 
     /// <summary>The same, with every body that nearly conducts as a conductor.</summary>
-    public Media WithConductors()
+    public Media AsConductors()
     {
-        static Complex Limit(Complex permittivity) =>
-            Conducts(permittivity) ? Conductor.Checked(Conductor.Permittivity) : permittivity;
-        return HasConductor
-            ? this with
-            {
-                Inside = [.. Inside.Select(Limit)],
-                Outside = [.. Outside.Select(Limit)],
-            }
-            : this;
+        static bool IsNear(Complex permittivity) =>
+            permittivity.Magnitude > LeastNearlyConducting && !Conducts(permittivity);
+        static Complex[] Limits(Complex[] all) =>
+            [.. all.Select(each => IsNear(each) ? Conductor.Checked(Conductor.Permittivity) : each)];
+        return Inside.Any(IsNear) ? this with { Inside = Limits(Inside), Outside = Limits(Outside) } : this;
     }
 
     /// <summary>The permittivity inside a surface over that outside it.</summary>

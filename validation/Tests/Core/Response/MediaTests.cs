@@ -20,7 +20,7 @@ public class MediaTests
 
     [Theory]
     [InlineData(-2, 0.0)]
-    [InlineData(-2, -0.0)]
+    [InlineData(-3, -0.0)]
     [InlineData(0, 0.0)]
     [InlineData(-1e-9, 0.0)]
     public void Coercivity_vanishes_for_a_real_permittivity_of_at_most_zero(double real, double loss) =>
@@ -44,12 +44,12 @@ public class MediaTests
     [InlineData(9999, false)]
     [InlineData(10001, true)]
     [InlineData(-10001, true)]
-    public void A_body_conducts_beyond_ten_thousand(double permittivity, bool conducts)
+    public void A_body_is_held_against_a_conductor_beyond_ten_thousand(double permittivity, bool conducts)
     {
         var media = new Media([permittivity, 2], [1, permittivity], Substrate: 1, Asked: permittivity);
-        var limit = media.WithConductors();
+        var limit = media.AsConductors();
 
-        Assert.Equal(conducts, media.HasConductor);
+        Assert.Equal((false, conducts), (media.HasConductor, limit.HasConductor));
         Assert.Equal([conducts ? 1e50 : permittivity, 2], limit.Inside);
         Assert.Equal([1, conducts ? 1e50 : permittivity], limit.Outside);
     }

@@ -136,4 +136,35 @@ public class HardBoundTests
         Assert.InRange(ErrorOf(auto), 0, Math.Min(ErrorOf(plain) / 3, auto.ErrorBound(eps) ?? 0));
         Assert.InRange(plain.ErrorBound(eps) ?? 0, auto.ErrorBound(eps) ?? 1, 1);
     }
+
+    // A shell this thin still resonates where a solid body would conduct.
+    [Theory]
+    [InlineData(0.9999, -15000, 100, 3)]
+    [InlineData(0.9999, -15000, 100, null)]
+    [InlineData(0.999, -10001, 1, null)]
+    [InlineData(0.5, 1e9, 0, null)]
+    public void A_large_permittivity_is_not_taken_for_a_conductors(double core, double real, double loss, int? degree)
+    {
+        Complex eps = new(real, loss);
+        var particle = Assembly("", Ball(core) + "permittivity = 1");
+
+        var solved = particle.Solve([eps], new() { Degree = degree, Tolerance = 1e-4 });
+
+        var exact = new CoatedEllipsoid(particle).Polarizability(eps);
+        Near.Relative(solved.Response.Polarizability(eps), exact, solved.ErrorEstimate);
+        Assert.Equal(degree is not null, solved.Failed);
+    }
+
+    // The bump is too narrow to sample, and resonates at this permittivity.
+    [Fact]
+    public void An_unseen_features_own_resonance_is_covered()
+    {
+        Complex eps = new(-4.99, 0.02);
+        var particle = Particle.Of(new ParametricShape(bumps: [new(0, 0, 0.06, 0.02)]));
+
+        var solved = particle.Solve([eps], new() { Method = Method.Boundary, Degree = 5 });
+
+        var truth = particle.Solve([eps], new() { Method = Method.Revolution, Degree = 12 }).Response;
+        Near.Relative(solved.Response.Polarizability(eps), truth.Polarizability(eps), solved.ErrorEstimate);
+    }
 }

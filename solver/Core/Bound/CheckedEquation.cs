@@ -3,6 +3,9 @@ namespace SurfaceModes;
 /// <summary>All sectors of an equation for one set of sources, checked by their residuals.</summary>
 internal sealed class CheckedEquation
 {
+    // The bound grows as |ε|², and the error does not. So beyond this, the distance from a conductor may say more.
+    private const double NearlyConducting = 1e4;
+
     private readonly CheckedOutputs outputs;
     private readonly Dictionary<Media, BoundedReactions> corrected;
 
@@ -16,7 +19,7 @@ internal sealed class CheckedEquation
     )
     {
         this.outputs = outputs;
-        Media[] media = [.. outputs.Media.Union(outputs.Media.Select(each => each.AsConductors()))];
+        Media[] media = [.. outputs.Media.Union(outputs.Media.Select(each => each.AsConductors(NearlyConducting)))];
         corrected = media.ToDictionary(each => each, _ => BoundedReactions.Zero(sectors[0].Shares[0].Rows));
         if (media.Length == 0 && spectra is null)
             return;
@@ -43,7 +46,7 @@ internal sealed class CheckedEquation
         BoundedReactions In(Media media)
         {
             var direct = corrects && !media.HasConductor ? corrected[media] : corrected[media].About(own(media));
-            var limit = media.AsConductors();
+            var limit = media.AsConductors(NearlyConducting);
             if (limit == media || direct.RelativeError <= outputs.Tolerance)
                 return direct;
 

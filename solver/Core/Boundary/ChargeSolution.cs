@@ -89,7 +89,7 @@ internal sealed class ChargeSolution : Solution, IPlainField
 
     private FieldEstimate EstimateOf(Excitation excitation)
     {
-        var media = Media.OfOneBody(Permittivity);
+        var media = Media.OfOneBody(Permittivity).AsConductors(Media.BeyondResonances);
         var solved =
             media.Inside[0] == Permittivity ? this : (ChargeSolution)response.Excite(media.Inside[0], excitation);
         return new(new StarSector(response, Gamma), media, new([1, Complex.ImaginaryOne], solved.charge));

@@ -7,11 +7,11 @@ namespace SurfaceModes;
 /// <param name="Asked">What a body with no permittivity or material of its own has taken.</param>
 internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substrate, Complex Asked)
 {
+    /// <summary>No shell is thin enough to resonate beyond this |ε|.</summary>
+    public const double BeyondResonances = 1e8;
+
     // Beyond this, 1/ε is round-off.
     private const double LeastConducting = 1e13;
-
-    // The bound grows as |ε|², and the error does not. So beyond this, the distance from a conductor may say more.
-    private const double LeastNearlyConducting = 1e4;
 
     /// <summary>Those of the bodies, and that of the substrate.</summary>
     public IEnumerable<Complex> All => Inside.Append(Substrate);
@@ -40,12 +40,11 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
 
     public static bool Conducts(Complex permittivity) => permittivity.Magnitude > LeastConducting;
 
-    /// <summary>The same, with every body that nearly conducts as a conductor.</summary>
-    public Media AsConductors()
+    /// <summary>The same, with every body beyond some |ε| as a conductor.</summary>
+    public Media AsConductors(double beyond)
     {
-        static bool IsNear(Complex permittivity) =>
-            permittivity.Magnitude > LeastNearlyConducting && !Conducts(permittivity);
-        static Complex[] Limits(Complex[] all) =>
+        bool IsNear(Complex permittivity) => permittivity.Magnitude > beyond && !Conducts(permittivity);
+        Complex[] Limits(Complex[] all) =>
             [.. all.Select(each => IsNear(each) ? Conductor.Checked(Conductor.Permittivity) : each)];
         return Inside.Any(IsNear) ? this with { Inside = Limits(Inside), Outside = Limits(Outside) } : this;
     }

@@ -8,6 +8,7 @@ public sealed class CustomShape : Shape
     // Empirical: it balances the differences' own error against round-off.
     private const double StepPerWidth = 0.01;
 
+    private readonly Feature[] features;
     private readonly Func<Vector3D, double> radius;
     private readonly Func<Vector3D, Vector3D> gradient;
     private readonly Matrix3D unitStretch;
@@ -42,7 +43,7 @@ public sealed class CustomShape : Shape
         unitStretch = 1 / Size * Stretch;
 
         string name = Invariant($"the radius function's features (width {featureWidth:G3})");
-        Features = [new(name, Math.Min(1, featureWidth) / Math.Sqrt(AspectRatio))];
+        features = [new(name, Math.Min(1, featureWidth) / Math.Sqrt(AspectRatio))];
         int rings = SphereRule.RingsFor(32 + 8 / featureWidth);
         RadiusSearch.RequirePositive(u => Checked(radius, u) / Size, rings, [], nameof(radius));
     }
@@ -52,7 +53,15 @@ public sealed class CustomShape : Shape
     /// </summary>
     internal IReadOnlyList<double>? Seams { get; init; }
 
-    internal override IReadOnlyList<Feature> Features { get; }
+    /// <summary>
+    /// Bumps that its radius is known to have. They size the residual's grids, and leave the solution's as they are.
+    /// </summary>
+    internal IEnumerable<Feature> Bumps
+    {
+        init => features = [features[0], .. value.Select(bump => bump with { Width = features[0].Width })];
+    }
+
+    internal override IReadOnlyList<Feature> Features => features;
 
     internal override RingGrid Grid(int rings, int degree) =>
         Seams is null ? base.Grid(rings, degree) : RingGrid.ByBands(Seams, rings, degree);

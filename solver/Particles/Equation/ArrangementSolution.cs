@@ -9,7 +9,9 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
 {
     private readonly Substrate? substrate = response.Arrangement.Substrate;
     private readonly Func<Vector3D, Induced>[] fields = response.Discretisation.SingleLayers(media, applied);
-    private readonly Lazy<FieldEstimate[]?> estimates = new(() => EstimatesOf(response, media, applied));
+    private readonly Lazy<FieldEstimate[]?> estimates = new(() =>
+        EstimatesOf(response, media.AsConductors(Media.BeyondResonances), applied)
+    );
 
     public FieldSample At(Vector3D point)
     {

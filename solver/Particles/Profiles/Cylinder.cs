@@ -86,9 +86,20 @@ internal sealed class Cylinder
         double ofEdges = 0.4 * Math.Sqrt(2 * Rounding / Math.Min(Diameter, Height));
         double narrowest = bumps.Select(bump => bump.Width).Append(ofEdges).Min();
         var stretch = Matrix3D.Diagonal(new(Diameter, Diameter, Height));
+        Feature FeatureOf(Bump bump, int number)
+        {
+            double height = scale * bump.Height / RadiusAlong(bump.Centre()).Radius;
+            var feature = Feature.OfBump(number, bump, height, squeeze: Math.Sqrt(1 / Profile.AspectRatio));
+            return feature with { Centre = (stretch.Inverse() * bump.Centre()).Normalized() };
+        }
+
         try
         {
-            return new CustomShape(u => At(u).Radius, narrowest, u => At(u).Gradient, stretch) { Seams = Seams() };
+            return new CustomShape(u => At(u).Radius, narrowest, u => At(u).Gradient, stretch)
+            {
+                Seams = Seams(),
+                Bumps = bumps.Where(bump => scale * bump.Height != 0).Select(FeatureOf),
+            };
         }
         catch (RuleException broken) when (broken.ParamName == "radius")
         {

@@ -80,8 +80,8 @@ public class ReactionBoundTests
     [InlineData(1e-3, 0, true)]
     [InlineData(-3, 1e-9, true)]
     [InlineData(-3, -0.2, true)]
-    [InlineData(9e3, 0, true)]
-    [InlineData(2e4, 0, false)]
+    [InlineData(2e4, 0, true)]
+    [InlineData(1e12, 0, false)]
     [InlineData(double.PositiveInfinity, 0, false)]
     public void It_is_called_a_bound_only_where_the_theorem_holds(double real, double loss, bool isBound)
     {

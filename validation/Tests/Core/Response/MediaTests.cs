@@ -47,7 +47,7 @@ public class MediaTests
     public void A_body_is_held_against_a_conductor_beyond_ten_thousand(double permittivity, bool conducts)
     {
         var media = new Media([permittivity, 2], [1, permittivity], Substrate: 1, Asked: permittivity);
-        var limit = media.AsConductors();
+        var limit = media.AsConductors(beyond: 1e4);
 
         Assert.Equal((false, conducts), (media.HasConductor, limit.HasConductor));
         Assert.Equal([conducts ? 1e50 : permittivity, 2], limit.Inside);

@@ -17,7 +17,7 @@ public class RevolutionEstimateTests
         );
     }
 
-    // Neither of the two degrees that are compared sees this bump.
+    // It is too steep to sample, on a rod as on a sphere.
     [Fact]
     public void A_narrow_bump_on_a_rod_is_not_overlooked()
     {
@@ -26,6 +26,7 @@ public class RevolutionEstimateTests
             .Of("rod = { diameter = 2, length = 2 }\n" + bump)
             .Solve([new(-7, 0.3)], new() { Degree = 4 });
         var smooth = AutoMethod.Solve(Bodies.Of(bump).Shape!, 1e-4, [new(-7, 0.3)], 4);
-        Assert.InRange(rough.ErrorEstimate, smooth.ErrorEstimate, double.MaxValue);
+        Assert.Null(rough.ErrorBound(new(-7, 0.3)));
+        Assert.InRange(rough.ErrorEstimate / smooth.ErrorEstimate, 0.5, 2);
     }
 }

@@ -166,4 +166,55 @@ public class HardBoundTests
         var truth = particle.Solve([eps], new() { Method = Method.Revolution, Degree = 12 }).Response;
         Near.Relative(solved.Response.Polarizability(eps), truth.Polarizability(eps), solved.ErrorEstimate);
     }
+
+    // The large body is the medium's, and only sets the unit of length.
+    [Fact]
+    public void A_small_bodys_bound_does_not_depend_on_the_unit_of_a_large_one()
+    {
+        const string rod = "rod = { diameter = 1, length = 3 }\n";
+        double? BoundOf(Particle particle) => particle.Solve([4], new() { Degree = 3 }).ErrorBound(4);
+        string Inert(double radius) => Ball(radius) + At(0, 0, 500) + "permittivity = 1.000000001";
+
+        Near.Relative(BoundOf(Assembly(rod, Inert(0.5))) ?? 0, BoundOf(Assembly(rod, Inert(50))) ?? 1, 0.02);
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(6)]
+    public void A_resonance_over_a_conductor_is_covered(int degree)
+    {
+        var particle = Assembly(At(0, 0, 1.2), "[substrate]\npermittivity = inf");
+
+        var solved = particle.Solve([], new() { Method = Method.Boundary, Degree = degree });
+
+        var truth = particle.Solve([], new() { Degree = 12 }).Response.BrightModes;
+        foreach (var mode in solved.Response.BrightModes.Take(3))
+        {
+            double error = truth.Min(right => Math.Abs(right.Permittivity / mode.Permittivity - 1));
+            Assert.InRange(solved.ErrorEstimateOf(mode) ?? 0, error, 1000 * error);
+        }
+    }
+
+    [Fact]
+    public void Errors_never_cancel_between_sectors_or_between_the_components_of_a_field()
+    {
+        var sector = new BoundedReactions(
+            new Complex[,]
+            {
+                { 1 },
+            },
+            new[,]
+            {
+                { 0.1 },
+            },
+            new double[1, 1],
+            true
+        );
+        static RealMatrix Along(double y) => RealMatrix.Of(3, 1, (axis, _) => new Vector3D(1, y, 0)[axis]);
+
+        var sum = BoundedReactions.Zero(3).Plus(sector, Along(1), unit: 1).Plus(sector, Along(-1), unit: 1);
+
+        Assert.Equal((0, 0.2), (sum.Values[0, 1].Real, sum.Errors[0, 1]));
+        Near.Relative(0.2, DipoleErrors.InField(sum, new(1, -1, 0), _ => 1).Error, 1e-12);
+    }
 }

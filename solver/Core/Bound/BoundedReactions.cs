@@ -29,13 +29,14 @@ internal sealed record BoundedReactions(Complex[,] Values, double[,] Errors, dou
     public ComplexTensor ToTensor() => ComplexTensor.Of((i, j) => Values[i, j]);
 
     /// <summary>The errors of other values of the same reactions, by the triangle inequality.</summary>
-    public BoundedReactions About(Complex[,] others)
+    /// <param name="share">The part of their distance that is in doubt.</param>
+    public BoundedReactions About(Complex[,] others, double share = 1)
     {
         var errors = new double[Count, Count];
         for (int a = 0; a < Count; a++)
         {
             for (int b = 0; b < Count; b++)
-                errors[a, b] = Errors[a, b] + (others[a, b] - Values[a, b]).Magnitude;
+                errors[a, b] = Errors[a, b] + share * (others[a, b] - Values[a, b]).Magnitude;
         }
 
         return this with

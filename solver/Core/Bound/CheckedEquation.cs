@@ -50,12 +50,21 @@ internal sealed class CheckedEquation
             if (limit == media || direct.RelativeError <= outputs.Tolerance)
                 return direct;
 
-            // Nothing is known of what a finite permittivity adds to a conductor's value, so all of that counts.
-            var byLimit = corrected[limit].About(own(limit)).About(own(media));
+            var byLimit = WithFinitePart(corrected[limit].About(own(limit)), own(media), media);
             return direct.RelativeError <= byLimit.RelativeError ? direct : byLimit;
         }
 
         Complex? AskedOf(Media media) => media.Inside.Contains(media.Asked) ? media.Asked : null;
         return [.. outputs.Media.Select(media => In(media) with { At = AskedOf(media) })];
+    }
+
+    // What a finite ε adds to a conductor's value is linear in the charge, whose error is the root of that value's. A
+    // thin shell magnifies both that part, beyond 1/ε, and its error.
+    private static BoundedReactions WithFinitePart(BoundedReactions conductor, Complex[,] own, Media media)
+    {
+        var exact = conductor with { Errors = new double[conductor.Count, conductor.Count] };
+        double size = media.Inside.Where(each => !Media.Conducts(each)).Max(each => each.Magnitude);
+        double magnification = Math.Max(1, size * exact.About(own).RelativeError);
+        return conductor.About(own, share: Math.Min(1, magnification * Math.Sqrt(conductor.RelativeError)));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
@@ -19,11 +20,7 @@ internal static partial class InlineSvg
         "version",
     ];
 
-    private static readonly string[] RuleStyles =
-    [
-        "fill:none;stroke:currentColor;stroke-width:1",
-        "fill:none;stroke:var(--rule);stroke-width:1",
-    ];
+    private static readonly string[] RuleStyles = ["fill:none;stroke:currentColor", "fill:none;stroke:var(--rule)"];
 
     public static Markup Of(Figure figure)
     {
@@ -37,11 +34,13 @@ internal static partial class InlineSvg
             "svg",
             new XAttribute("viewBox", size),
             svg.Attribute("width"),
+            new XAttribute("stroke-linejoin", "bevel"),
+            new XAttribute("text-anchor", "middle"),
             new XAttribute("role", "img"),
             new XAttribute("aria-label", Table.Plain(figure.Caption)),
-            WithRulesJoined(drawn.Select(Trimmed))
+            WithRulesJoined(drawn.Select(Trimmed).Select(Shortened))
         );
-        return new(inline.ToString(SaveOptions.DisableFormatting));
+        return new(inline.ToString(SaveOptions.DisableFormatting).Replace(" />", "/>", StringComparison.Ordinal));
     }
 
     // Ticks and grid lines are most of a plot's text. Those of one style that follow each other become one path.
@@ -79,6 +78,36 @@ internal static partial class InlineSvg
         return new(element.Name.LocalName, kept.Select(Trimmed), element.IsEmpty ? null : element.Value);
     }
 
+    // Labels and dots are the most common elements, and each has a shorter spelling.
+    private static XElement Shortened(XElement element)
+    {
+        if (element.Name == "text")
+        {
+            string anchor = element.Attribute("text-anchor")?.Value ?? "start";
+            element.SetAttributeValue("text-anchor", anchor == "middle" ? null : anchor);
+        }
+
+        if (
+            element.Name == "text"
+            && Shift().Match(element.Attribute("transform")?.Value ?? "") is { Success: true } shift
+        )
+        {
+            element.SetAttributeValue("transform", null);
+            element.SetAttributeValue("x", shift.Groups["x"].Value);
+            element.SetAttributeValue("y", shift.Groups["y"].Value);
+        }
+
+        if (element.Name == "ellipse" && element.Attribute("rx")?.Value == element.Attribute("ry")?.Value)
+        {
+            element.Name = "circle";
+            element.SetAttributeValue("r", element.Attribute("rx")?.Value);
+            element.SetAttributeValue("rx", null);
+            element.SetAttributeValue("ry", null);
+        }
+
+        return element;
+    }
+
     private static XAttribute Trimmed(XAttribute attribute)
     {
         string name = attribute.Name.LocalName;
@@ -88,10 +117,28 @@ internal static partial class InlineSvg
             .Replace(attribute.Value, "")
             .Replace("stroke:black", "stroke:currentColor", StringComparison.Ordinal)
             .Replace("stroke:rgb(232,232,232)", "stroke:var(--rule)", StringComparison.Ordinal);
-        return new(name, value);
+        return new(name, name == "style" ? Colours().Replace(Defaults().Replace(value, ""), InHex) : value);
     }
 
-    // What follows a number's first decimal. No eye sees a hundredth of a pixel.
-    [GeneratedRegex(@"(?<=\.\d)\d+")]
+    private static string InHex(Match colour)
+    {
+        var channels = colour
+            .Groups["channel"]
+            .Captures.Select(each => byte.Parse(each.Value, CultureInfo.InvariantCulture));
+        return "#" + Convert.ToHexStringLower([.. channels]);
+    }
+
+    [GeneratedRegex(@"^translate\((?<x>[-\d.]+),(?<y>[-\d.]+)\)$")]
+    private static partial Regex Shift();
+
+    // What SVG assumes, or the picture as a whole says.
+    [GeneratedRegex(";stroke-width:1(?=;|$)|;stroke-linejoin:bevel")]
+    private static partial Regex Defaults();
+
+    [GeneratedRegex(@"rgb\((?:(?<channel>\d+),?){3}\)")]
+    private static partial Regex Colours();
+
+    // What follows a number's first decimal. No eye sees a hundredth of a pixel. A decimal of 0 goes too.
+    [GeneratedRegex(@"\.0\d*|(?<=\.\d)\d+")]
     private static partial Regex Hundredths();
 }

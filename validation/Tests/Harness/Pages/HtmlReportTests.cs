@@ -173,7 +173,7 @@ public class HtmlReportTests
         string inline = InlineSvg.Of(figure).Text;
         Near.Each(
             Page.Curves(figure.Svg, Blue)[0].Select(point => point.Y),
-            Page.Curves(inline, Blue)[0].Select(point => point.Y),
+            Page.Curves(inline, "#0072b2")[0].Select(point => point.Y),
             0.1
         );
         Assert.Equal(Page.Texts(figure.Svg, "text"), Page.Texts(inline, "text"));

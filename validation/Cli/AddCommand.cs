@@ -7,6 +7,9 @@ internal static class AddCommand
         var shape = Arguments.Shape();
         var file = Arguments.Out("CASE.toml", "The case to write.", required: true);
         var force = new Option<bool>("--force") { Description = "Replace the file if it exists." };
+        var tolerance = Arguments.Tolerance(
+            "The relative error that the reference must reach. The default is 1e-6, or that of patches."
+        );
         var command = new Command(
             "add",
             "Turns a shape into a benchmark case, with a reference, degrees and tolerances."
@@ -15,6 +18,7 @@ internal static class AddCommand
             shape,
             file,
             force,
+            tolerance,
         };
         command.SetAction(parsed =>
         {
@@ -23,6 +27,7 @@ internal static class AddCommand
                 parsed.GetRequiredValue(shape),
                 destination,
                 parsed.GetValue(force),
+                Arguments.ReadTolerance(parsed.GetValue(tolerance)),
                 terminal.Hold
             );
             terminal.Release();

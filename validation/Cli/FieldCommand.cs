@@ -91,7 +91,7 @@ internal sealed class FieldCommand
         if (asked.Length > 0)
             ParticleJobs.WarnIfIgnored(particle, eps.Name, terminal.Hold);
 
-        var solved = particle.SolveForField(permittivity, solver.Read(parsed), DefaultTolerance);
+        var solved = particle.SolveForField(permittivity, solver.Read(parsed, terminal), DefaultTolerance);
         var solution = solved.Response.InField(permittivity, direction);
         var (warning, accuracy) = ParticleJobs.WriteMap(solved, solution, window, count, destination, terminal.Hold);
 

@@ -40,7 +40,7 @@ internal static class SolveCommand
             if (permittivities.Length > 0)
                 ParticleJobs.WarnIfIgnored(particle, eps.Name, terminal.Hold);
 
-            var solved = particle.Solve(reported, solver.Read(parsed, drive, sources));
+            var solved = particle.Solve(reported, solver.Read(parsed, terminal, drive, sources));
             var output = new SolveReport(solved, permittivities);
             string text = parsed.GetValue(json) ? output.ToJson(parsed.GetValue(all)) : output.ToText();
             terminal.Lead(RoughResult.WarningOf(solved));

@@ -5,6 +5,9 @@ namespace SurfaceModes.Cli;
 /// </summary>
 internal sealed class SolverOptions(double defaultTolerance)
 {
+    // A step of this many unknowns takes seconds.
+    private const int UnknownsOfALongStep = 3000;
+
     private readonly Option<string> method = new Option<string>("--method")
     {
         Description = "The default is auto, or the shape's own method if a degree is given.",
@@ -15,7 +18,8 @@ internal sealed class SolverOptions(double defaultTolerance)
         HelpName = "N",
     };
     private readonly Option<string> tolerance = Arguments.Tolerance(
-        $"The relative error to reach. The default for auto is {Numbers.Magnitude(defaultTolerance)}."
+        $"The relative error to reach. The default for auto is {Numbers.Magnitude(defaultTolerance)}. "
+            + "For patches it is 1e-5, or 1e-3 on sharp bodies and meshes."
     );
 
     public Command AddTo(Command command)
@@ -26,7 +30,12 @@ internal sealed class SolverOptions(double defaultTolerance)
         return command;
     }
 
-    public SolveSettings Read(ParseResult parsed, Drive? drive = null, SourceSet[]? sources = null) =>
+    public SolveSettings Read(
+        ParseResult parsed,
+        Terminal terminal,
+        Drive? drive = null,
+        SourceSet[]? sources = null
+    ) =>
         new()
         {
             Drive = drive,
@@ -34,5 +43,27 @@ internal sealed class SolverOptions(double defaultTolerance)
             MethodName = parsed.GetValue(method),
             Degree = parsed.GetValue(degree),
             Tolerance = Arguments.ReadTolerance(parsed.GetValue(tolerance)),
+            Progress = (solver, level) => Report(solver, level, terminal),
         };
+
+    private static void Report(SolverMethod solver, RefinementLevel level, Terminal terminal)
+    {
+        if (
+            level.Response is not ArrangementResponse { Discretisation.Unknowns: var unknowns }
+            || unknowns < UnknownsOfALongStep
+        )
+        {
+            return;
+        }
+
+        var tensors = level.Figures.Tensors;
+        string bound =
+            tensors.Length > 0 && tensors.All(tensor => tensor.IsBound)
+                ? $", and the tensors' bound {Numbers.MagnitudeAbove(tensors.Max(tensor => tensor.RelativeError))}"
+                : "";
+        string estimate = Numbers.MagnitudeAbove(level.Worst.Error);
+        terminal.Messages.WriteLine(
+            Invariant($"Solving by {solver}: with {unknowns} unknowns the estimate is {estimate}{bound}.")
+        );
+    }
 }

@@ -104,7 +104,7 @@ internal sealed class SpectrumCommand
         else if (particle.TakesPermittivity)
             throw new InputException("Option '--material' is required. See 'surfmodes --help'.");
 
-        var settings = solver.Read(parsed, sources: sources.Read(parsed));
+        var settings = solver.Read(parsed, terminal, sources: sources.Read(parsed));
         var spectrum = SolvedSpectrum.Of(particle, light, direction, settings, parsed.GetValue(retardation));
         if (parsed.GetValue(folder) is { } destination)
             ParticleJobs.WriteSpectrum(spectrum, Setting(parsed), destination);

@@ -8,10 +8,23 @@ internal sealed record BoundedReactions(Complex[,] Values, double[,] Errors, dou
     /// <summary>The permittivity that was asked for, if a body takes it.</summary>
     public Complex? At { get; init; }
 
+    /// <summary>The errors on the diagonal, by the residuals that they come from, if the method can use that.</summary>
+    public ErrorCause[] Causes { get; init; } = [];
+
     public int Count => Values.GetLength(0);
 
     /// <summary>The Frobenius norm of the errors, over that of the values.</summary>
     public double RelativeError => Relative(Errors);
+
+    /// <summary>The causes, scaled to add up to the relative error.</summary>
+    public IEnumerable<ErrorCause> RelativeCauses
+    {
+        get
+        {
+            double sum = Causes.Sum(cause => cause.Error);
+            return sum > 0 ? Causes.Select(cause => cause.Times(RelativeError / sum)) : [];
+        }
+    }
 
     public double RelativeFloor => Relative(Floors);
 
@@ -73,7 +86,12 @@ internal sealed record BoundedReactions(Complex[,] Values, double[,] Errors, dou
             }
         }
 
-        return new(values, errors, floors, IsBound && sector.IsBound);
+        double WeightOf(int trial) =>
+            unit * driven.Where(each => each.Trial == trial).Sum(each => each.Share * each.Share);
+        return new(values, errors, floors, IsBound && sector.IsBound)
+        {
+            Causes = [.. Causes, .. sector.Causes.Select((cause, trial) => cause.Times(WeightOf(trial)))],
+        };
     }
 
     // No square may overflow, in any unit of length.

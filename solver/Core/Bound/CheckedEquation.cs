@@ -24,13 +24,18 @@ internal sealed class CheckedEquation
         if (media.Length == 0 && spectra is null)
             return;
 
-        foreach (var (index, sector) in sectors.Index())
+        var all = outputs with { Media = media };
+        SectorCheck[] checks =
+        [
+            .. sectors.Select((sector, index) => new SectorCheck(sector, all, spectra?[index] ?? [])),
+        ];
+        foreach (var (sector, check) in sectors.Zip(checks))
         {
-            var check = new SectorCheck(sector, outputs with { Media = media }, spectra?[index] ?? []);
-            Eigenvalues.AddRange(check.Eigenvalues);
+            var (inEachMedium, eigenvalues) = check.Run();
+            Eigenvalues.AddRange(eigenvalues);
             foreach (var shares in sector.Shares)
             {
-                foreach (var (each, reactions) in media.Zip(check.Reactions))
+                foreach (var (each, reactions) in media.Zip(inEachMedium))
                     corrected[each] = corrected[each].Plus(reactions, shares, unit);
             }
         }
@@ -47,7 +52,7 @@ internal sealed class CheckedEquation
         {
             var direct = corrects && !media.HasConductor ? corrected[media] : corrected[media].About(own(media));
             var limit = media.AsConductors(NearlyConducting);
-            if (limit == media || direct.RelativeError <= outputs.Tolerance)
+            if (limit == media || IsEnough(direct, media))
                 return direct;
 
             var byLimit = WithFinitePart(corrected[limit].About(own(limit)), own(media), media);
@@ -58,13 +63,23 @@ internal sealed class CheckedEquation
         return [.. outputs.Media.Select(media => In(media) with { At = AskedOf(media) })];
     }
 
+    private static double LargestFinite(Media media) =>
+        media.Inside.Where(each => !Media.Conducts(each)).Max(each => each.Magnitude);
+
     // What a finite ε adds to a conductor's value is linear in the charge, whose error is the root of that value's. A
     // thin shell magnifies both that part, beyond 1/ε, and its error.
     private static BoundedReactions WithFinitePart(BoundedReactions conductor, Complex[,] own, Media media)
     {
         var exact = conductor with { Errors = new double[conductor.Count, conductor.Count] };
-        double size = media.Inside.Where(each => !Media.Conducts(each)).Max(each => each.Magnitude);
-        double magnification = Math.Max(1, size * exact.About(own).RelativeError);
+        double magnification = Math.Max(1, LargestFinite(media) * exact.About(own).RelativeError);
         return conductor.About(own, share: Math.Min(1, magnification * Math.Sqrt(conductor.RelativeError)));
+    }
+
+    // A bound is worth more than a smaller estimate. But absorption is only about 1/|ε| of the tensor.
+    private bool IsEnough(BoundedReactions bounded, Media media)
+    {
+        const double withoutTolerance = 1e-4;
+        double share = media.All.Any(each => each.Imaginary != 0) ? 1 / LargestFinite(media) : 1;
+        return bounded.RelativeError <= share * (outputs.Tolerance > 0 ? outputs.Tolerance : withoutTolerance);
     }
 }

@@ -30,6 +30,9 @@ internal interface ISector
     /// <summary>The eigenvalues L that shape its solution in these media, if they are known.</summary>
     IEnumerable<double> SpectrumFor(Media media);
 
+    /// <summary>Names charges that will be sampled. Sectors that all do so first can share that work.</summary>
+    void Announce(RealMatrix charges) { }
+
     /// <summary>Evaluates charges, a row for each, on all surfaces.</summary>
     /// <param name="negligible">The weight of the features that the rule may step over. A bound needs 0.</param>
     Sampling Sample(RealMatrix charges, double negligible);

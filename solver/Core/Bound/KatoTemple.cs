@@ -3,7 +3,11 @@ namespace SurfaceModes;
 /// <summary>A computed eigenvalue L, with an estimate of its distance from the true one.</summary>
 /// <param name="Order">As <see cref="Mode.Order"/>.</param>
 /// <param name="Floor">The part of the error that no higher degree lowers.</param>
-internal sealed record EigenvalueError(double Depolarization, int? Order, double Error, double Floor);
+internal sealed record EigenvalueError(double Depolarization, int? Order, double Error, double Floor)
+{
+    /// <summary>Null if the method cannot use it.</summary>
+    public ErrorCause? Cause { get; init; }
+}
 
 /// <summary>
 /// The errors of eigenvalues, from their residuals. K* is self-adjoint in (σ, τ) = ∮ σ Sτ dS. If a mode's residual has
@@ -20,7 +24,8 @@ internal sealed class KatoTemple
     private readonly Sampling sampling;
     private readonly RitzPair[] pairs;
     private readonly double[] others;
-    private readonly Func<double[]> energies;
+    private readonly ResidualEnergies residuals;
+    private readonly Complex[][] ownResiduals;
     private readonly double[] norms;
     private readonly double withImages;
 
@@ -51,7 +56,8 @@ internal sealed class KatoTemple
         var onRough = rough.InducedPotential.ConjugateIntegrals(rough.Residual(Sides));
         var squares = fine.InducedPotential.ConjugateIntegrals(fine.Charge);
         norms = [.. pairs.Select((_, k) => Math.Sqrt(squares[k, k].Magnitude))];
-        energies = residuals.Add(residual, fine.Charge);
+        this.residuals = residuals;
+        ownResiduals = residuals.Add(residual, fine.Charge);
         withImages = 1 + Math.Abs(reflection);
 
         couplings = new double[pairs.Length, pairs.Length];
@@ -66,14 +72,16 @@ internal sealed class KatoTemple
     /// <summary>Read it once all residuals have been added.</summary>
     public EigenvalueError[] Result()
     {
-        double[] squares = [.. energies().Select((energy, k) => withImages * energy / (norms[k] * norms[k]))];
+        var energies = ownResiduals.Select(residuals.EnergyOf);
+        double[] squares = [.. energies.Select((energy, k) => withImages * energy / (norms[k] * norms[k]))];
         double floor = sampling.RoundOff / 2 + sampling.Unseen / 2;
-        return
-        [
-            .. pairs.Select(
-                (pair, k) => new EigenvalueError(PlaceOf(k), pair.Order, ErrorOf(k, squares) + floor, floor)
-            ),
-        ];
+        EigenvalueError Of(RitzPair pair, int k)
+        {
+            double error = ErrorOf(k, squares) + floor;
+            return new(PlaceOf(k), pair.Order, error, floor) { Cause = residuals.CauseOf(error, ownResiduals[k]) };
+        }
+
+        return [.. pairs.Select(Of)];
     }
 
     private double PlaceOf(int mode) => pairs[mode].Depolarization.Real;

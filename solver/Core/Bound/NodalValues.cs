@@ -67,6 +67,23 @@ internal sealed class NodalValues(RealMatrix parts)
     /// <summary>The same with the complex conjugate of each f.</summary>
     public Complex[,] ConjugateIntegrals(NodalValues other) => Integrals(other, sign: -1);
 
+    /// <summary>
+    /// The root of the sum of |∮ f g dS|² over runs of nodes, for one function here and of the others.
+    /// </summary>
+    [MethodImpl(Simd.Hot)]
+    public double ScatterOfIntegrals(NodalValues other, int function, int run)
+    {
+        var (own, others) = (PartsOf(function), other.PartsOf(function));
+        double squares = 0;
+        for (int first = 0; first < parts.Columns; first += run)
+        {
+            double Product(int left, int right) => Simd.Dot(own[left].Slice(first, run), others[right][first..]);
+            squares += Math.Pow(Product(0, 0) - Product(1, 1), 2) + Math.Pow(Product(0, 1) + Product(1, 0), 2);
+        }
+
+        return Math.Sqrt(squares);
+    }
+
     private RealMatrix Parts => parts;
 
     [MethodImpl(Simd.Hot)]

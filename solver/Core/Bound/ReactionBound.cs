@@ -10,7 +10,11 @@ internal sealed class ReactionBound
     private readonly Media media;
     private readonly Complex[,] fine;
     private readonly Complex[,] rough;
-    private readonly Func<double[]> energies;
+    private readonly ResidualEnergies residuals;
+    private readonly Complex[][] ownResiduals;
+
+    // The difference between the rules is a sum over the patches, and may cancel by chance. This is its usual size.
+    private readonly double[] scatter;
 
     // ∮ σ̄ Sσ dS of each trial.
     private readonly double[] ownEnergies;
@@ -30,8 +34,11 @@ internal sealed class ReactionBound
         var onRough = new SampledTrials(sampling.Rough, trials, media.Reflection);
         var residual = ResidualOf(onFine, media);
         fine = Corrected(onFine, residual);
-        rough = Corrected(onRough, ResidualOf(onRough, media));
-        energies = residuals.Add(residual, onFine.Charge);
+        var roughResidual = ResidualOf(onRough, media);
+        rough = Corrected(onRough, roughResidual);
+        scatter = ScatterOf(onFine, residual, roughResidual);
+        this.residuals = residuals;
+        ownResiduals = residuals.Add(residual, onFine.Charge);
         ownEnergies = Diagonal(onFine.Charge.ConjugateIntegrals(onFine.InducedPotential));
         SourceEnergies = Diagonal(onFine.AppliedFlux.ConjugateIntegrals(onFine.AppliedPotential));
 
@@ -68,7 +75,7 @@ internal sealed class ReactionBound
     /// <param name="isResolved">Whether the rule was sized for a bound.</param>
     public BoundedReactions Result(bool isResolved)
     {
-        double[] residual = energies();
+        double[] residual = Array.ConvertAll(ownResiduals, residuals.EnergyOf);
         int count = residual.Length;
         var errors = new double[count, count];
         var floors = new double[count, count];
@@ -78,13 +85,19 @@ internal sealed class ReactionBound
             {
                 double product = Math.Sqrt(residual[a]) * Math.Sqrt(residual[b]);
                 double remainder = product == 0 ? 0 : product / Coercivity;
-                double ofQuadrature = (fine[a, b] - rough[a, b]).Magnitude;
+                double ofQuadrature = Math.Max(
+                    (fine[a, b] - rough[a, b]).Magnitude,
+                    Math.Sqrt(scatter[a] * scatter[b])
+                );
                 floors[a, b] = Floor(a, b);
                 errors[a, b] = remainder + ofQuadrature + floors[a, b];
             }
         }
 
-        return new(fine, errors, floors, HasTheorem && isResolved && sampling.Unseen == 0);
+        return new(fine, errors, floors, HasTheorem && isResolved && sampling.Unseen == 0)
+        {
+            Causes = [.. ownResiduals.Select((own, a) => residuals.CauseOf(errors[a, a], own)).OfType<ErrorCause>()],
+        };
     }
 
     // A conductor's residual is infinite, so that of ½ − K* stands in for it. A core inside one should carry no charge.
@@ -98,6 +111,18 @@ internal sealed class ReactionBound
 
     private static double[] Diagonal(Complex[,] matrix) =>
         [.. Enumerable.Range(0, matrix.GetLength(0)).Select(k => matrix[k, k].Magnitude)];
+
+    private double[] ScatterOf(SampledTrials trials, NodalValues residual, NodalValues roughResidual)
+    {
+        if (sampling.NodesOfAPatch is not { } run || media.HasConductor)
+            return new double[trials.Count];
+
+        var difference = trials.Times(residual, (_, _) => 1).Add(roughResidual, sampling.Fine.Surfaces, (_, _) => -1);
+        return
+        [
+            .. Enumerable.Range(0, trials.Count).Select(k => trials.Potential.ScatterOfIntegrals(difference, k, run)),
+        ];
+    }
 
     private Complex[,] Corrected(SampledTrials trials, NodalValues residual)
     {

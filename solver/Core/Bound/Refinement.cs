@@ -5,8 +5,8 @@ internal interface ILadder
 {
     /// <summary>The next response, or null if the limits allow no better one.</summary>
     /// <param name="aim">The error to reach.</param>
-    /// <param name="reached">That of the response before. Null if there was none.</param>
-    IModalResponse? Next(double aim, double? reached);
+    /// <param name="last">The response before, with its errors. Null if there was none.</param>
+    IModalResponse? Next(double aim, RefinementLevel? last);
 }
 
 /// <summary>One degree's response, with its errors.</summary>
@@ -71,7 +71,7 @@ internal static class Refinement
     {
         RefinementLevel? best = null;
         RefinementLevel? last = null;
-        while (ladder.Next(aim, last?.Worst.Error) is { } response)
+        while (ladder.Next(aim, last) is { } response)
         {
             last = new(response, check(response));
             best = best?.Worst.Error < ErrorFigure.Size(last.Worst.Error) ? best : last;

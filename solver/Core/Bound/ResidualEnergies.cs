@@ -21,9 +21,11 @@ internal sealed class ResidualEnergies
         gram = new(GramMatrix);
     }
 
-    /// <summary>Adds some residuals, and returns what reads their energies.</summary>
+    private RealMatrix Charges => field ??= span.Rows().ScaledBy(Array.ConvertAll(nodes.Scales, scale => 1 / scale));
+
+    /// <summary>Adds some residuals, and returns their coordinates in the span.</summary>
     /// <param name="charges">The charges that they are the residuals of.</param>
-    public Func<double[]> Add(NodalValues residuals, NodalValues charges)
+    public Complex[][] Add(NodalValues residuals, NodalValues charges)
     {
         Complex[] CoordinatesOf(int k)
         {
@@ -32,17 +34,10 @@ internal sealed class ResidualEnergies
             return span.Add(residuals.PartsOf(k).ScaledBy(nodes.Scales), LeastShare, RoundOff * size);
         }
 
-        Complex[][] coordinates = [.. Enumerable.Range(0, residuals.Count).Select(CoordinatesOf)];
-        return () => Array.ConvertAll(coordinates, EnergyOf);
+        return [.. Enumerable.Range(0, residuals.Count).Select(CoordinatesOf)];
     }
 
-    private RealMatrix GramMatrix()
-    {
-        var charges = span.Rows().ScaledBy(Array.ConvertAll(nodes.Scales, scale => 1 / scale));
-        return charges.TimesTransposed(nodes.PotentialsOf(charges));
-    }
-
-    private double EnergyOf(Complex[] coordinates)
+    public double EnergyOf(Complex[] coordinates)
     {
         var potentials = gram.Value.Combine(coordinates);
         double energy = 0;
@@ -50,4 +45,10 @@ internal sealed class ResidualEnergies
             energy += (Complex.Conjugate(coordinates[k]) * potentials[k]).Real;
         return Math.Abs(energy);
     }
+
+    /// <summary>An error, as caused by one of the residuals. Null if the method could not use that.</summary>
+    public ErrorCause? CauseOf(double error, Complex[] coordinates) =>
+        nodes is IAdaptiveNodes adaptive ? new(error, () => adaptive.SpreadOf(Charges.Combine(coordinates))) : null;
+
+    private RealMatrix GramMatrix() => Charges.TimesTransposed(nodes.PotentialsOf(Charges));
 }

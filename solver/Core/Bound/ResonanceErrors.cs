@@ -26,6 +26,10 @@ internal sealed class ResonanceErrors(IReadOnlyList<EigenvalueError> eigenvalues
         }
     }
 
+    /// <summary>The relative errors of the three brightest, by the residuals that they come from.</summary>
+    public IEnumerable<ErrorCause> Causes =>
+        brightest.Take(3).Select(mode => Nearest(mode)?.Cause?.Times(Leverage(mode))).OfType<ErrorCause>();
+
     public bool Covers(Mode mode) => mode.Strength >= Faintest || brightest.Take(3).Contains(mode);
 
     public double Of(Mode mode) => Leverage(mode) * InDepolarization(mode);

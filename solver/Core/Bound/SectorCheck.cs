@@ -26,39 +26,48 @@ internal sealed class SectorCheck
     private const int MostModes = 40;
     private const double Dark = 1e-13;
 
+    private readonly ISector sector;
+    private readonly CheckedOutputs outputs;
+    private readonly double leftOut;
+    private readonly TrialCharge[][] solutions;
+    private readonly (RitzPair Pair, TrialCharge Trial)[] modes;
+    private readonly double[] otherPlaces;
+    private readonly RealMatrix charges;
+
     /// <param name="spectrum">Empty if no mode is to be checked.</param>
     public SectorCheck(ISector sector, CheckedOutputs outputs, IReadOnlyList<RitzPair> spectrum)
     {
+        this.sector = sector;
+        this.outputs = outputs;
+        leftOut = Math.Max(LeastLeftOut, LeftOut * outputs.Tolerance);
         var span = new RealSpan(sector.Unknowns);
-        double leftOut = Math.Max(LeastLeftOut, LeftOut * outputs.Tolerance);
         TrialCharge InSpan(TrialCharge trial) =>
             trial with
             {
                 Charge = span.Add(RealMatrix.PartsOf(trial.Charge), leftOut),
             };
 
-        var solutions = sector.Trials(outputs.Media).Select(trials => Array.ConvertAll(trials, InSpan)).ToArray();
+        solutions = [.. sector.Trials(outputs.Media).Select(trials => Array.ConvertAll(trials, InSpan))];
         var chosen = Brightest(spectrum);
-        var modes = Array.ConvertAll(chosen, pair => (pair, InSpan(new([], pair.Vector()))));
-        var sampling = sector.Sample(span.Rows(), negligible: outputs.NeedsBound ? 0 : leftOut);
+        modes = Array.ConvertAll(chosen, pair => (pair, InSpan(new([], pair.Vector()))));
+        var others = spectrum.Except(chosen).Where(pair => pair.Strength > Dark);
+        otherPlaces = [.. others.Select(pair => pair.Depolarization.Real)];
+        charges = span.Rows();
+        sector.Announce(charges);
+    }
 
+    /// <returns>The reactions between its trials in each of the media, and the errors of its eigenvalues.</returns>
+    public (BoundedReactions[] Reactions, EigenvalueError[] Eigenvalues) Run()
+    {
+        var sampling = sector.Sample(charges, negligible: outputs.NeedsBound ? 0 : leftOut);
         var residuals = new ResidualEnergies(sampling.Nodes);
         ReactionBound BoundIn(Media media, TrialCharge[] trials) =>
             new(sampling, media, trials, residuals, () => sector.SpectrumFor(media));
         ReactionBound[] bounds = [.. outputs.Media.Zip(solutions, BoundIn)];
-        var others = spectrum.Except(chosen).Where(pair => pair.Strength > Dark);
-        double[] places = [.. others.Select(pair => pair.Depolarization.Real)];
-        var eigenvalues =
-            modes.Length == 0 ? null : new KatoTemple(sampling, modes, places, outputs.Reflection, residuals);
-
-        Reactions = Array.ConvertAll(bounds, bound => bound.Result(outputs.NeedsBound));
-        Eigenvalues = eigenvalues?.Result() ?? [];
+        var ofModes =
+            modes.Length == 0 ? null : new KatoTemple(sampling, modes, otherPlaces, outputs.Reflection, residuals);
+        return (Array.ConvertAll(bounds, bound => bound.Result(outputs.NeedsBound)), ofModes?.Result() ?? []);
     }
-
-    /// <summary>Between its trials, in each of the media.</summary>
-    public BoundedReactions[] Reactions { get; }
-
-    public EigenvalueError[] Eigenvalues { get; }
 
     private static RitzPair[] Brightest(IEnumerable<RitzPair> spectrum)
     {

@@ -43,6 +43,9 @@ internal sealed record Sampling(SurfaceSamples Fine, SurfaceSamples Rough, INode
     /// </summary>
     public double Unseen { get; init; }
 
+    /// <summary>If both rules have the same nodes, in runs whose errors are independent: the length of a run.</summary>
+    public int? NodesOfAPatch { get; init; }
+
     /// <summary>About the field of those features at a point of space, relative to the field on them.</summary>
     public Func<Vector3D, double> UnseenAt { get; init; } = _ => 0;
 }
@@ -62,4 +65,18 @@ internal interface INodes
 
     /// <summary>About the size of the field of some charges at a point of space.</summary>
     double FieldAt(Vector3D point, Complex[] charges);
+}
+
+/// <summary>The nodes of a method that can be refined in one place and not in another.</summary>
+internal interface IAdaptiveNodes : INodes
+{
+    /// <summary>The share of a residual's energy that each possible refinement would lower.</summary>
+    double[] SpreadOf(Complex[] charges);
+}
+
+/// <summary>A part of an error that comes from one residual.</summary>
+/// <param name="Spread">Computes <see cref="IAdaptiveNodes.SpreadOf"/> that residual.</param>
+internal sealed record ErrorCause(double Error, Func<double[]> Spread)
+{
+    public ErrorCause Times(double factor) => this with { Error = factor * Error };
 }

@@ -40,8 +40,9 @@ internal sealed class StarLadder(Shape shape, IReadOnlyList<Media> media, int ma
 
     private bool IsEllipsoid => shape.Features.Count == 0;
 
-    public IModalResponse? Next(double aim, double? reached)
+    public IModalResponse? Next(double aim, RefinementLevel? last)
     {
+        double? reached = last?.Worst.Error;
         if (reached is not null && (IsEllipsoid ? gain == MostGain : degree == maxDegree))
             return null;
 

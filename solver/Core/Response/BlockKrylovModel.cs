@@ -36,7 +36,9 @@ internal sealed class BlockKrylovModel
 
         var vectors = new KrylovBasis(matrix.Rows);
         using var images = RealMatrix.Rent(size + 3, matrix.Rows);
-        int done = Iterate(vectors, images, size);
+        for (int axis = 0; axis < 3; axis++)
+            vectors.Extend(drive[axis], Dependent);
+        int done = Iterate(matrix, vectors, images, size);
         basis = vectors.Rows(0, done);
         var applied = images.Slice(0, done);
         var projected = new ModalSystem(
@@ -120,12 +122,10 @@ internal sealed class BlockKrylovModel
         return basis is null ? state : basis.Combine(state);
     }
 
+    /// <summary>Widens a basis by the operator's images of its newest vectors, again and again.</summary>
     /// <returns>To how many of the vectors the operator was applied.</returns>
-    private int Iterate(KrylovBasis vectors, RealMatrix images, int size)
+    public static int Iterate(IOperator matrix, KrylovBasis vectors, RealMatrix images, int size)
     {
-        for (int axis = 0; axis < 3; axis++)
-            vectors.Extend(drive[axis], Dependent);
-
         int done = 0;
         while (done < vectors.Count && done < size)
         {

@@ -20,6 +20,9 @@ internal sealed class OperatorModes : IModeSearch
         bright = new(() => first.Value.Until(space => space.ResolvesBrightest() || IsLast(space)));
     }
 
+    /// <summary>The least subspace that was tried.</summary>
+    public BlockKrylovModel First => first.Value;
+
     public Mode[] Brightest() => Bright();
 
     public RitzPair[][] Spectra(bool withFainter) => [bright.Value.RitzPairs()];
@@ -35,9 +38,13 @@ internal sealed class OperatorModes : IModeSearch
     /// <summary>The modes that matter, from a subspace that settles them all, or else from the largest.</summary>
     public IEnumerable<ModeShape> ShapesThat(ModeFilter matter)
     {
-        var space = first.Value.Until(each => each.PolesThat(matter).All(each.IsTrue) || IsLast(each));
+        var space = Settling(matter);
         return space.PolesThat(matter).Select(space.ShapeOf);
     }
+
+    /// <summary>The least subspace that settles the modes that matter, or else the largest.</summary>
+    public BlockKrylovModel Settling(ModeFilter matter) =>
+        first.Value.Until(space => space.PolesThat(matter).All(space.IsTrue) || IsLast(space));
 
     /// <summary>Every mode. The cost grows as the cube of the operator's size.</summary>
     public Mode[] All() => ModeList.Of(whole.Value.Poles, volume);

@@ -18,6 +18,9 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
     /// <summary>The parameter of its centre, if it is a spot.</summary>
     public Vector3D? Centre { get; init; }
 
+    /// <summary>Whether it is an edge, which turns the normal through a large angle.</summary>
+    public bool IsEdge { get; init; }
+
     /// <summary>
     /// The power p, if the surface goes as |x|ᵖ across the coordinate planes and so is creased there.
     /// </summary>
@@ -76,10 +79,10 @@ internal sealed record Feature(string Name, double Width, double Weight = 1, int
         // Other than even exponents have only a few derivatives on the coordinate planes, and no width is enough.
         double width = 0.7 / Math.Max(exponent - 1, 1);
         if (exponent % 2 == 0)
-            return new(Invariant($"the edges of exponent {exponent}"), width);
+            return new(Invariant($"the edges of exponent {exponent}"), width) { IsEdge = true };
 
         string name = Invariant($"exponent {exponent}, which is not smooth on the coordinate planes");
-        return new(name, Math.Min(width, 0.15)) { Crease = exponent };
+        return new(name, Math.Min(width, 0.15)) { Crease = exponent, IsEdge = true };
     }
 
     // By bisection, to five digits of the range.

@@ -52,6 +52,11 @@ internal static class Simd
             entry *= factor;
     }
 
+    /// <summary>target = left · right, entry by entry, on padded rows.</summary>
+    [MethodImpl(Inline)]
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right) =>
+        Run(new EntryProduct(target, left[..target.Length], right[..target.Length]));
+
     /// <summary>The scalar product of two padded rows.</summary>
     [MethodImpl(Inline)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
@@ -74,6 +79,23 @@ internal static class Simd
             T scale = factor;
             for (nint i = 0; i <= length - T.Count; i += T.Count)
                 T.MultiplyAdd(scale, T.Load(ref source, i), T.Load(ref target, i)).Store(ref target, i);
+        }
+    }
+
+    public readonly ref struct EntryProduct(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+        : IKernel
+    {
+        private readonly ref double target = ref MemoryMarshal.GetReference(target);
+        private readonly ref double left = ref MemoryMarshal.GetReference(left);
+        private readonly ref double right = ref MemoryMarshal.GetReference(right);
+        private readonly int length = target.Length;
+
+        [MethodImpl(Inline | Hot)]
+        public void Run<T>()
+            where T : struct, ILanes<T>
+        {
+            for (nint i = 0; i <= length - T.Count; i += T.Count)
+                (T.Load(ref left, i) * T.Load(ref right, i)).Store(ref target, i);
         }
     }
 

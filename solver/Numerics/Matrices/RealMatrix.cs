@@ -88,6 +88,15 @@ internal class RealMatrix : IOperator
         return new(storage, offset + firstRow * Stride, count, Columns);
     }
 
+    /// <summary>The same memory, with each row cut into shorter ones that have their own padding.</summary>
+    public RealMatrix CutInto(int columns)
+    {
+        int stride = Simd.Padded(columns);
+        if (Stride % stride != 0)
+            throw new ArgumentOutOfRangeException(nameof(columns));
+        return new(storage, offset, Rows * (Stride / stride), columns);
+    }
+
     public RealMatrix Copy()
     {
         var copy = new RealMatrix(Rows, Columns);

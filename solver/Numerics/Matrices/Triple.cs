@@ -50,6 +50,10 @@ internal readonly struct Triple<T>(T x, T y, T z)
     [MethodImpl(Simd.Inline)]
     public T Dot(in Vector3D other) => T.MultiplyAdd(X, other.X, T.MultiplyAdd(Y, other.Y, Z * other.Z));
 
+    [MethodImpl(Simd.Inline)]
+    public Triple<T> Cross(Triple<T> other) =>
+        new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
+
     /// <summary>The product of each component with the other's.</summary>
     [MethodImpl(Simd.Inline)]
     public Triple<T> Times(Triple<T> other) => new(X * other.X, Y * other.Y, Z * other.Z);

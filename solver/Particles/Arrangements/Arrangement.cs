@@ -87,7 +87,7 @@ internal sealed class Arrangement
 
     /// <summary>What the continuous spectra of all sharp edges cover. Null if there are none.</summary>
     public ContinuousSpectrum? Continuum =>
-        ContinuousSpectrum.Union([.. Surfaces.Select(ContinuumOf).OfType<ContinuousSpectrum>()]);
+        ContinuousSpectrum.Union([.. Surfaces.Select(body => body.Solid.Continuum).OfType<ContinuousSpectrum>()]);
 
     /// <summary>The bodies that can carry charge: all but the cores that are of their shell's own material.</summary>
     public Body[] Surfaces { get; }
@@ -135,8 +135,6 @@ internal sealed class Arrangement
             ? Invariant($"the gap of {GapOf(narrowest):G3} between {Named(target, source)}")
             : Invariant($"the gap of {heights[source.Number]:G3} between body {source.Number} and the substrate");
     }
-
-    public static ContinuousSpectrum? ContinuumOf(Body body) => (body.Solid as RevolvedSolid)?.Profile.Continuum;
 
     /// <summary>The place of a pairing's entries in a matrix over all the surfaces.</summary>
     public Block BlockOf(Pairing pairing, RealMatrix entries, double factor = 1) =>

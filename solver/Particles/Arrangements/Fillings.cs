@@ -28,7 +28,7 @@ internal static class Fillings
         var media = new Media(inside, outside, CheckedSubstrate(Of(arrangement.Substrate?.Filling)), asked);
         foreach (var (surface, body) in arrangement.Surfaces.Index())
         {
-            if (Arrangement.ContinuumOf(body) is not { } continuum)
+            if (body.Solid.Continuum is not { } continuum)
                 continue;
 
             string verb = arrangement.IsLone ? "is" : Invariant($"gives body {body.Number} a contrast of");

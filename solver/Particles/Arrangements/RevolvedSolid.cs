@@ -15,6 +15,8 @@ internal class RevolvedSolid(Profile profile) : Solid
 
     public override double AspectRatio => profile.AspectRatio;
 
+    public override ContinuousSpectrum? Continuum => profile.Continuum;
+
     public override Vector3D Centre => new(0, 0, Middle.Z);
 
     public override double Extent
@@ -30,6 +32,8 @@ internal class RevolvedSolid(Profile profile) : Solid
     public Planar[] Outline => field ??= [.. profile.Outline(StepsOfOutline).Select(point => point.Place)];
 
     private Planar Middle => new(0, (Outline.Min(point => point.Z) + Outline.Max(point => point.Z)) / 2);
+
+    public override IEnumerable<Chart> Charts() => SweptChart.Of(profile);
 
     private protected override (Vector3D Foot, Vector3D Normal) Project(Vector3D point)
     {

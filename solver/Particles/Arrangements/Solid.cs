@@ -36,6 +36,12 @@ internal abstract class Solid
     /// <summary>The rod or disc that it is, or that its bumps stand on. The curvature of those jumps.</summary>
     public virtual CylinderSolid? PlainCylinder => null;
 
+    /// <summary>The permittivities at which its sharp edges have no separate modes. Null if it has none.</summary>
+    public virtual ContinuousSpectrum? Continuum => null;
+
+    /// <summary>Whether a few points of each chart tell all of it, as they do of a plane or of a circle.</summary>
+    public virtual bool HasPlainCharts => true;
+
     public Arrangement Alone => field ??= Arrangement.OfOne(this);
 
     /// <summary>Whether every line through its origin is an axis.</summary>
@@ -43,6 +49,12 @@ internal abstract class Solid
 
     /// <summary>Some point of its surface.</summary>
     public Vector3D AnyPoint => samples.Value[0];
+
+    /// <summary>Its surface, in smooth pieces.</summary>
+    public abstract IEnumerable<Chart> Charts();
+
+    /// <summary>A point of the surface that is near another.</summary>
+    public Vector3D FootOf(Vector3D point) => Project(point).Foot;
 
     /// <summary>
     /// How far a point is outside, and negative inside. The sign is exact, and near the surface the size.
@@ -74,6 +86,15 @@ internal abstract class Solid
 
     /// <summary>Points that are close enough to see each of its features.</summary>
     private protected abstract IEnumerable<Vector3D> SurfacePoints();
+
+    /// <summary>Points of every chart, near enough to each other for a search from one to reach the next.</summary>
+    private protected IEnumerable<Vector3D> PointsOfCharts(int leastSteps)
+    {
+        const int mostSteps = 100;
+        const double spacing = 0.5;
+        int StepsOn(Chart chart) => (int)Math.Ceiling(Box.Around(chart.Grid(1)).Diagonal / (spacing * Size));
+        return Charts().SelectMany(chart => chart.Grid(Math.Clamp(StepsOn(chart), leastSteps, mostSteps))).Distinct();
+    }
 
     // A compass search: it steps along the tangents while that helps, and then shortens the step. Along a level valley
     // a long step can go on helping a little, so each length gets only so many.

@@ -32,6 +32,11 @@ internal class StarSolid : Solid
 
     public override bool IsSphere => IsEllipsoid && AspectRatio < 1 + 1e-14;
 
+    public override bool HasPlainCharts => Shape.Features.All(feature => feature.IsEdge);
+
+    public override IEnumerable<Chart> Charts() =>
+        PlainCylinder is { } plain ? StarCharts.Of(Shape, plain.Profile) : StarCharts.Of(Shape);
+
     // Along the ray, which needs no search.
     private protected override (Vector3D Foot, Vector3D Normal) Project(Vector3D point)
     {

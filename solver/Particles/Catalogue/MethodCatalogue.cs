@@ -6,14 +6,19 @@ internal static class MethodCatalogue
     // Harmonics that have not settled a body of revolution by this degree are the slower way.
     private const int DegreeBeforeRevolution = 22;
 
+    // Patches seldom get below this within their limits.
+    private const double BestOfPatches = 1e-7;
+
     public static SolverMethod Projection { get; } = new ProjectionScheme();
 
     public static BoundaryIntegralMethod Boundary { get; } = new GalerkinMethod();
 
     public static BoundaryIntegralMethod Revolution { get; } = new NystromMethod();
 
+    public static BoundaryIntegralMethod Patches { get; } = new PatchMethod();
+
     /// <summary>In the order of a report's tables.</summary>
-    public static Registry<SolverMethod> Methods { get; } = new(Projection, Boundary, Revolution);
+    public static Registry<SolverMethod> Methods { get; } = new(Projection, Boundary, Revolution, Patches);
 
     public static SolverMethod Named(string name) =>
         Methods.All.FirstOrDefault(method => method.Name == name)
@@ -47,12 +52,24 @@ internal static class MethodCatalogue
     /// <summary>What auto tries, in this order, each with the highest degree that it gets.</summary>
     public static (BoundaryIntegralMethod Method, int? MaxDegree)[] AttemptsOn(Arrangement bodies, int? maxDegree)
     {
-        // A cap is one on the harmonics, so with a cap it keeps to them. They are exact on an ellipsoid.
-        bool hasChoice = maxDegree is null && bodies.LoneSolid is StarSolid { IsEllipsoid: false, PlainCylinder: null };
-        return hasChoice && Revolution.WhyNot(bodies) is null
+        // A cap is one on the harmonics, so with a cap it keeps to them.
+        var best = BestFor(bodies);
+        if (maxDegree is not null || best != Boundary)
+            return [(best, maxDegree)];
+
+        // Harmonics are exact on an ellipsoid, and get only a few digits where the curvature jumps.
+        if (bodies.LoneSolid is StarSolid { IsEllipsoid: true })
+            return [(Boundary, null)];
+        if (bodies.Surfaces.Any(body => body.Solid.PlainCylinder is not null))
+            return [(Patches, null)];
+        return Revolution.WhyNot(bodies) is null
             ? [(Boundary, DegreeBeforeRevolution), (Revolution, null), (Boundary, null)]
-            : [(BestFor(bodies), maxDegree)];
+            : [(Boundary, null), (Patches, null)];
     }
+
+    /// <summary>Whether an attempt may do better than the best so far, which fell short of its own tolerance.</summary>
+    public static bool MayImprove(SolverMethod method, double tolerance, Refined best) =>
+        method != Patches || best.ErrorEstimate > Math.Max(tolerance, BestOfPatches);
 
     private static bool IsSmoothStar(Arrangement bodies) => Projection.WhyNot(bodies) is null;
 }

@@ -20,6 +20,9 @@ internal sealed class Refiner(Problem problem)
     /// <summary>The errors of what a job derives from a response.</summary>
     public Func<SolverMethod, RefinementLevel, ErrorFigure[]>? Derived { get; init; }
 
+    /// <summary>Told of each level that is not yet enough.</summary>
+    public Action<SolverMethod, RefinementLevel>? Progress { get; init; }
+
     /// <summary>Whether estimates will do, because another error is only estimated anyway.</summary>
     public bool NeedsNoBound { get; init; }
 
@@ -28,10 +31,13 @@ internal sealed class Refiner(Problem problem)
     /// </summary>
     /// <param name="maxDegree">A cap on the degree, if there is one.</param>
     public Refined To(double tolerance, int? maxDegree = null) =>
-        To(tolerance, MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree));
+        To(_ => tolerance, MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree));
 
     /// <param name="attempts">The methods to try, each with its highest degree.</param>
-    public Refined To(double tolerance, IEnumerable<(BoundaryIntegralMethod Method, int? MaxDegree)> attempts)
+    public Refined To(
+        Func<SolverMethod, double> toleranceOf,
+        IEnumerable<(BoundaryIntegralMethod Method, int? MaxDegree)> attempts
+    )
     {
         Refined? best = null;
         HashSet<SolverMethod> tried = [];
@@ -40,8 +46,10 @@ internal sealed class Refiner(Problem problem)
             // Only the method that has done best gets a second attempt.
             if (!tried.Add(method) && method != best?.Method)
                 continue;
+            if (best is not null && !MethodCatalogue.MayImprove(method, toleranceOf(method), best))
+                continue;
 
-            var refined = Climb(method, tolerance, cap);
+            var refined = Climb(method, toleranceOf(method), cap);
             if (refined.Unresolved is null)
                 return refined;
             best = best?.ErrorEstimate < refined.ErrorEstimate ? best : refined;
@@ -63,8 +71,14 @@ internal sealed class Refiner(Problem problem)
 
     private Refined Climb(BoundaryIntegralMethod method, double tolerance, int? cap)
     {
-        ErrorFigures Of(IModalResponse response) =>
-            WithDerived(method, response, Check(response, tolerance, problem.TakesCorrection));
+        ErrorFigures Of(IModalResponse response)
+        {
+            var figures = WithDerived(method, response, Check(response, tolerance, problem.TakesCorrection));
+            if (figures.Worst.Error > tolerance)
+                Progress?.Invoke(method, new(response, figures));
+            return figures;
+        }
+
         var level = Refinement.Climb(method.LadderFor(problem, tolerance, cap), Of, tolerance);
         string? obstacle = level.Worst.Error <= tolerance ? null : method.ObstacleOf(problem, level);
         return new(method, level.Response, level.Worst.Error, obstacle) { Figures = level.Figures };
@@ -86,7 +100,7 @@ internal sealed class Refiner(Problem problem)
         return problem is { Drive: { } drive, Bodies.IsLone: false }
             ? figures with
             {
-                Dipoles = DipoleErrors.Of(bodies, drive, outputs),
+                Dipoles = DipoleErrors.Of(bodies.ByBody, drive, outputs),
             }
             : figures;
     }

@@ -44,6 +44,10 @@ internal sealed class ArrangementResponse : IModalResponse
 
     public IDiscretisation Discretisation { get; }
 
+    /// <summary>The same response, in a form that tells its bodies apart.</summary>
+    public ArrangementResponse ByBody =>
+        field ??= Discretisation.Unfolded() is var whole && whole != Discretisation ? new(Arrangement, whole) : this;
+
     public ComplexTensor Polarizability(Complex permittivity) => PolarizabilityIn(MediaAt(permittivity));
 
     /// <summary>The dipole of all the bodies' charge in each unit field, without its image.</summary>
@@ -98,7 +102,7 @@ internal sealed class ArrangementResponse : IModalResponse
 
     public ComplexVector[] Dipoles(Media media, Drive drive)
     {
-        var ofSurfaces = ReactionsOf(UniformField.AlongAxes).Dipoles(media, drive.Field, drive.Body);
+        var ofSurfaces = ByBody.ReactionsOf(UniformField.AlongAxes).Dipoles(media, drive.Field, drive.Body);
         var dipoles = new ComplexVector[Arrangement.Bodies.Count];
         foreach (var (body, dipole) in Arrangement.Surfaces.Zip(ofSurfaces))
             dipoles[body.Number] = dipole;

@@ -55,6 +55,8 @@ internal sealed class CoupledSector(Arrangement arrangement, Sector[] copies, do
     public IEnumerable<double> SpectrumFor(Media media) =>
         Enumerable.Range(0, Drives).SelectMany(drive => system.SpectrumFor(media, drive));
 
+    public void Announce(RealMatrix charges) => copies[0].Announce?.Invoke(charges);
+
     public Sampling Sample(RealMatrix charges, double negligible) =>
         copies[0].Sampler?.Invoke(charges, negligible) ?? throw new InvalidOperationException("It gives no residual.");
 

@@ -9,7 +9,8 @@ namespace SurfaceModes;
 internal sealed class CoupledSystem
 {
     private readonly Arrangement arrangement;
-    private readonly BlockMatrix images;
+    private readonly IOperator images;
+    private readonly Range[] surfaces;
     private readonly DipoleReader dipoles;
     private readonly bool hasModes;
     private readonly ConcurrentDictionary<Excited, DrivenSpace> spaces = new();
@@ -24,31 +25,40 @@ internal sealed class CoupledSystem
         RealMatrix[] drives,
         RealMatrix[] readouts
     )
+        : this(arrangement, Joined(arrangement, blocks, drives), drives, readouts) { }
+
+    /// <param name="matrices">As <see cref="Operator"/>, and −K* from the images that it does not have.</param>
+    public CoupledSystem(
+        Arrangement arrangement,
+        (IOperator Direct, IOperator Images) matrices,
+        RealMatrix[] drives,
+        RealMatrix[] readouts
+    )
     {
         this.arrangement = arrangement;
         hasModes = arrangement.WhyNoModes is null;
-        int[] sizes = [.. drives.Select(drive => drive.Columns)];
-        var byKind = blocks.ToLookup(
-            block => block.Pairing.Mirror is not null,
-            block => arrangement.BlockOf(block.Pairing, block.Entries)
-        );
-
-        // With modes the substrate is one real number, so the images join the operator.
-        double reflection = arrangement.RealReflection;
-        var reflected = byKind[true].Select(block => block with { Factor = reflection });
-        Operator = new(sizes, hasModes ? byKind[false].Concat(reflected) : byKind[false]);
-        images = new(sizes, hasModes ? [] : byKind[true]);
+        surfaces = Blocks.RangesOf(drives.Select(drive => drive.Columns));
+        (Operator, images) = matrices;
         Drives = Blocks.SideBySide(drives);
         Readouts = Blocks.SideBySide(readouts);
         dipoles = new(readouts);
     }
 
     /// <summary>½ − K*. It has the images too if the arrangement has modes.</summary>
-    public BlockMatrix Operator { get; }
+    public IOperator Operator { get; }
+
+    /// <summary>−K* from the images that the operator does not have.</summary>
+    public IOperator Images => images;
+
+    /// <summary>What a solution for bodies of one material may leave of its right-hand side.</summary>
+    public double Residual { get; init; } = 1e-14;
 
     public RealMatrix Drives { get; }
 
     public RealMatrix Readouts { get; }
+
+    /// <summary>The unknowns of one surface.</summary>
+    public Range RangeOf(int surface) => surfaces[surface];
 
     /// <summary>The space that serves every permittivity, for one unit field on all bodies.</summary>
     public KrylovSpace SpaceOf(int field) => SpaceOf(new Excited(field, null)).Space;
@@ -57,7 +67,7 @@ internal sealed class CoupledSystem
     public Complex[][] Charges(Media media, int field)
     {
         var all = Solver(field, driven: null, residual: null)(media);
-        return [.. arrangement.Surfaces.Select((_, surface) => all[Operator.RangeOf(surface)])];
+        return [.. arrangement.Surfaces.Select((_, surface) => all[RangeOf(surface)])];
     }
 
     /// <summary>The modes, if the right-hand sides are those of unit fields along x, y and z.</summary>
@@ -89,7 +99,9 @@ internal sealed class CoupledSystem
         if (hasModes)
             return SpaceOf(excited).Charges;
 
-        var reduced = residual is { } share ? new ReducedBasis(Operator, images, DriveOf(excited), share) : null;
+        var reduced = residual is { } share
+            ? new ReducedBasis(Operator, images, surfaces, DriveOf(excited), share)
+            : null;
         return media =>
         {
             var charges = reduced is null ? SolveUnequal(media, excited) : SolveWith(reduced, media, excited);
@@ -103,6 +115,25 @@ internal sealed class CoupledSystem
     {
         var excited = new Excited(drive, null);
         return hasModes && !IsIdle(excited) ? SpaceOf(excited).RitzValues(media) : [];
+    }
+
+    // With modes the substrate is one real number, so the images join the operator.
+    private static (IOperator, IOperator) Joined(
+        Arrangement arrangement,
+        IEnumerable<(Pairing Pairing, RealMatrix Entries)> blocks,
+        RealMatrix[] drives
+    )
+    {
+        int[] sizes = [.. drives.Select(drive => drive.Columns)];
+        var byKind = blocks.ToLookup(
+            block => block.Pairing.Mirror is not null,
+            block => arrangement.BlockOf(block.Pairing, block.Entries)
+        );
+        if (arrangement.WhyNoModes is not null)
+            return (new BlockMatrix(sizes, byKind[false]), new BlockMatrix(sizes, byKind[true]));
+
+        var reflected = byKind[true].Select(block => block with { Factor = arrangement.RealReflection });
+        return (new BlockMatrix(sizes, byKind[false].Concat(reflected)), new BlockMatrix(sizes, []));
     }
 
     // Multiplied through, the equation is (1 + (c − 1)·A)·σ = (c − 1)·n·E. Most eigenvalues of A are near ½, so each
@@ -129,14 +160,14 @@ internal sealed class CoupledSystem
         for (int surface = 0; surface < arrangement.Surfaces.Length; surface++)
         {
             if (!IsDriven(surface, excited))
-                drive.AsSpan(Operator.RangeOf(surface)).Clear();
+                drive.AsSpan(RangeOf(surface)).Clear();
         }
 
         return drive;
     }
 
     private DrivenSpace SpaceOf(Excited excited) =>
-        spaces.GetOrAdd(excited, _ => new(new(Operator, DriveOf(excited)), dipoles));
+        spaces.GetOrAdd(excited, _ => new(new(Operator, DriveOf(excited)), dipoles, Residual));
 
     private Complex[] SolveWith(ReducedBasis reduced, Media media, Excited excited)
     {
@@ -157,7 +188,7 @@ internal sealed class CoupledSystem
     {
         var weights = new (Complex OfCharge, Complex OfFlux)[Operator.Rows];
         for (int surface = 0; surface < arrangement.Surfaces.Length; surface++)
-            weights.AsSpan(Operator.RangeOf(surface)).Fill(WeightsOf(media.ContrastOf(surface)));
+            weights.AsSpan(RangeOf(surface)).Fill(WeightsOf(media.ContrastOf(surface)));
 
         Complex reflection = media.Reflection;
         RealMatrix Apply(RealMatrix charges)

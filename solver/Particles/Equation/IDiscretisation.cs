@@ -24,8 +24,11 @@ internal interface IDiscretisation
     /// </summary>
     Func<Vector3D, Induced>[] SingleLayers(Media media, Vector3D field);
 
-    /// <summary>An estimate of their relative error.</summary>
+    /// <summary>An estimate of the volumes' relative error.</summary>
     double VolumeError => 1e-14;
+
+    /// <summary>The same with no use of a symmetry between bodies, so that one of them can be driven alone.</summary>
+    IDiscretisation Unfolded() => this;
 }
 
 /// <summary>A part of the equation that symmetry keeps apart from the others, such as one azimuthal order.</summary>
@@ -37,6 +40,9 @@ internal sealed record Sector(CoupledSystem System, RealMatrix Shares)
     /// there is no bound.
     /// </summary>
     public Func<RealMatrix, double, Sampling>? Sampler { get; init; }
+
+    /// <inheritdoc cref="ISector.Announce"/>
+    public Action<RealMatrix>? Announce { get; init; }
 
     /// <summary>A system whose right-hand sides are those of the sources themselves.</summary>
     public static Sector OfEachSource(CoupledSystem system)

@@ -6,8 +6,15 @@ namespace SurfaceModes;
 /// </summary>
 /// <param name="direct">½ − K* between the surfaces.</param>
 /// <param name="images">−K* from their images in a conductor's place, to be scaled by the reflection.</param>
+/// <param name="unknowns">Those of each surface.</param>
 /// <param name="residual">What an answer may leave of the right-hand side.</param>
-internal sealed class ReducedBasis(BlockMatrix direct, BlockMatrix images, double[] drive, double residual)
+internal sealed class ReducedBasis(
+    IOperator direct,
+    IOperator images,
+    Range[] unknowns,
+    double[] drive,
+    double residual
+)
 {
     /// <summary>The least residual that round-off lets it reach.</summary>
     public const double LeastResidual = 3e-13;
@@ -54,7 +61,7 @@ internal sealed class ReducedBasis(BlockMatrix direct, BlockMatrix images, doubl
         double whole = 0;
         foreach (var (surface, (ofCharge, ofFlux)) in weights.Index())
         {
-            var (first, count) = direct.RangeOf(surface).GetOffsetAndLength(direct.Rows);
+            var (first, count) = unknowns[surface].GetOffsetAndLength(direct.Rows);
             for (int i = first; i < first + count; i++)
             {
                 Complex flux = mirrored is null ? fluxes[i] : fluxes[i] + reflection * mirrored[i];
@@ -102,7 +109,7 @@ internal sealed class ReducedBasis(BlockMatrix direct, BlockMatrix images, doubl
     private void Append(int surface, Func<int, double> entry)
     {
         double[] next = new double[Simd.Padded(direct.Rows)];
-        var (first, count) = direct.RangeOf(surface).GetOffsetAndLength(direct.Rows);
+        var (first, count) = unknowns[surface].GetOffsetAndLength(direct.Rows);
         for (int i = first; i < first + count; i++)
             next[i] = entry(i);
         span.Extend(next, leastShare: 0, leastLength: Dependent * residual);

@@ -94,7 +94,7 @@ internal sealed class GalerkinSampler(
             );
             int tested = ofSources.Length > 0 ? Math.Max(ofCoupling, RingsOfSources(response.Degree)) : ofCoupling;
             var grid = ResidualGrid.Of(response, [.. spots[body], .. ofSources], tested, negligible);
-            var own = charges.ColumnsIn(system.Operator.RangeOf(surface));
+            var own = charges.ColumnsIn(system.RangeOf(surface));
             var star = new SampledStar(response, grid, own, response.Shape.Size / arrangement.Scale);
             star.Images = arrangement.Substrate is null ? null : Traces.Zero(star.Charges.Rows, star.Nodes.Count);
             return star;

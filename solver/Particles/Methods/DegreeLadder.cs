@@ -20,14 +20,14 @@ internal sealed class DegreeLadder(int[] degrees, Func<Resolution, IModalRespons
     private (int Degree, double Error)? before;
     private double accuracy = double.PositiveInfinity;
 
-    public IModalResponse? Next(double aim, double? reached)
+    public IModalResponse? Next(double aim, RefinementLevel? last)
     {
-        if (lastDegree is { } last && reached is { } error)
+        if (lastDegree is { } reached && last?.Worst.Error is { } error)
         {
-            bool MayStepOver() => next + 1 < degrees.Length && degrees[next + 1] <= MostGrowth * last;
-            while (MayStepOver() && Expected(last, error) > FarTooLarge * aim)
+            bool MayStepOver() => next + 1 < degrees.Length && degrees[next + 1] <= MostGrowth * reached;
+            while (MayStepOver() && Expected(reached, error) > FarTooLarge * aim)
                 next++;
-            before = (last, error);
+            before = (reached, error);
         }
 
         if (next == degrees.Length)

@@ -47,5 +47,14 @@ internal abstract class SolverMethod(string name, MethodTraits traits)
     /// <exception cref="ArgumentException">The degree is out of range for them.</exception>
     public abstract IModalResponse Solve(Problem problem, Resolution resolution);
 
+    /// <summary>
+    /// The tolerance that it is refined to if neither a degree nor a tolerance is given. Null if it then takes its
+    /// default degree, or under auto the command's tolerance.
+    /// </summary>
+    public virtual double? OwnTolerance(Arrangement bodies) => null;
+
+    /// <summary>A response to compare one of its own with. Null if that at another degree serves.</summary>
+    public virtual IModalResponse? Coarser(IModalResponse response) => null;
+
     public override string ToString() => name;
 }

@@ -39,6 +39,31 @@ internal sealed record ContinuousSpectrum(double From, double To)
         return new(Math.Min(end, -1), Math.Max(end, -1));
     }
 
+    /// <summary>
+    /// Edges that meet in corners, which widen their interval. No formula is known for a corner, so it counts as the
+    /// tip or the dent of the cone whose surface is as steep as its steepest face.
+    /// </summary>
+    /// <param name="turn">The largest of any edge.</param>
+    /// <param name="corners">For each, the unit normals of its faces.</param>
+    public static ContinuousSpectrum OfCorners(double turn, IEnumerable<IEnumerable<Vector3D>> corners)
+    {
+        const double sharpest = 0.01;
+        double ofEdges = OfEdge(turn).From;
+        double EndOf(IEnumerable<Vector3D> normals)
+        {
+            // Many triangles may share one face, which counts once.
+            var distinct = normals.DistinctBy(normal => Vector3D.Of(i => Math.Round(normal[i], 6) + 0.0));
+            var sum = distinct.Aggregate((a, b) => a + b);
+            double sine = sum.Length > 0 ? normals.Min(sum.Dot) / sum.Length : 0;
+
+            // A saddle fits in no cone. It counts as two of the sharpest edges, one on top of the other.
+            return sine > sharpest ? OfTip(Math.Asin(Math.Min(sine, 1))).From : -ofEdges * ofEdges;
+        }
+
+        double from = corners.Select(EndOf).Where(double.IsFinite).Append(ofEdges).Min();
+        return new(from, 1 / from);
+    }
+
     /// <summary>The interval that they cover together, or null if there are none.</summary>
     public static ContinuousSpectrum? Union(IReadOnlyCollection<ContinuousSpectrum> parts) =>
         parts.Count == 0 ? null : new(parts.Min(part => part.From), parts.Max(part => part.To));

@@ -32,7 +32,16 @@ internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double
     /// <param name="shapes">Their vectors are their potentials.</param>
     public IEnumerable<RetardedMode> ModesOf(IEnumerable<ModeShape> shapes)
     {
-        Integrated[] all = [.. shapes.Select(Integrate).OrderByDescending(each => each.Mode.Weight)];
+        ModeShape[] given = [.. shapes];
+        var potentials = new RealMatrix(2 * given.Length, Pairs.Rows);
+        foreach (var (k, shape) in given.Index())
+            potentials.Slice(2 * k, 2).AddAt(0, RealMatrix.PartsOf(shape.Vector));
+
+        var images = given.Length == 0 ? potentials : Pairs.Apply(potentials);
+        var integrated = given.Select(
+            (shape, k) => Integrate(shape, potentials.Slice(2 * k, 2), images.Slice(2 * k, 2))
+        );
+        Integrated[] all = [.. integrated.OrderByDescending(each => each.Mode.Weight)];
         var brightest = all.Take(MostMixed);
 
         RetardedMode WithMixings(Integrated own)
@@ -46,11 +55,9 @@ internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double
         return brightest.Select(WithMixings).Concat(all.Skip(MostMixed).Select(each => each.Mode));
     }
 
-    private Integrated Integrate(ModeShape shape)
+    // The two parts of a complex potential lie in one level, so both have the same D.
+    private Integrated Integrate(ModeShape shape, RealMatrix parts, RealMatrix images)
     {
-        // The parts of a complex potential lie in one level, so both have the same D.
-        var parts = RealMatrix.PartsOf(shape.Vector);
-        var images = Pairs.Apply(parts);
         var dipoles = parts.TimesTransposed(Drive);
         double pairs = Simd.Dot(parts[0], images[0]) + Simd.Dot(parts[1], images[1]);
         double dipoleSquared = Simd.Dot(dipoles[0], dipoles[0]) + Simd.Dot(dipoles[1], dipoles[1]);

@@ -9,7 +9,7 @@ internal static class StudyBase
         if ((document["bodies"] ?? document["substrate"]) is { } stray)
             throw stray.Error("cannot go in an ensemble, whose base is one [shape]. For a row of them, use 'chain'");
 
-        var particle = ParticleFile.From(document, tell);
+        var particle = ParticleFile.From(document, tell, isStudy: true);
         if (particle is StarParticle star)
             return star;
 

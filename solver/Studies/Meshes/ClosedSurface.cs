@@ -1,22 +1,30 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>
-/// A file's triangles as one closed surface with no handles, its vertices welded and its faces turned one way.
+/// A file's triangles as closed surfaces, their vertices welded and the faces of each turned one way.
 /// </summary>
-internal sealed class ClosedSurface
+/// <param name="Mesh">The faces of a shell all point out, or all in.</param>
+/// <param name="Shells">For each triangle, the number of the separate piece that it is in.</param>
+internal sealed record ClosedSurface(TriangleMesh Mesh, Edge[] Edges, int[] Shells)
 {
-    private ClosedSurface(TriangleMesh mesh, Edge[] edges)
+    /// <summary>As <see cref="GroupChoice.Advice"/>, if the user has chosen none of its groups.</summary>
+    public string AdviceOnGroups { get; init; } = "";
+
+    /// <summary>Why it cannot be star-shaped, as a clause. Null if it is one piece with no handle.</summary>
+    public string? WhyNoSphere
     {
-        Mesh = mesh;
-        Edges = edges;
+        get
+        {
+            if (Shells.Max() > 0)
+                return Invariant($"it has {Shells.Max() + 1} separate bodies or shells");
+
+            // Euler's formula.
+            bool hasHandle = Mesh.Vertices.Count - Edges.Length + Mesh.Triangles.Count != 2;
+            return hasHandle ? "the surface has a hole through it, like a torus, or touches itself" : null;
+        }
     }
 
-    /// <summary>Its faces all point out, or all in.</summary>
-    public TriangleMesh Mesh { get; }
-
-    public Edge[] Edges { get; }
-
-    /// <exception cref="InputException">It is open, branched, in several pieces, or has a handle.</exception>
+    /// <exception cref="InputException">It is open or branched.</exception>
     public static ClosedSurface Of(TriangleMesh raw, string path)
     {
         var mesh = Welding.Exact(raw);
@@ -29,21 +37,8 @@ internal sealed class ClosedSurface
 
         RequireClosed(mesh, edges, path);
         (int A, int B, int C)[] triangles = [.. mesh.Triangles];
-        int bodies = TurnOneWay(triangles, edges.Shared);
-        if (bodies > 1)
-        {
-            string problem = Invariant($"it has {bodies} separate bodies or shells");
-            throw new InputException($"{path}: {problem}. Keep one: several bodies cannot be solved.");
-        }
-
-        // Euler's formula.
-        if (mesh.Vertices.Count - edges.Shared.Length + triangles.Length != 2)
-        {
-            const string problem = "the surface has a hole through it, like a torus, or touches itself";
-            throw new InputException($"{path}: {problem}. It is not star-shaped, so it cannot be solved.");
-        }
-
-        return new(new(mesh.Vertices, triangles), edges.Shared);
+        int[] shells = TurnOneWay(triangles, edges.Shared);
+        return new(new(mesh.Vertices, triangles), edges.Shared, shells);
     }
 
     private static void RequireClosed(TriangleMesh mesh, MeshEdges edges, string path)
@@ -66,20 +61,21 @@ internal sealed class ClosedSurface
         throw new InputException($"{path}: {problem}. Close its holes; or the file is truncated.");
     }
 
-    // Spreads one triangle's way to all that it is joined to, and returns the number of separate pieces.
-    private static int TurnOneWay((int A, int B, int C)[] triangles, Edge[] edges)
+    // Spreads one triangle's way to all that it is joined to, and returns the piece of each.
+    private static int[] TurnOneWay((int A, int B, int C)[] triangles, Edge[] edges)
     {
         int[] sides = SidesOf(triangles.Length, edges);
         bool[] reached = new bool[triangles.Length];
         var waiting = new Stack<int>();
-        int bodies = 0;
+        int[] shells = new int[triangles.Length];
+        int shell = 0;
         foreach (int start in Enumerable.Range(0, triangles.Length).Where(triangle => !reached[triangle]))
         {
-            bodies++;
             reached[start] = true;
             waiting.Push(start);
             while (waiting.TryPop(out int triangle))
             {
+                shells[triangle] = shell;
                 foreach (int side in sides.AsSpan(3 * triangle, 3))
                 {
                     var edge = edges[side];
@@ -94,9 +90,11 @@ internal sealed class ClosedSurface
                     waiting.Push(other);
                 }
             }
+
+            shell++;
         }
 
-        return bodies;
+        return shells;
     }
 
     // The three edges of each triangle, one triangle after another.

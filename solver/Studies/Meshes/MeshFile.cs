@@ -16,7 +16,7 @@ internal static class MeshFile
         {
             var surface = ClosedSurface.Of(mesh, path);
             notes.ForEach(tell);
-            return surface;
+            return surface with { AdviceOnGroups = groups is null ? choice.Advice() : "" };
         }
         catch (InputException refusal)
         {

@@ -28,6 +28,12 @@ internal sealed class MeshFitter
     /// <param name="unit">The factor on the file's lengths.</param>
     public static MeshFit Fit(ClosedSurface surface, double unit, string path)
     {
+        if (surface.WhyNoSphere is { } cause)
+        {
+            string advice = MeshFacets.Advice + surface.AdviceOnGroups;
+            throw new InputException($"{path}: {cause}, so no smooth star-shaped surface fits it. {advice}");
+        }
+
         try
         {
             return new MeshFitter(surface, path).Fit(unit);
@@ -35,6 +41,22 @@ internal sealed class MeshFitter
         catch (RuleException broken)
         {
             throw new InputException($"{path}: no smooth star-shaped surface fits it. The fit's {broken.Message}");
+        }
+    }
+
+    /// <summary>Whether a star-shaped mesh has sharp edges. Null if it is not star-shaped.</summary>
+    public static bool? IsCreased(ClosedSurface surface, string path)
+    {
+        try
+        {
+            return surface.WhyNoSphere is null
+                ? Sharpness.IsSharp(surface, RoundedMesh.Of(surface.Mesh, path).Mesh)
+                : null;
+        }
+        catch (InputException)
+        {
+            // Its facets are then checked in their turn.
+            return null;
         }
     }
 

@@ -1,7 +1,7 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>The tables <c>[[bodies]]</c> and <c>[substrate]</c>.</summary>
-internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
+internal sealed class AssemblyFile(TomlValue document, bool roundsCreases, Action<Note>? tell)
 {
     private const double LargestPermittivity = 1e12;
 
@@ -22,7 +22,7 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
             throw list.Error(Invariant($"has {list.Items().Count} entries; give from 1 to {Arrangement.MaxBodies}"));
 
         Member[] members = list is null
-            ? [new(ParticleFile.OneBody(document, tell), default, new())]
+            ? [new(ParticleFile.OneBody(document, roundsCreases, tell), default, new())]
             : [.. list.Items().Select(ReadBody)];
         var substrate = document["substrate"] is { } table ? ReadSubstrate(table) : null;
         try
@@ -106,7 +106,9 @@ internal sealed class AssemblyFile(TomlValue document, Action<Note>? tell)
 
         var alone = document with { Content = new Dictionary<string, TomlValue> { ["shape"] = shape } };
         return forms[spelling] =
-            keys.Count == 0 ? new StarParticle(new ParametricShape()) : ParticleFile.OneBody(alone, tell);
+            keys.Count == 0
+                ? new StarParticle(new ParametricShape())
+                : ParticleFile.OneBody(alone, roundsCreases, tell);
     }
 
     private Filling ReadFilling(TomlValue table)

@@ -11,6 +11,8 @@ internal sealed class AssemblyMesh(Arrangement arrangement)
         {
             RevolvedSolid revolved => RevolvedMesh.Of(revolved.Profile, triangles),
             StarSolid star => TriangleMesh.Of(star.Shape, triangles),
+            PolyhedronSolid polyhedron => Bisection.Of(polyhedron, triangles),
+            FacetSolid facets => Bisection.Of(facets, triangles),
             _ => throw new NotSupportedException("This kind of solid has no mesh."),
         };
 

@@ -20,6 +20,17 @@ internal sealed class AssemblyParticle : Particle
     internal override MeshFit? Fit =>
         members.Select(member => member.Form).Distinct().MaxBy(form => form.FitError([]))?.Fit;
 
+    internal override Particle Smoothed
+    {
+        get
+        {
+            Member[] smooth = [.. members.Select(member => member with { Form = (LoneParticle)member.Form.Smoothed })];
+            return smooth.SequenceEqual(members)
+                ? this
+                : new AssemblyParticle(smooth, Arrangement.Substrate, Materials);
+        }
+    }
+
     public override TriangleMesh Mesh(int triangles) => new AssemblyMesh(Arrangement).Of(triangles);
 
     /// <summary>The same bodies, with each position multiplied by a factor.</summary>

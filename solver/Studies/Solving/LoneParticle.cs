@@ -30,12 +30,15 @@ internal class StarParticle : LoneParticle
     internal override string ToToml() => ShapeFile.Write(Shape);
 }
 
-/// <summary>A body that is given by its profile about z.</summary>
-/// <param name="key">The line of a shape file that gives it.</param>
-internal class RevolvedParticle(RevolvedSolid solid, string key) : LoneParticle(solid)
+/// <summary>A body that one key of a shape file gives.</summary>
+/// <param name="key">That line.</param>
+internal class KeyedParticle(Solid solid, string key) : LoneParticle(solid)
 {
     internal override string ToToml() => $"[shape]\n{key}\n";
 }
+
+/// <summary>A body that is given by its profile about z.</summary>
+internal class RevolvedParticle(RevolvedSolid solid, string key) : KeyedParticle(solid, key);
 
 /// <summary>A plain rod or disc.</summary>
 internal sealed class CylinderParticle(CylinderSolid solid)

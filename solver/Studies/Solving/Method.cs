@@ -14,4 +14,9 @@ public enum Method
 
     /// <summary>The Fourier–Nyström method, for a particle with an axis of symmetry.</summary>
     Revolution,
+
+    /// <summary>
+    /// High-order curved patches, for any particle. Without a degree they are refined to a tolerance.
+    /// </summary>
+    Patches,
 }

@@ -5,7 +5,7 @@ namespace SurfaceModes.Studies;
 /// <summary>A particle of any kind, as a file gives it: one body, or several. Immutable.</summary>
 public abstract class Particle
 {
-    /// <summary>What auto aims at if no tolerance is given.</summary>
+    /// <summary>What auto aims at if no tolerance is given. With patches it is 1e-5, or 1e-3 on sharp bodies.</summary>
     public const double DefaultTolerance = 1e-8;
 
     private protected Particle(Arrangement arrangement) => Arrangement = arrangement;
@@ -26,12 +26,18 @@ public abstract class Particle
     /// <summary>False if each of its bodies has a permittivity or a material of its own.</summary>
     internal bool TakesPermittivity => Arrangement.Bodies.Any(body => body.Filling == new Filling());
 
+    /// <summary>Whether one of its bodies is a mesh that is solved as it is.</summary>
+    internal bool HasFacets => Arrangement.Bodies.Any(body => body.Solid is FacetSolid);
+
     /// <summary>The materials that its bodies name.</summary>
     internal IReadOnlyDictionary<string, Material> Materials { get; private protected init; } =
         ReadOnlyDictionary<string, Material>.Empty;
 
     /// <summary>How its surface was fitted, if it was read from a mesh. Of several fits, the worst.</summary>
     internal virtual MeshFit? Fit => null;
+
+    /// <summary>The same with each creased mesh fitted, as the methods before patches take one.</summary>
+    internal virtual Particle Smoothed => this;
 
     /// <summary>The particle that has this shape.</summary>
     public static implicit operator Particle(Shape shape) => Of(shape);
@@ -60,7 +66,7 @@ public abstract class Particle
     )
     {
         Require.That(
-            unit is > 0 and <= ShapeFile.LargestMeshUnit,
+            unit is > 0 and <= MeshKeys.LargestUnit,
             nameof(unit),
             $"is {unit}; it must be above 0 and at most 1e20"
         );
@@ -78,16 +84,7 @@ public abstract class Particle
     /// A setting is out of range, or a permittivity lies on a resonance.
     /// </exception>
     public SolvedParticle Solve(IEnumerable<Complex>? permittivities = null, SolveSettings? settings = null) =>
-        Run(
-            new(Arrangement, [.. permittivities ?? []])
-            {
-                Drive = settings?.Drive,
-                Sources = settings?.Sources ?? [],
-                Modes = ReportedModes.Bright,
-            },
-            settings ?? new(),
-            DefaultTolerance
-        );
+        For(settings).SolveAsItIs([.. permittivities ?? []], settings ?? new());
 
     /// <summary>
     /// A watertight, outward-facing mesh of about so many triangles, with its vertices on the surface.
@@ -103,11 +100,26 @@ public abstract class Particle
 
     /// <summary>Solves the particle for a map of its field, which reports no resonance.</summary>
     internal SolvedParticle SolveForField(Complex permittivity, SolveSettings settings, double defaultTolerance) =>
-        Run(
-            new(Arrangement, [permittivity]) { Modes = ReportedModes.None, TakesCorrection = false },
-            settings,
-            defaultTolerance
-        );
+        For(settings)
+            .Run(
+                bodies => new(bodies, [permittivity]) { Modes = ReportedModes.None, TakesCorrection = false },
+                settings,
+                defaultTolerance
+            );
+
+    /// <summary>
+    /// What some settings mean by it. A bare degree, or a method that takes no facets, means its fit.
+    /// </summary>
+    internal Particle For(SolveSettings? settings)
+    {
+        bool needsFit = settings?.NameOfMethod switch
+        {
+            null => settings?.Degree is not null,
+            Solving.Auto => false,
+            var name => MethodCatalogue.Named(name).WhyNot(Arrangement) is not null,
+        };
+        return needsFit ? Smoothed : this;
+    }
 
     /// <summary>Solves it at one degree, with no estimate.</summary>
     /// <exception cref="ArgumentException">The method does not take it, or not at that degree.</exception>
@@ -127,12 +139,32 @@ public abstract class Particle
         if (Arrangement.Continuum is not { } continuum)
             return null;
 
-        string interval = $"from eps = {Numbers.Rounded(continuum.From, 6)} to {Numbers.Rounded(continuum.To, 6)}";
-        return $"The sharp edges have a continuous spectrum {interval}. No resonance is listed there, and the "
+        bool hasCorners = Arrangement.Surfaces.Any(body => body.Solid is { Continuum: not null, Profile: null });
+        int digits = hasCorners ? 3 : 6;
+        string interval =
+            $"from eps = {Numbers.Rounded(continuum.From, digits)} to {Numbers.Rounded(continuum.To, digits)}";
+        string claim = hasCorners
+            ? "The sharp edges and corners have a continuous spectrum, which is estimated to lie within the range"
+            : "The sharp edges have a continuous spectrum";
+        return (HasFacets ? "The mesh is taken as the polyhedron that its facets make, and not as smooth. " : "")
+            + $"{claim} {interval}. No resonance is listed there, and the "
             + "response of a real particle there depends on how its edges are rounded."
             + (Arrangement.IsLone ? "" : " For a core, that eps is over its shell's.");
     }
 
-    private SolvedParticle Run(Problem problem, SolveSettings settings, double defaultTolerance) =>
-        new Solving(this, problem, settings, settings.Tolerance ?? defaultTolerance).Run();
+    private SolvedParticle SolveAsItIs(Complex[] permittivities, SolveSettings settings) =>
+        Run(
+            bodies =>
+                new(bodies, permittivities)
+                {
+                    Drive = settings.Drive,
+                    Sources = settings.Sources,
+                    Modes = ReportedModes.Bright,
+                },
+            settings,
+            DefaultTolerance
+        );
+
+    private SolvedParticle Run(Func<Arrangement, Problem> problemOf, SolveSettings settings, double defaultTolerance) =>
+        new Solving(this, problemOf(Arrangement), settings, defaultTolerance).Run();
 }

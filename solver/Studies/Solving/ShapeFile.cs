@@ -5,9 +5,6 @@ namespace SurfaceModes.Studies;
 /// <summary>The <c>[shape]</c> table.</summary>
 internal static class ShapeFile
 {
-    public const double LargestMeshUnit = 1e20;
-
-    private static readonly string[] MeshKeys = ["mesh", "mesh_unit", "mesh_group"];
     public static readonly string[] Keys =
     [
         "semi_axes",
@@ -17,27 +14,10 @@ internal static class ShapeFile
         "harmonics",
         "log_harmonics",
         "transform",
-        .. MeshKeys,
+        .. MeshKeys.Keys,
         .. RevolvedFile.Keys,
+        .. PolyhedronFile.Keys,
     ];
-
-    /// <summary>The shape, and how it was fitted if it is a mesh.</summary>
-    /// <param name="tell">Told what a user should know about the file.</param>
-    public static (Shape Shape, MeshFit? Fit) WithFit(TomlValue document, Action<Note>? tell = null)
-    {
-        tell ??= Note.Ignore;
-        var table = document["shape"]?.Only(Keys);
-        if (table?["mesh"] is not null)
-        {
-            var fit = ReadMesh(table, tell);
-            return (fit.Shape, fit);
-        }
-
-        var shape = table is null ? new ParametricShape() : ReadParametric(table);
-        foreach (string doubt in ShapeDoubts.Of(document))
-            tell(Note.Warning(doubt));
-        return (shape, null);
-    }
 
     /// <summary>The table that reads back as this shape, to the last digit.</summary>
     public static string Write(Shape shape) =>
@@ -52,27 +32,8 @@ internal static class ShapeFile
     public static string WriteBumps(IEnumerable<Bump> bumps, double scale) =>
         (scale == 1 ? "" : $"scale = {Numbers.Exact(scale)}\n") + ListOf("bumps", [.. bumps.Select(Describe)]);
 
-    private static MeshFit ReadMesh(TomlValue table, Action<Note> tell)
+    public static Shape ReadParametric(TomlValue table)
     {
-        if (table.Entries().Values.FirstOrDefault(entry => !MeshKeys.Contains(entry.Key)) is { } stray)
-            throw stray.Error("cannot go with 'mesh', which takes the place of the other keys. Remove one");
-
-        var mesh = table.Required("mesh");
-        if (mesh.Text().Contains('\0', StringComparison.Ordinal))
-            throw mesh.Error("is no file name");
-
-        static string ReadGroup(TomlValue group) => group.IsText ? group.Text() : Invariant($"{group.WholeNumber()}");
-        string path = Path.Combine(mesh.Folder, mesh.Text());
-        double unit = table["mesh_unit"]?.Number(0, LargestMeshUnit) ?? 1;
-        var groups = table["mesh_group"]?.OneOrMore().Select(ReadGroup).ToList();
-        return MeshFitter.Fit(MeshFile.Read(path, groups, tell), unit, path);
-    }
-
-    private static Shape ReadParametric(TomlValue table)
-    {
-        if ((table["mesh_unit"] ?? table["mesh_group"]) is { } stray)
-            throw stray.Error("needs a 'mesh'. Remove it");
-
         var shape = table.Build(() =>
             new ParametricShape(
                 table["semi_axes"]?.Vector(),

@@ -10,8 +10,8 @@ public sealed class SolveSettings
     public int? Degree { get; init; }
 
     /// <summary>
-    /// The relative error to reach, between 0 and 1. Without it auto aims at 1e-8, or 1e-4 for a spectrum, and a mesh
-    /// that is too coarse for that is no failure.
+    /// The relative error to reach, between 0 and 1. Without it auto aims at 1e-8, or 1e-4 for a spectrum. Patches
+    /// aim at 1e-5, or at 1e-3 on sharp bodies and meshes. A fitted mesh that is too coarse for that is no failure.
     /// </summary>
     public double? Tolerance { get; init; }
 
@@ -22,6 +22,12 @@ public sealed class SolveSettings
 
     /// <summary>Any method of the catalogue. It takes the place of <see cref="Method"/>.</summary>
     internal string? MethodName { get; init; }
+
+    /// <summary>The method or auto, however it was given. Null if it was not.</summary>
+    internal string? NameOfMethod => MethodName ?? (Method is { } released ? Names.Of(released) : null);
+
+    /// <summary>Told of each step of a long solution.</summary>
+    internal Action<SolverMethod, RefinementLevel>? Progress { get; init; }
 
     /// <summary>Other sources than a uniform field. The estimate then covers their reactions.</summary>
     internal IReadOnlyList<SourceSet> Sources { get; init; } = [];

@@ -1,8 +1,8 @@
 namespace SurfaceModes.Studies;
 
 /// <summary>Chooses the method for one particle, solves it, and holds the estimate to the tolerance.</summary>
-/// <param name="aim">The tolerance that was asked for, or else the default.</param>
-internal sealed class Solving(Particle particle, Problem problem, SolveSettings settings, double aim)
+/// <param name="defaultTolerance">The job's, for a method that has none of its own.</param>
+internal sealed class Solving(Particle particle, Problem problem, SolveSettings settings, double defaultTolerance)
 {
     public const string Auto = "auto";
 
@@ -39,19 +39,35 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
         {
             Derived = (solver, level) => Derived?.Invoke(solver, level, fitError) ?? [],
             NeedsNoBound = particle.Fit is not null,
+            Progress = settings.Progress,
         };
-        var refined = method is null
-            ? refiner.To(LeftForSolver(fitError), settings.Degree)
-            : refiner.At(method, settings.Degree ?? method.Traits.DefaultDegree);
-        bool hasAim = method is null || settings.Tolerance is not null;
-        if (!hasAim || refined.ErrorEstimate + fitError <= aim)
+        double ToleranceOf(SolverMethod each) => LeftForSolver(AimOf(each), fitError);
+        bool isRefined = method is null || (settings.Degree is null && method.OwnTolerance(problem.Bodies) is not null);
+        var refined = method switch
+        {
+            null => refiner.To(ToleranceOf, MethodCatalogue.AttemptsOn(problem.Bodies, settings.Degree)),
+            BoundaryIntegralMethod adaptive when isRefined => refiner.To(ToleranceOf, [(adaptive, null)]),
+            _ => refiner.At(method, settings.Degree ?? method.Traits.DefaultDegree),
+        };
+        bool hasAim = isRefined || settings.Tolerance is not null;
+        if (!hasAim || refined.ErrorEstimate + fitError <= AimOf(refined.Method))
             return new(particle, refined, fitError, problem);
         return FallingShort(refined, fitError);
     }
 
+    private static double LeftForSolver(double aim, double fitError)
+    {
+        double remainder = Math.Max(aim - fitError, LeastShareOfAim * aim);
+        double worthwhile = Math.Min(ShareOfFit * fitError, LoosestTolerance);
+        return Math.Max(remainder, worthwhile);
+    }
+
+    private double AimOf(SolverMethod method) =>
+        settings.Tolerance ?? method.OwnTolerance(problem.Bodies) ?? defaultTolerance;
+
     /// <summary>Null for auto.</summary>
     private SolverMethod? FixedMethod() =>
-        (settings.MethodName ?? (settings.Method is { } released ? Names.Of(released) : null)) switch
+        settings.NameOfMethod switch
         {
             null => settings.Degree is null ? null : MethodCatalogue.BestFor(problem.Bodies),
             Auto => null,
@@ -62,6 +78,7 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
     {
         if (method is not null)
             RequireTaken(problem.Bodies, method);
+        double aim = settings.Tolerance ?? defaultTolerance;
         Require.That(aim is > 0 and < 1, "tolerance", $"is {aim}; it must lie between 0 and 1");
         if (settings.Drive is { } drive)
             RequireValid(drive);
@@ -83,17 +100,11 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
         Require.That(drive.Field.Length is > 0 and < double.PositiveInfinity, "field", $"must be finite, and not zero");
     }
 
-    private double LeftForSolver(double fitError)
-    {
-        double remainder = Math.Max(aim - fitError, LeastShareOfAim * aim);
-        double worthwhile = Math.Min(ShareOfFit * fitError, LoosestTolerance);
-        return Math.Max(remainder, worthwhile);
-    }
-
     private SolvedParticle FallingShort(Refined refined, double fitError)
     {
         string estimate = Numbers.Magnitude(refined.ErrorEstimate + fitError);
-        string missed = $"The error estimate is {estimate}, above the tolerance of {Numbers.Magnitude(aim)}.";
+        string missed =
+            $"The error estimate is {estimate}, above the tolerance of {Numbers.Magnitude(AimOf(refined.Method))}.";
         SolvedParticle Because(string cause, bool failed) =>
             new(particle, refined, fitError, problem) { Shortfall = $"{missed} {cause}", Failed = failed };
 

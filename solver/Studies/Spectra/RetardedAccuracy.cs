@@ -21,7 +21,8 @@ internal sealed class RetardedAccuracy(Particle particle, Light light)
     public ErrorFigure ErrorOf(SolverMethod method, RefinementLevel level, double fitError)
     {
         var own = Of(level.Response);
-        double change = own.DistanceFrom(new(particle, OtherThan(method, level.Response.Degree), light));
+        var other = method.Coarser(level.Response) ?? OtherThan(method, level.Response.Degree);
+        double change = own.DistanceFrom(new(particle, other, light));
         double gain = own.Magnification();
         double error = gain * level.Worst.Error + (gain - 1) * fitError + Caution * change;
         return new("the corrected spectrum", error, gain * level.Worst.Floor);

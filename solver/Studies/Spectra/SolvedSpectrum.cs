@@ -96,6 +96,7 @@ public sealed class SolvedSpectrum
         bool retardation = false
     )
     {
+        particle = particle.For(settings);
         bool isDirection = polarisation?.Length is null or (> 0 and < double.PositiveInfinity);
         Require.That(isDirection, nameof(polarisation), $"must be finite, and not zero");
         Require.That(settings?.Drive is null, nameof(settings), $"cannot have a drive in a spectrum");
@@ -112,7 +113,7 @@ public sealed class SolvedSpectrum
         var accuracy = retardation ? new RetardedAccuracy(particle, light) : null;
         var problem = light.On(particle, settings?.Sources);
         var rows = new CrossSectionErrors(light, problem.Media, polarisation?.Normalized());
-        var solving = new Solving(particle, problem, settings ?? new(), settings?.Tolerance ?? DefaultTolerance)
+        var solving = new Solving(particle, problem, settings ?? new(), DefaultTolerance)
         {
             Derived = (method, level, fitError) =>
                 [accuracy?.ErrorOf(method, level, fitError) ?? rows.Worst(level.Figures.Tensors)],

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 
 namespace SurfaceModes.Benchmarks;
 
@@ -6,13 +7,13 @@ namespace SurfaceModes.Benchmarks;
 internal static class BoundStudy
 {
     /// <param name="count">The particles of each family.</param>
-    /// <param name="only">The start of the names of the families to run.</param>
+    /// <param name="only">A pattern in the names of the families to run.</param>
     /// <returns>The tables, and whether every bound held.</returns>
     public static (string Tables, bool Holds) Run(int seed, int count, string only)
     {
         var draws =
             from family in HardFamily.All.Index()
-            where NameOf(family.Item).StartsWith(only, StringComparison.Ordinal)
+            where Regex.IsMatch(NameOf(family.Item), only)
             from index in Enumerable.Range(0, count)
             select (Family: family.Item, Random: SplitMix64.For(seed, index, family.Index));
         var all = Partitioner

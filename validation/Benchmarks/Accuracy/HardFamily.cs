@@ -16,6 +16,7 @@ internal sealed record HardFamily(
 {
     private static readonly BoundaryIntegralMethod Boundary = MethodCatalogue.Boundary;
     private static readonly BoundaryIntegralMethod Revolution = MethodCatalogue.Revolution;
+    private static readonly BoundaryIntegralMethod Patches = MethodCatalogue.Patches;
     private static readonly string[] Fillings = ["", "", "", "permittivity = 2.1", "permittivity = \"-5+0.5i\""];
 
     public static HardFamily[] All { get; } =
@@ -46,6 +47,14 @@ internal sealed record HardFamily(
         new("substrates", random => OverSubstrate(random, Ellipsoid), Boundary, [1, 3, 6, 10], (Revolution, 20)),
         new("shells", Shell, Revolution, [3, 5, 8, 12], (Revolution, 20)),
         new("shells", Shell, Boundary, [1, 3, 6, 10], (Revolution, 20)),
+        new("narrow bumps", NarrowBump, Patches, [2, 3], (Revolution, 20)),
+        new("rounded profiles", random => Profile(random, isSharp: false), Patches, [2, 4], (Revolution, 22)),
+        new("sharp edges and tips", random => Profile(random, isSharp: true), Patches, [2, 3], (Revolution, 22)),
+        new("gaps", random => Pair(random, Upright), Patches, [2, 3], (Revolution, 20)),
+        new("specks", Speck, Patches, [2, 3], (Revolution, 20)),
+        new("substrates", random => OverSubstrate(random, Upright), Patches, [2, 4], (Revolution, 20)),
+        new("rounded polyhedra", random => Polyhedron(random, random.Across(0.02, 0.2)), Patches, [2, 3], (Patches, 4)),
+        new("sharp polyhedra", random => Polyhedron(random, rounding: 0), Patches, [2, 3], (Patches, 4)),
     ];
 
     private static HardParticle NarrowBump(SplitMix64 random)
@@ -98,6 +107,17 @@ internal sealed record HardFamily(
 
         var rows = corners.Select(corner => TomlDocument.List([corner.Rho, corner.Z, corner.Fillet]));
         return new($"[shape]\nprofile = [{string.Join(", ", rows)}]\n");
+    }
+
+    private static HardParticle Polyhedron(SplitMix64 random, double rounding)
+    {
+        var (edge, height, sides) = (random.Across(1, 2), random.Across(1, 3), (int)random.Between(3, 7));
+        string keys = random.Pick(
+            Invariant($"box = {{ size = [1, {edge}, {height}]"),
+            Invariant($"prism = {{ sides = {sides}, edge = {edge}, height = {height}"),
+            Invariant($"bipyramid = {{ sides = {sides}, edge = {edge}, length = {height}")
+        );
+        return new(Invariant($"[shape]\n{keys}, rounding = {rounding} }}\n"));
     }
 
     private static HardParticle Pair(SplitMix64 random, Func<SplitMix64, (string Keys, double Top)> draw)

@@ -23,7 +23,7 @@ internal sealed class HardRuns
         this.random = random;
         drawn = family.Draw(random);
         bodies = Read(drawn.Text);
-        drive = bodies.Bodies.Count > 1 ? new(0, new Vector3D(1, 0, 1).Normalized()) : null;
+        drive = bodies.Bodies.Count > 1 && !IsByPatches ? new(0, new Vector3D(1, 0, 1).Normalized()) : null;
 
         var upright = Read(drawn.Upright ?? drawn.Text);
         var (method, degree) = family.Truth;
@@ -31,6 +31,9 @@ internal sealed class HardRuns
         permittivities = DrawPermittivities();
         ofTruth = new Refiner(ProblemOf(upright)).Check(truth, tolerance: 0, corrects: true);
     }
+
+    // At these low orders, patches would take minutes to reach a tolerance or to tell the bodies apart.
+    private bool IsByPatches => family.Method == MethodCatalogue.Patches;
 
     public IEnumerable<Outcome> Outcomes()
     {
@@ -53,24 +56,32 @@ internal sealed class HardRuns
             all.AddRange(drawn.Axis is null ? OfFields(response, run) : []);
         }
 
+        all.AddRange(IsByPatches ? [] : ByAuto(problem.Permittivities));
+        return all.Select(outcome => outcome with { Run = $"{outcome.Run}: {drawn.Text.Replace('\n', ';')}" });
+    }
+
+    private static Arrangement Read(string text) =>
+        ParticleFile.From(TomlDocument.Parse(text, "drawn.toml")).Arrangement;
+
+    private List<Outcome> ByAuto(Complex[] asked)
+    {
+        List<Outcome> all = [];
         foreach (double tolerance in Tolerances)
         {
             // The hardest permittivity would take every run to the cap.
-            var usual = new Problem(bodies, problem.Permittivities[..3]);
-            var refined = new Refiner(usual).To(tolerance, [(family.Method, family.Degrees[^1])]);
+            var refined = new Refiner(new(bodies, asked[..3])).To(
+                _ => tolerance,
+                [(family.Method, family.Degrees[^1])]
+            );
             var figures = refined.Figures ?? throw new InvalidOperationException("Auto has figures.");
             string run = Invariant($"by {family.Method} to {tolerance:0e0}");
             all.AddRange([.. OfTensors(figures.Tensors, run), .. OfResonances(refined.Response, figures, run)]);
         }
 
         // As an ensemble asks.
-        var alone = new Refiner(new(bodies, [])).To(Tolerances[0], [(family.Method, family.Degrees[^1])]);
-        all.AddRange(OfResonances(alone.Response, alone.Figures ?? new(0, [], null), "alone"));
-        return all.Select(outcome => outcome with { Run = $"{outcome.Run}: {drawn.Text.Replace('\n', ';')}" });
+        var alone = new Refiner(new(bodies, [])).To(_ => Tolerances[0], [(family.Method, family.Degrees[^1])]);
+        return [.. all, .. OfResonances(alone.Response, alone.Figures ?? new(0, [], null), "alone")];
     }
-
-    private static Arrangement Read(string text) =>
-        ParticleFile.From(TomlDocument.Parse(text, "drawn.toml")).Arrangement;
 
     private Problem ProblemOf(Arrangement arrangement) =>
         new(arrangement, [.. permittivities.Select(each => each.Value)]) { Drive = drive };

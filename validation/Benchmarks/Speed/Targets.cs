@@ -23,6 +23,7 @@ internal static class Targets
             .. OfKernels(seconds),
             .. OfParticles(),
             .. OfSolve(tool),
+            .. OfPatches(tool),
             .. OfEnsembles(tool),
             .. OfChains(tool),
             .. OfSizes(tool),
@@ -79,6 +80,27 @@ internal static class Targets
         [
             Row("surfmodes solve four-bumps, start to exit", ToolRun.Median(11, Bumps).Seconds, "s", most: 0.5),
             Ratio("The rod against that", Alternating.Ratio(() => Rod().Seconds, () => Bumps().Seconds), most: 1.5),
+        ];
+    }
+
+    private static string[][] OfPatches(string tool)
+    {
+        double unit = ToolRun.Median(11, () => ToolRun.Of(tool, "solve", "four-bumps", "--json")).Seconds;
+        string[] InUnits(string work, double most, params string[] arguments) =>
+            Row(
+                work,
+                ToolRun.Median(3, () => ToolRun.Of(tool, arguments)).Seconds / unit,
+                "times four-bumps",
+                most: most
+            );
+
+        string[] accurately = ["--eps", "4", "--eps", "-2+0.3i", "--eps", "-8+1i", "--tolerance", "1e-6"];
+        string[] light = ["--material", "gold", "--from", "450", "--to", "649"];
+        return
+        [
+            InUnits("rod-on-glass, three ε, to 1e-6", most: 5, ["solve", "rod-on-glass", .. accurately]),
+            InUnits("cube-rounded, three ε, to 1e-6", most: 12, ["solve", "cube-rounded", .. accurately]),
+            InUnits("Its spectrum at 200 wavelengths", most: 12, ["spectrum", "cube-rounded", .. light]),
         ];
     }
 

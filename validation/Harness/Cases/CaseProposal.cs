@@ -20,22 +20,32 @@ internal sealed class CaseProposal
     // Null for an ellipsoid, whose reference is exact.
     private readonly Refined? numerical;
 
+    /// <param name="tolerance">The error that the reference must reach, if the user has set one.</param>
     /// <exception cref="ArithmeticException">The reference does not converge.</exception>
-    public CaseProposal(Particle particle, Solver? solver = null)
+    public CaseProposal(Particle particle, Solver? solver = null, double? tolerance = null)
     {
+        // Patches would take hours to reach the usual aim, so they get a tenth of their own tolerance.
+        double AimOf(SolverMethod method) => tolerance ?? method.OwnTolerance(particle.Arrangement) / 10 ?? Aim;
+        double WorstBy(SolverMethod method) => tolerance ?? method.OwnTolerance(particle.Arrangement) ?? WorstReference;
+
         this.particle = particle;
         permittivities = Quantity.PermittivitiesFor(particle);
         runner = new(new("", "", "", particle, []), solver ?? Answer.Solve);
-        numerical = Ellipsoid.Of(particle) is null ? AboveTheLadder(particle.SolveTo(Aim, permittivities)) : null;
-        if (numerical is { ErrorEstimate: not <= WorstReference })
+        var refiner = new Refiner(new(particle.Arrangement, permittivities));
+        var attempts = MethodCatalogue.AttemptsOn(particle.Arrangement, maxDegree: null);
+        numerical = Ellipsoid.Of(particle) is null ? AboveTheLadder(refiner.To(AimOf, attempts)) : null;
+        if (numerical is not null && !(numerical.ErrorEstimate <= WorstBy(numerical.Method)))
         {
             throw new ArithmeticException(
                 "No case was written: the reference has not converged. Its error estimate is "
                     + $"{Numbers.Magnitude(numerical.ErrorEstimate)}, and a case needs "
-                    + $"{Numbers.Magnitude(WorstReference)}. Not resolved: {numerical.Unresolved}."
+                    + $"{Numbers.Magnitude(WorstBy(numerical.Method))}. Not resolved: {numerical.Unresolved}."
             );
         }
     }
+
+    // The other methods were then too rough, and the reference's patches are not those of any fixed degree.
+    private bool IsByPatches => numerical?.Method.OwnTolerance(particle.Arrangement) is not null;
 
     public string Source
     {
@@ -59,7 +69,8 @@ internal sealed class CaseProposal
         bool hasThree = particle.Arrangement.Continuum is null && particle.WhyNoModes is null;
         Quantity[] quantities = hasThree ? [BrightestQuantity.Resonances, tensor] : [tensor];
         var usual = MethodCatalogue.UsualFor(particle.Arrangement);
-        var methods = numerical is null ? usual : usual.Union([numerical.Method]);
+        var methods = IsByPatches ? [] : usual;
+        methods = numerical is null ? methods : [.. methods.Union([numerical.Method])];
         Check[] checks = [.. methods.SelectMany(method => quantities.Select(quantity => Propose(quantity, method)))];
         int limits = checks.Count(check => check.Requirement.Limit is not null);
         if (limits == checks.Length)
@@ -94,7 +105,14 @@ internal sealed class CaseProposal
                 Origin.Numerical,
                 UncertaintyOf(quantity, numerical)
             );
-        var whole = new Check(quantity, reference, method, TestFunctions.Inner, Ladder(method), new(WorstReference));
+        var whole = new Check(
+            quantity,
+            reference,
+            method,
+            TestFunctions.Inner,
+            Ladder(method),
+            new(Math.Max(WorstReference, reference.Uncertainty))
+        );
         return new CheckProposal(runner, whole).Best();
     }
 
@@ -128,6 +146,8 @@ internal sealed class CaseProposal
     private int[] Ladder(SolverMethod method)
     {
         var traits = method.Traits;
+        if (IsByPatches)
+            return [.. Enumerable.Range(traits.LeastDegree, particle.HasFacets ? 3 : 4)];
         if (!method.HasSurfaceCharge || method != (numerical?.Method ?? method))
             return traits.Ladder;
         int[] ladder = [.. traits.Ladder.Where(degree => degree < (numerical?.Response.Degree ?? EllipsoidDegree))];

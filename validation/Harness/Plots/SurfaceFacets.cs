@@ -33,8 +33,14 @@ internal static class SurfaceFacets
         {
             RevolvedSolid revolved => Strips(revolved.Outline.Select(RingThrough)),
             StarSolid star => Strips(Enumerable.Range(0, Rings + 1).Select(ring => RingOf(star.Shape, Rings - ring))),
-            _ => throw new NotSupportedException("This kind of solid has no picture."),
+            _ => OfMesh(AssemblyMesh.OfSolid(solid, Rings * Azimuths)),
         };
+
+    private static IEnumerable<Vector3D[]> OfMesh(TriangleMesh mesh) =>
+        Enumerable
+            .Range(0, mesh.Triangles.Count)
+            .Select(mesh.Corners)
+            .Select(each => new[] { each.A, each.B, each.C, each.C });
 
     private static Vector3D[] RingThrough(Planar point)
     {

@@ -45,6 +45,8 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             lines.Add(string.Join('\n', Prose.Wrapped(caveat, Width)) + "\n");
         if (solved.Particle.WhyNoModes is { } cause)
             lines.Add(cause + (permittivities.Length == 0 ? " Give --eps for the polarizability.\n" : "\n"));
+        else if (response.BrightModes.Count == 0 && solved.Solver.OwnTolerance(solved.Particle.Arrangement) is not null)
+            lines.Add("No modes are listed. With --method patches --degree 4, any outside that range are.\n");
         else
             lines.Add(Invariant($"modes of strength {FaintestInText} or more\n") + Modes().ToText("  "));
         foreach (var (k, permittivity) in permittivities.Index())
@@ -78,6 +80,13 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
             json.WriteNumber("volume", response.Volume);
             WriteError(json, "error_estimate", solved.ErrorEstimate);
             WriteMesh(json);
+            if (solved.Particle.HasFacets || solved.Particle.Fit is not null)
+            {
+                json.WriteString(
+                    "mesh_surface",
+                    Names.Of(solved.Particle.HasFacets ? MeshSurface.Facets : MeshSurface.Smooth)
+                );
+            }
             if (solved.Particle.Arrangement.Continuum is { } continuum)
                 WriteRaw(json, "continuous_spectrum", TomlDocument.List([continuum.From, continuum.To]));
 

@@ -34,11 +34,13 @@ public class AddTests : Scratch
     [Trait("Size", "Large")]
     public void A_reference_that_has_not_converged_is_refused()
     {
+        string shape = Save("shape.toml", "shape.rod = { diameter = 1, length = 2 }");
+
+        var outcome = Run("add", shape, "--tolerance", "1e-15", "--out", PathTo("case.toml"));
+
         Assert.Matches(
-            "No case was written: .* estimate is .*, and a case needs 1.0e-6. Not resolved: .*bump 1",
-            Add("shape.semi_axes = [1, 1, 1.1]\nshape.bumps = [{ theta = 1, phi = 0, height = 0.1, width = 0.001 }]")
-                .Exits(1)
-                .Messages
+            "No case was written: .* estimate is .*, and a case needs 1.0e-15. Not resolved: round-off",
+            outcome.Exits(1).Messages
         );
         Assert.False(File.Exists(PathTo("case.toml")));
     }

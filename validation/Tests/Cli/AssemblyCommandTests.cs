@@ -90,7 +90,7 @@ public class AssemblyCommandTests : Scratch
     )]
     [InlineData(
         "torus = { major_radius = 3, minor_radius = 1 }\nposition = [0.1, 0, 0]",
-        "--eps 4",
+        "--method boundary",
         "body 1 is a ring"
     )]
     [InlineData("position = [0, 0, 2]", "--eps 4", "bodies 0 and 1 touch")]

@@ -100,7 +100,7 @@ public class CertifyTests : Scratch
     }
 
     [Theory]
-    [InlineData("sphere", "5 checks passed.*in 1 case")]
+    [InlineData("sphere", "20 checks passed.*in 1 case")]
     [InlineData("II-sphere", "1 check passed.*in 0 cases and 1 claim")]
     [InlineData("spectrum-gans", "2 checks passed.*in 1 case")]
     public void One_case_or_claim_runs_alone(string name, string verdict) =>

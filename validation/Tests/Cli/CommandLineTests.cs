@@ -12,7 +12,7 @@ public class CommandLineTests : Scratch
     [InlineData("", "certify compare list add export solve spectrum field ensemble prepare merge particle")]
     [InlineData("certify", "<CASE.toml --baseline --only --verbose --results --tolerance --out")]
     [InlineData("compare", "<OLD.json> <NEW.json>")]
-    [InlineData("add", "<SHAPE.toml> --out --force")]
+    [InlineData("add", "<SHAPE.toml> --out --force --tolerance")]
     [InlineData("export", "<CASE> --triangles --out")]
     [InlineData("solve", "<SHAPE.toml> --eps --drive --field --json --all-modes --method --degree --tolerance")]
     [InlineData(

@@ -81,9 +81,9 @@ public class EnsembleTests : Scratch
 
         double[] last = rows[^1];
         var response = ProjectionMethod.Solve(
-            ShapeFile
-                .WithFit(TomlDocument.Parse(Run("particle", PathTo("study.toml"), "10").Exits(0).Output, ""))
-                .Shape,
+            ParticleFile
+                .From(TomlDocument.Parse(Run("particle", PathTo("study.toml"), "10").Exits(0).Output, ""))
+                .Shape!,
             7
         );
         Vector3D field = new(last[12], last[13], last[14]);

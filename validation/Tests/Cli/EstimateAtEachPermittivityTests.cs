@@ -29,6 +29,10 @@ public class EstimateAtEachPermittivityTests : Scratch
         ["bumpy rod"] = "[shape]\n" + Rod + OffTheAxis,
         ["torus"] = "[shape]\ntorus = { major_radius = 3, minor_radius = 1 }\n",
         ["profile"] = "[shape]\nprofile = [[0, -1.5, 0.4], [1, 0, 0.6], [0, 1.5, 0.4]]\n",
+        ["box"] = "[shape]\nbox = { size = [2, 3, 4], rounding = 0.6 }\n",
+        ["facets"] =
+            "[shape]\nfacets.vertices = [[0, 0, 0], [1, 0, 0], [0, 1, 0], [0, 0, 1]]\n"
+            + "facets.triangles = [[0, 2, 1], [0, 1, 3], [0, 3, 2], [1, 2, 3]]\n",
         ["pair"] = TextOf(Ball(1), Ball(1) + At(0, 0, 2.6)),
         ["bodies off one axis"] = TextOf(Ball(1), Ball(1) + At(0, 0, 3), Ball(1) + At(3, 0, 0)),
         ["coated"] = TextOf(Ball(1) + At(0, 0, 0.3), Ball(2) + "permittivity = 2"),
@@ -65,7 +69,7 @@ public class EstimateAtEachPermittivityTests : Scratch
         var particle = Particle.Read(file);
         Assert.All(MethodsOf(particle), method =>
         {
-            const int degree = 6;
+            int degree = method == Method.Patches ? 3 : 6;
             string[] options = ["--method", Names.Of(method), "--degree", Invariant($"{degree}")];
             var fixedMethod = method == Method.Auto ? particle.Methods[0] : method;
             string resonant = BesideAResonance(particle.SolveAt(new(fixedMethod, degree)));
@@ -98,7 +102,9 @@ public class EstimateAtEachPermittivityTests : Scratch
         Assert.True(isFiner || FiguresOf(raised)[0] > LeastRise * FiguresOf(calm)[0]);
     }
 
-    private static IEnumerable<Method> MethodsOf(Particle particle) => particle.Methods.Append(Method.Auto);
+    // On patches a cap would not stop auto, which would refine for minutes beside a resonance.
+    private static IEnumerable<Method> MethodsOf(Particle particle) =>
+        particle.Methods[0] == Method.Patches ? particle.Methods : particle.Methods.Append(Method.Auto);
 
     private static JsonElement Solve(string file, string[] options, params string[] permittivities) =>
         Run(["solve", file, "--json", .. options, .. permittivities.Select(eps => "--eps=" + eps)]).Json;

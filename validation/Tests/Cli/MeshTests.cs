@@ -99,7 +99,15 @@ public class MeshTests : Scratch
     [Fact]
     public void A_sharp_cube_gets_no_digits_that_it_does_not_have()
     {
-        string output = Solve(Save("cube.obj", Cube)).Exits(0).Output;
+        string output = Run(
+                "solve",
+                Save(
+                    "cube.toml",
+                    $"shape = {{ mesh = {TomlDocument.Quote(Save("cube.obj", Cube))}, mesh_surface = 'smooth' }}"
+                )
+            )
+            .Exits(0)
+            .Output;
         Assert.Contains("sharp edges", output);
         Assert.Matches(@"volume +8\n(?s:.*)\n  -[34] ", output);
     }
@@ -155,8 +163,14 @@ public class MeshTests : Scratch
     }
 
     [Fact]
-    public void What_is_not_one_star_shaped_body_is_refused()
+    public void What_is_not_one_star_shaped_body_is_not_fitted()
     {
+        Outcome Fit(string mesh) =>
+            Run(
+                "solve",
+                Save("smooth.toml", $"shape = {{ mesh = {TomlDocument.Quote(mesh)}, mesh_surface = 'smooth' }}")
+            );
+
         int count = Coarse.Vertices.Count;
         var ring = from i in Enumerable.Range(0, 12) from j in Enumerable.Range(0, 8) select (i, j);
         int At(int i, int j) => i % 12 * 8 + j % 8;
@@ -177,9 +191,8 @@ public class MeshTests : Scratch
                 ),
             ]
         );
-        Solve(Write("a.obj", new(Coarse.Vertices, [.. Coarse.Triangles.Skip(1)])))
-            .IsRefusal("a.obj", "open", "3 edges");
-        Solve(
+        Fit(Write("a.obj", new(Coarse.Vertices, [.. Coarse.Triangles.Skip(1)]))).IsRefusal("a.obj", "open", "3 edges");
+        Fit(
                 Write(
                     "b.obj",
                     new(
@@ -189,11 +202,11 @@ public class MeshTests : Scratch
                 )
             )
             .IsRefusal("2 separate bodies");
-        Solve(Write("c.obj", torus)).IsRefusal("torus");
-        Solve(Write("d.obj", Mapped(Coarse, v => new(v.X + 3 * v.Z * v.Z, v.Y, v.Z)))).IsRefusal("not star-shaped");
-        Solve(Write("e.obj", Mapped(Coarse, v => v with { Z = 1e-4 * v.Z }))).IsRefusal("flat");
-        Solve(Save("f.obj", Cube.Replace("v 1 1 1", "v 1 nan 1", StringComparison.Ordinal))).IsRefusal("finite");
-        Solve(Save("g.obj", Cube + "f 1 2 7 8")).IsRefusal("more than two faces");
+        Fit(Write("c.obj", torus)).IsRefusal("torus");
+        Fit(Write("d.obj", Mapped(Coarse, v => new(v.X + 3 * v.Z * v.Z, v.Y, v.Z)))).IsRefusal("not star-shaped");
+        Fit(Write("e.obj", Mapped(Coarse, v => v with { Z = 1e-4 * v.Z }))).IsRefusal("flat");
+        Fit(Save("f.obj", Cube.Replace("v 1 1 1", "v 1 nan 1", StringComparison.Ordinal))).IsRefusal("finite");
+        Fit(Save("g.obj", Cube + "f 1 2 7 8")).IsRefusal("more than two faces");
     }
 
     [Fact]

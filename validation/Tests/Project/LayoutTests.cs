@@ -15,6 +15,8 @@ public class LayoutTests
             "solver/Particles",
             [
                 "Profiles",
+                "Charts",
+                "Polyhedra",
                 "Arrangements",
                 "Sources",
                 "Retardation",
@@ -22,6 +24,7 @@ public class LayoutTests
                 "Methods",
                 "Nystrom",
                 "Galerkin",
+                "Patches",
                 "Catalogue",
             ]
         ),

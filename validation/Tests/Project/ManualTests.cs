@@ -34,10 +34,10 @@ public partial class ManualTests : Scratch
     }
 
     [Fact]
-    public void Each_of_the_twelve_recipes_shows_a_result()
+    public void Each_recipe_shows_a_result()
     {
         var blocks = Blocks().Matches(File.ReadAllText(Repository.PathTo("docs", "recipes.md")));
-        Assert.Equal(12, blocks.Count(block => block.Groups["result"].Length > 0));
+        Assert.Equal(13, blocks.Count(block => block.Groups["result"].Length > 0));
     }
 
     [Fact]

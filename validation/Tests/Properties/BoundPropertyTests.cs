@@ -11,17 +11,19 @@ public class BoundPropertyTests
     [Theory]
     [InlineData(Method.Boundary)]
     [InlineData(Method.Revolution)]
+    [InlineData(Method.Patches)]
     public void The_bound_covers_the_error_of_any_charge(Method method)
     {
         static Gen<double> Across(double least, double most) =>
             Gen.Choose(0, 1000).Select(step => least * Math.Pow(most / least, step / 1000.0));
 
+        var traits = method.InCatalogue().Traits;
         var positive = Across(0.01, 100).Select(real => (Complex)real);
         var lossy = from real in Across(0.1, 30) from loss in Across(1e-3, 3) select new Complex(-real, loss);
         var specimens =
             from width in method == Method.Revolution ? Gen.Constant(1.0) : Across(0.4, 2.5)
             from height in Across(0.2, 5)
-            from degree in Gen.Choose(method == Method.Revolution ? 3 : 1, 8)
+            from degree in Gen.Choose(traits.LeastDegree, method == Method.Patches ? 3 : 8)
             from permittivity in Gen.OneOf(positive, lossy)
             from factor in Gen.Elements<Complex>(1, 1, 0, -1, new(1.01, 0.02))
             from noise in Gen.Elements(0, 1e-6, 1e-3, 0.1, 10)
@@ -29,7 +31,10 @@ public class BoundPropertyTests
             select new Spoiled(new(1, width, height), new(method, degree), permittivity, factor, noise, seed);
 
         FsCheck.Check.One(
-            Config.QuickThrowOnFailure.WithMaxTest(Trials).WithReplay(Law.Seed, 1).WithQuietOnSuccess(true),
+            Config
+                .QuickThrowOnFailure.WithMaxTest(method == Method.Patches ? Trials / 10 : Trials)
+                .WithReplay(Law.Seed, 1)
+                .WithQuietOnSuccess(true),
             Prop.ForAll(specimens.ToArbitrary(), IsCovered)
         );
     }

@@ -94,7 +94,7 @@ public class PropertyTests
             }
         ).Run();
         var shape = (ParametricShape)
-            ShapeFile.WithFit(TomlDocument.Parse(result.Details ?? "", "counterexample")).Shape;
+            ParticleFile.From(TomlDocument.Parse(result.Details ?? "", "counterexample")).Shape!;
         Assert.Equal(
             (false, 1, 0, new Vector3D(1, 1, 1)),
             (result.Passed, shape.Bumps.Count, shape.Harmonics.Count, shape.SemiAxes)

@@ -49,6 +49,26 @@ public class NewSourceTests : Scratch
         Near.Relative(Series(Permittivity, cosine: -1), Entry(0, 1), 1e-7);
     }
 
+    // The source has parts of every parity.
+    [Fact]
+    public void Patches_give_the_sphere_s_series_within_their_bound()
+    {
+        var sources = PointCharge.Kind.At([6, 9, 18]);
+        var settings = new SolveSettings
+        {
+            Method = Method.Patches,
+            Tolerance = 1e-4,
+            Sources = [sources],
+        };
+
+        var solved = Bodies.Assembly(Bodies.Ball(Radius) + "axis = [1, 2, 2]").Solve([Permittivity], settings);
+
+        var reactions = solved.Figures.Reactions[0][0];
+        Assert.True(reactions.IsBound && !solved.Failed);
+        Near.Absolute(Series(Permittivity, cosine: 1), reactions.Values[1, 1], reactions.Errors[1, 1]);
+        Near.Absolute(Series(Permittivity, cosine: -1), reactions.Values[0, 1], reactions.Errors[0, 1]);
+    }
+
     [Fact]
     public void Spectrum_adds_its_columns_after_the_released_ones()
     {
@@ -80,7 +100,7 @@ public class NewSourceTests : Scratch
         Run("certify", Save("ball.toml", text), "--out", PathTo("out")).Exits(code);
 
         var checks = Certificate.Read(PathTo("out/certificate.json")).Cases.Single().Checks;
-        Assert.Equal(["boundary", "revolution"], checks.Select(table => table.Method));
+        Assert.Equal(["boundary", "revolution", "patches"], checks.Select(table => table.Method));
     }
 
     [Theory]

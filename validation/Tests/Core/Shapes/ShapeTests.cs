@@ -117,7 +117,7 @@ public class ShapeTests
         var shape = Everything.Transformed(Matrix3D.Rotation(Oblique, 1));
         Assert.Equal(
             shape.Radius(Vector3D.UnitX),
-            ShapeFile.WithFit(TomlDocument.Parse(ShapeFile.Write(shape), "shape.toml")).Shape.Radius(Vector3D.UnitX)
+            ParticleFile.From(TomlDocument.Parse(ShapeFile.Write(shape), "shape.toml")).Shape!.Radius(Vector3D.UnitX)
         );
     }
 }

@@ -15,8 +15,8 @@ public class EveryMethodTests : Scratch
         + "method = 'boundary'\ndegrees = [1, 3]\nexpect = 'matches'\ntolerance = 1e-4\n";
 
     [Theory]
-    [InlineData(Spheroid, "projection boundary revolution")]
-    [InlineData("[1, 1.1, 1.2]", "projection boundary")]
+    [InlineData(Spheroid, "projection boundary revolution patches")]
+    [InlineData("[1, 1.1, 1.2]", "projection boundary patches")]
     public void Every_method_is_each_that_takes_the_shape(string semiAxes, string methods)
     {
         var result = CaseRunner.Run(Read(semiAxes, Every));
@@ -29,7 +29,7 @@ public class EveryMethodTests : Scratch
     {
         const string list = "quantity = 'depolarization'\nsemi_axes = [[1, 1, 1.2], [1, 1.1, 1.2]]\n";
         var checks = Read(Spheroid, list + "reference = 'ellipsoid'\nmethod = 'every'\ntolerance = 1e-6").Checks;
-        Assert.Equal(["projection", "boundary"], checks.Select(check => check.Method.Name));
+        Assert.Equal(["projection", "boundary", "patches"], checks.Select(check => check.Method.Name));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public class EveryMethodTests : Scratch
     public void A_known_limit_climbs_its_whole_ladder_and_one_method_may_be_free_of_it()
     {
         const string keys = Every + "expect = 'too-slow'\nlimit = 'Slow.'\nby.boundary.expect = 'converged'";
-        Assert.Equal([false, true, false], Read(Spheroid, keys).Checks.Select(check => check.StopsEarly));
+        Assert.Equal([false, true, false, false], Read(Spheroid, keys).Checks.Select(check => check.StopsEarly));
     }
 
     [Fact]
@@ -87,8 +87,8 @@ public class EveryMethodTests : Scratch
     public void Keys_for_one_method_leave_the_others_alone()
     {
         var checks = Read(Spheroid, Every + "by.boundary = { degrees = [2, 3, 4], tolerance = 1e-9 }").Checks;
-        Assert.Equal([1e-6, 1e-9, 1e-6], checks.Select(check => check.Requirement.Tolerance));
-        Assert.Equal([true, false, true], checks.Select(check => check.StopsEarly));
+        Assert.Equal([1e-6, 1e-9, 1e-6, 1e-6], checks.Select(check => check.Requirement.Tolerance));
+        Assert.Equal([true, false, true, true], checks.Select(check => check.StopsEarly));
         Assert.Equal([2, 3, 4], checks[1].Degrees);
     }
 

@@ -30,7 +30,10 @@ public class BaselineTests : Scratch
     public void Every_case_of_the_accepted_baseline_is_still_built_in() =>
         Assert.Empty(
             AcceptedBaseline
-                .Certificate.Cases.Where(result => result.Section == Section.Cases)
+                .Certificate.Cases.Where(result =>
+                    result.Section == Section.Cases
+                    && !result.Name.StartsWith(BoundCases.Prefix, StringComparison.Ordinal)
+                )
                 .Select(result => result.Name)
                 .Except(CaseLibrary.BuiltInNames)
         );
@@ -80,7 +83,7 @@ public class BaselineTests : Scratch
     {
         Certify("sphere", "--out", PathTo("old")).Exits(0);
         string[] gate = ["--baseline", PathTo("old/certificate.json"), "--out", PathTo("new")];
-        Assert.Contains("MISSING: the baseline has 15 checks of this case", Certify(gate).Exits(1).Output);
+        Assert.Contains("MISSING: the baseline has 20 checks of this case", Certify(gate).Exits(1).Output);
         Certify([.. gate, "--only", "case"]).Exits(0);
         Assert.Contains("nothing could be compared", Run(["certify", "--only", "disc-0.2", .. gate]).Exits(1).Output);
     }
@@ -126,7 +129,7 @@ public class BaselineTests : Scratch
             Samples.Claim(ClaimStatus.Reproduced, Samples.InRange(1, 0, 2)),
         ]);
         Assert.EndsWith(
-            "PASS: 0 worse, 0 missing, 0 better, 0 new, 16 unchanged\n",
+            "PASS: 0 worse, 0 missing, 0 better, 0 new, 21 unchanged\n",
             new Comparison(Compact(run), run).ToText()
         );
     }

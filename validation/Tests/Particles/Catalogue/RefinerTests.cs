@@ -22,7 +22,7 @@ public class RefinerTests
     {
         (string, int) Best(params (BoundaryIntegralMethod, int?)[] attempts)
         {
-            var refined = new Refiner(new(Bodies.Of(Pear).Arrangement, [])).To(1e-13, attempts);
+            var refined = new Refiner(new(Bodies.Of(Pear).Arrangement, [])).To(_ => 1e-13, attempts);
             Assert.NotNull(refined.Unresolved);
             return (refined.Method.Name, refined.Response.Degree);
         }

@@ -36,7 +36,7 @@ public class ReducedBasisTests
     public void It_answers_only_within_its_span()
     {
         var matrix = RealMatrix.Of(3, 3, (i, j) => i == j ? 0.1 * (i + 1) : 0);
-        var reduced = new ReducedBasis(new([3], [new(0, 0, matrix)]), new([3], []), [1, 2, 3], 1e-10);
+        var reduced = new ReducedBasis(matrix, new RealMatrix(3, 3), [0..3], [1, 2, 3], 1e-10);
         Complex[] Exact(Complex shift) => [.. Enumerable.Range(1, 3).Select(k => k / (0.1 * k + shift))];
         Complex[]? At(Complex shift) => reduced.Solve([(shift, 1)], 0);
 
@@ -56,7 +56,7 @@ public class ReducedBasisTests
     {
         static BlockMatrix Diagonal(Func<int, double> entry) =>
             new([3], [new(0, 0, RealMatrix.Of(3, 3, (i, j) => i == j ? entry(i + 1) : 0))]);
-        var reduced = new ReducedBasis(Diagonal(k => 0.1 * k), Diagonal(k => 0.05 / k), [1, 2, 3], 1e-10);
+        var reduced = new ReducedBasis(Diagonal(k => 0.1 * k), Diagonal(k => 0.05 / k), [0..3], [1, 2, 3], 1e-10);
         Complex ofCharge = new(0.4, -0.1);
         Complex ofFlux = new(1.5, 0.7);
         Complex reflection = new(0.8, 0.2);

@@ -176,7 +176,7 @@ public class TextTests : Scratch
             [new(2, -1, 0.01)],
             [new(3, 2, 0.02)]
         ).Transformed(Matrix3D.Rotation(Particles.Oblique, 1));
-        var read = ShapeFile.WithFit(TomlDocument.Parse(ShapeFile.Write(shape), "f")).Shape;
+        var read = ParticleFile.From(TomlDocument.Parse(ShapeFile.Write(shape), "f")).Shape!;
         Assert.Equal(shape.Radius(new(3, -1, 2)), read.Radius(new(3, -1, 2)));
         Assert.Equal("[shape]\nsemi_axes = [1, 1, 1]\n", ShapeFile.Write(new ParametricShape()));
         Assert.Contains(

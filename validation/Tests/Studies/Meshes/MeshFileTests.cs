@@ -175,9 +175,10 @@ public class MeshFileTests : Scratch
     {
         var shape = new ParametricShape(harmonics: [new(4, 2, 0.05)]);
         OutputFile.Write(PathTo("m.obj"), writer => MeshWriter.For("m.obj")(TriangleMesh.Of(shape, 1280), writer));
-        var (fitted, fit) = ShapeFile.WithFit(
+        var particle = ParticleFile.From(
             TomlDocument.Read(Save("s.toml", "shape = { mesh = 'm.obj', mesh_unit = 3 }"))
         );
+        var (fitted, fit) = (particle.Shape!, particle.Fit);
         Near.Relative(3 * shape.Radius(Particles.Oblique), fitted.Radius(Particles.Oblique), 1e-4);
         Assert.Matches(
             @"^1280 triangles, fitted with harmonics up to degree [46], which leave \d.\de-[5-7] of the radius$",

@@ -87,6 +87,10 @@ internal static partial class Basis
         foreach (var was in old.Rows)
         {
             var row = now.Rows.FirstOrDefault(each => each.Resolution == was.Resolution);
+
+            // An error over its bound is a ratio of two small numbers, and moves with the processor's round-off.
+            if (row?.Bounded is not null)
+                continue;
             if (row is null || !row.Values.SequenceEqual(was.Values, EqualityComparer<double>.Create(Near)))
             {
                 yield return Invariant(

@@ -58,11 +58,23 @@ internal static partial class InlineSvg
 
             if (joined is not [.., { Name.LocalName: "path" } last] || last.Attribute("style")?.Value != style)
                 joined.Add(last = new("path", new XAttribute("style", style)));
-            last.SetAttributeValue("d", $"{last.Attribute("d")?.Value}M{element.Attribute("points")?.Value}");
+            last.SetAttributeValue(
+                "d",
+                $"{last.Attribute("d")?.Value}M{Straight(element.Attribute("points")?.Value ?? "")}"
+            );
         }
 
         return joined;
     }
+
+    // An upright or a level line needs only one coordinate of its end.
+    private static string Straight(string points) =>
+        points.Split(',', ' ') switch
+        {
+            [var x, var y, var toX, var toY] when x == toX => $"{x},{y}V{toY}",
+            [var x, var y, var toX, var toY] when y == toY => $"{x},{y}H{toX}",
+            _ => points,
+        };
 
     private static bool IsClipping(XElement element) =>
         element.Name.LocalName == "g" || element.Parent?.Name.LocalName == "clipPath";
@@ -85,6 +97,7 @@ internal static partial class InlineSvg
         {
             string anchor = element.Attribute("text-anchor")?.Value ?? "start";
             element.SetAttributeValue("text-anchor", anchor == "middle" ? null : anchor);
+            element.Attributes("dominant-baseline").Where(each => each.Value == "baseline").Remove();
         }
 
         if (

@@ -231,10 +231,7 @@ public class SummaryTests : Scratch
             "A case is.*is flagged.*largest.. takes.*unflagged.. leaves.*two thirds.. is",
             page.Replace("&quot;", "''")
         );
-        Assert.Matches(
-            "(?s)>particle</th><th scope=.col.>reason</th>.*>2</td>.*A &lt;dent&gt;.*<pre>.shape.&#10;semi_axes",
-            page
-        );
+        Assert.Matches("(?s)>particle</th><th>reason</th>.*>2</td>.*A &lt;dent&gt;.*<pre>.shape.&#10;semi_axes", page);
         Page.IsWhole(page);
     }
 

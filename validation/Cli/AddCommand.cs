@@ -28,7 +28,8 @@ internal static class AddCommand
                 destination,
                 parsed.GetValue(force),
                 Arguments.ReadTolerance(parsed.GetValue(tolerance)),
-                terminal.Hold
+                terminal.Hold,
+                (solver, level) => SolverOptions.Report(solver, level, terminal)
             );
             terminal.Release();
             terminal.Output.WriteLine(source);

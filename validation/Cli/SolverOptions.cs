@@ -46,7 +46,8 @@ internal sealed class SolverOptions(double defaultTolerance)
             Progress = (solver, level) => Report(solver, level, terminal),
         };
 
-    private static void Report(SolverMethod solver, RefinementLevel level, Terminal terminal)
+    /// <summary>Tells of a long step, with the bound so far.</summary>
+    public static void Report(SolverMethod solver, RefinementLevel level, Terminal terminal)
     {
         if (
             level.Response is not ArrangementResponse { Discretisation.Unknowns: var unknowns }

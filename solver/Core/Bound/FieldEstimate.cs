@@ -22,24 +22,18 @@ internal sealed class FieldEstimate
         var span = new RealSpan(sector.Unknowns);
         TrialCharge[] trials = [trial with { Charge = span.Add(RealMatrix.PartsOf(trial.Charge), roundOff) }];
         sampling = sector.Sample(span.Rows(), negligible: 0);
-        var sampled = new SampledTrials(sampling.Fine, trials, media.Reflection);
+        using var sampled = new SampledTrials(sampling.Fine, trials, media.Reflection);
         var energies = new ResidualEnergies(sampling.Nodes);
-        var bound = new ReactionBound(sampling, media, trials, energies, () => sector.SpectrumFor(media));
+        var bound = new ReactionBound(sampling, media, trials, () => sector.SpectrumFor(media)).AddTo(energies);
 
         residual = ReactionBound.ResidualOf(sampled, media).ValuesOf(0);
         coercivity = media.HasConductor ? Math.Sqrt(bound.Coercivity) : bound.Coercivity;
 
         // A reaction may vanish, so it is held against the energies of the charge and of the source.
         var plain = sampled.AppliedPotential.Integrals(sampled.Charge);
-        double error = bound
-            .Result(isResolved: true)
-            .About(
-                new[,]
-                {
-                    { -plain[0, 0] },
-                }
-            )
-            .Errors[0, 0];
+        var own = new Complex[1, 1];
+        own[0, 0] = -plain[0, 0];
+        double error = bound.Result(energies, isResolved: true).About(own).Errors[0, 0];
         OfModes = error == 0 ? 0 : error / Math.Sqrt(bound.OwnEnergies[0] * bound.SourceEnergies[0]);
         onUnseen = Math.Sqrt(bound.EnergyOnUnseen / UnitBall);
     }

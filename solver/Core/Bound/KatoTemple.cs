@@ -46,8 +46,8 @@ internal sealed class KatoTemple
         this.others = others;
         pairs = [.. modes.Select(mode => mode.Pair)];
         TrialCharge[] trials = [.. modes.Select(mode => mode.Trial)];
-        var fine = new SampledTrials(sampling.Fine, trials, reflection);
-        var rough = new SampledTrials(sampling.Rough, trials, reflection);
+        using var fine = new SampledTrials(sampling.Fine, trials, reflection);
+        using var rough = new SampledTrials(sampling.Rough, trials, reflection);
 
         // A mode is a charge with no source, in the permittivities 1 − L inside and −L outside.
         (Complex, Complex) Sides(int mode, int _) => (1 - PlaceOf(mode), -PlaceOf(mode));

@@ -8,9 +8,6 @@ internal sealed class NodalValues(RealMatrix parts)
 {
     public int Count => parts.Rows / 2;
 
-    public NodalValues(int count, int nodes)
-        : this(new RealMatrix(2 * count, nodes)) { }
-
     /// <summary>The two rows of one function.</summary>
     public RealMatrix PartsOf(int function) => parts.Slice(2 * function, 2);
 
@@ -46,15 +43,17 @@ internal sealed class NodalValues(RealMatrix parts)
             for (int surface = 0; surface < surfaces.Length; surface++)
             {
                 Complex by = factor(function, surface);
-                Span<double> real = parts[2 * function][surfaces[surface]];
-                Span<double> imaginary = parts[2 * function + 1][surfaces[surface]];
-                Span<double> otherReal = other.Parts[2 * function][surfaces[surface]];
-                Span<double> otherImaginary = other.Parts[2 * function + 1][surfaces[surface]];
-                for (int i = 0; i < real.Length; i++)
-                {
-                    real[i] += by.Real * otherReal[i] - by.Imaginary * otherImaginary[i];
-                    imaginary[i] += by.Real * otherImaginary[i] + by.Imaginary * otherReal[i];
-                }
+                var real = parts[2 * function][surfaces[surface]];
+                var imaginary = parts[2 * function + 1][surfaces[surface]];
+                var otherReal = other.Parts[2 * function][surfaces[surface]];
+                var otherImaginary = other.Parts[2 * function + 1][surfaces[surface]];
+                Simd.AddScaled(real, by.Real, otherReal);
+                Simd.AddScaled(imaginary, by.Real, otherImaginary);
+                if (by.Imaginary == 0)
+                    continue;
+
+                Simd.AddScaled(real, -by.Imaginary, otherImaginary);
+                Simd.AddScaled(imaginary, by.Imaginary, otherReal);
             }
         }
 

@@ -10,8 +10,6 @@ internal sealed class ReactionBound
     private readonly Media media;
     private readonly Complex[,] fine;
     private readonly Complex[,] rough;
-    private readonly ResidualEnergies residuals;
-    private readonly Complex[][] ownResiduals;
 
     // The difference between the rules is a sum over the patches, and may cancel by chance. This is its usual size.
     private readonly double[] scatter;
@@ -19,26 +17,22 @@ internal sealed class ReactionBound
     // ∮ σ̄ Sσ dS of each trial.
     private readonly double[] ownEnergies;
 
+    private (SampledTrials Trials, NodalValues Residuals)? waiting;
+    private Complex[][] ownResiduals = [];
+
     /// <param name="spectrum">The known eigenvalues L. They are read only where there is no bound.</param>
-    public ReactionBound(
-        Sampling sampling,
-        Media media,
-        TrialCharge[] trials,
-        ResidualEnergies residuals,
-        Func<IEnumerable<double>> spectrum
-    )
+    public ReactionBound(Sampling sampling, Media media, TrialCharge[] trials, Func<IEnumerable<double>> spectrum)
     {
         this.sampling = sampling;
         this.media = media;
         var onFine = new SampledTrials(sampling.Fine, trials, media.Reflection);
-        var onRough = new SampledTrials(sampling.Rough, trials, media.Reflection);
+        using var onRough = new SampledTrials(sampling.Rough, trials, media.Reflection);
         var residual = ResidualOf(onFine, media);
         fine = Corrected(onFine, residual);
         var roughResidual = ResidualOf(onRough, media);
         rough = Corrected(onRough, roughResidual);
         scatter = ScatterOf(onFine, residual, roughResidual);
-        this.residuals = residuals;
-        ownResiduals = residuals.Add(residual, onFine.Charge);
+        waiting = (onFine, residual);
         ownEnergies = Diagonal(onFine.Charge.ConjugateIntegrals(onFine.InducedPotential));
         SourceEnergies = Diagonal(onFine.AppliedFlux.ConjugateIntegrals(onFine.AppliedPotential));
 
@@ -71,9 +65,19 @@ internal sealed class ReactionBound
     public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
         trials.Residual((_, surface) => SidesOf(media, surface));
 
+    /// <summary>Hands its residuals over, to be held in the span that all of a spectrum share.</summary>
+    public ReactionBound AddTo(ResidualEnergies residuals)
+    {
+        var (trials, own) = waiting ?? throw new InvalidOperationException("Its residuals were added before.");
+        ownResiduals = residuals.Add(own, trials.Charge);
+        trials.Dispose();
+        waiting = null;
+        return this;
+    }
+
     /// <summary>The corrected reactions between the trials. Read it once all residuals have been added.</summary>
     /// <param name="isResolved">Whether the rule was sized for a bound.</param>
-    public BoundedReactions Result(bool isResolved)
+    public BoundedReactions Result(ResidualEnergies residuals, bool isResolved)
     {
         double[] residual = Array.ConvertAll(ownResiduals, residuals.EnergyOf);
         int count = residual.Length;

@@ -27,11 +27,19 @@ internal sealed class ResidualEnergies
     /// <param name="charges">The charges that they are the residuals of.</param>
     public Complex[][] Add(NodalValues residuals, NodalValues charges)
     {
+        using var scaled = RealMatrix.Rent(2, nodes.Scales.Length);
+        RealMatrix Scaled(NodalValues values, int k)
+        {
+            for (int part = 0; part < 2; part++)
+                Simd.Multiply(scaled[part][..scaled.Columns], values.PartsOf(k)[part], nodes.Scales);
+            return scaled;
+        }
+
+        static double SquaredLength(RealMatrix parts) => Simd.Dot(parts[0], parts[0]) + Simd.Dot(parts[1], parts[1]);
         Complex[] CoordinatesOf(int k)
         {
-            var charge = charges.PartsOf(k).ScaledBy(nodes.Scales);
-            double size = Math.Sqrt(Simd.Dot(charge[0], charge[0]) + Simd.Dot(charge[1], charge[1]));
-            return span.Add(residuals.PartsOf(k).ScaledBy(nodes.Scales), LeastShare, RoundOff * size);
+            double size = Math.Sqrt(SquaredLength(Scaled(charges, k)));
+            return span.Add(Scaled(residuals, k), LeastShare, RoundOff * size);
         }
 
         return [.. Enumerable.Range(0, residuals.Count).Select(CoordinatesOf)];

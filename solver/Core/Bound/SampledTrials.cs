@@ -1,8 +1,12 @@
 namespace SurfaceModes;
 
-/// <summary>Trial charges σ with their potentials, at the nodes of one rule.</summary>
-internal sealed class SampledTrials
+/// <summary>
+/// Trial charges σ with their potentials, at the nodes of one rule. A spectrum has hundreds, so their memory is pooled:
+/// all values that it gives end with it.
+/// </summary>
+internal sealed class SampledTrials : IDisposable
 {
+    private readonly List<RealMatrix.Rented> rented = [];
     private readonly SurfaceSamples samples;
 
     /// <param name="trials">Their charges are combinations of those that were sampled.</param>
@@ -72,5 +76,15 @@ internal sealed class SampledTrials
     public NodalValues Times(NodalValues values, Func<int, int, Complex> factor) =>
         Zero().Add(values, samples.Surfaces, factor);
 
-    private NodalValues Zero() => new(Count, samples.Charges.Columns);
+    public void Dispose()
+    {
+        rented.ForEach(matrix => matrix.Dispose());
+        rented.Clear();
+    }
+
+    private NodalValues Zero()
+    {
+        rented.Add(RealMatrix.Rent(2 * Count, samples.Charges.Columns));
+        return new(rented[^1]);
+    }
 }

@@ -26,6 +26,9 @@ internal sealed class SectorCheck
     private const int MostModes = 40;
     private const double Dark = 1e-13;
 
+    private const int LeastNodesForThreads = 5000;
+    private const int MediaAtOnce = 4;
+
     private readonly ISector sector;
     private readonly CheckedOutputs outputs;
     private readonly double leftOut;
@@ -61,12 +64,20 @@ internal sealed class SectorCheck
     {
         var sampling = sector.Sample(charges, negligible: outputs.NeedsBound ? 0 : leftOut);
         var residuals = new ResidualEnergies(sampling.Nodes);
-        ReactionBound BoundIn(Media media, TrialCharge[] trials) =>
-            new(sampling, media, trials, residuals, () => sector.SpectrumFor(media));
-        ReactionBound[] bounds = [.. outputs.Media.Zip(solutions, BoundIn)];
+        ReactionBound BoundIn((Media Media, TrialCharge[] Trials) each) =>
+            new(sampling, each.Media, each.Trials, () => sector.SpectrumFor(each.Media));
+
+        var inEachMedium = outputs.Media.Zip(solutions);
+        int nodes = sampling.Fine.Charges.Columns;
+        bool isWorthThreads = nodes >= LeastNodesForThreads && outputs.Media.Count > MediaAtOnce;
+        var each = isWorthThreads ? InOrder.Map(inEachMedium, BoundIn, MediaAtOnce) : inEachMedium.Select(BoundIn);
+        ReactionBound[] bounds = [.. each.Select(bound => bound.AddTo(residuals))];
         var ofModes =
             modes.Length == 0 ? null : new KatoTemple(sampling, modes, otherPlaces, outputs.Reflection, residuals);
-        return (Array.ConvertAll(bounds, bound => bound.Result(outputs.NeedsBound)), ofModes?.Result() ?? []);
+        return (
+            Array.ConvertAll(bounds, bound => bound.Result(residuals, outputs.NeedsBound)),
+            ofModes?.Result() ?? []
+        );
     }
 
     private static RitzPair[] Brightest(IEnumerable<RitzPair> spectrum)

@@ -6,11 +6,16 @@ namespace SurfaceModes;
 /// <summary>Work on all cores whose results come in order, so that no sum depends on the threads.</summary>
 internal static class InOrder
 {
-    // No more results than this wait to be read.
-    private const int Batch = 48;
+    /// <param name="atOnce">No more results than this wait to be read.</param>
+    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work, int atOnce = 48) =>
+        items.Chunk(atOnce).SelectMany(batch => All(batch, work));
 
-    public static IEnumerable<TResult> Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) =>
-        items.Chunk(Batch).SelectMany(batch => All(batch, work));
+    /// <summary>For work that writes to places of its own.</summary>
+    public static void Each<T>(IReadOnlyList<T> items, Action<T> work) => All(items, item =>
+        {
+            work(item);
+            return item;
+        });
 
     public static TResult[] All<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
     {

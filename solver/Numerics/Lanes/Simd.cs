@@ -40,19 +40,20 @@ internal static class Simd
             kernel.Run<Lanes1>();
     }
 
-    /// <summary>target += factor · source, on padded rows.</summary>
+    /// <summary>target += factor · source.</summary>
     [MethodImpl(Inline)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source) =>
         Run(new ScaledSum(target, factor, source[..target.Length]));
 
     /// <summary>target *= factor, on a padded row.</summary>
+    [MethodImpl(Hot)]
     public static void Scale(Span<double> row, double factor)
     {
         foreach (ref double entry in row)
             entry *= factor;
     }
 
-    /// <summary>target = left · right, entry by entry, on padded rows.</summary>
+    /// <summary>target = left · right, entry by entry.</summary>
     [MethodImpl(Inline)]
     public static void Multiply(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right) =>
         Run(new EntryProduct(target, left[..target.Length], right[..target.Length]));
@@ -77,8 +78,11 @@ internal static class Simd
             where T : struct, ILanes<T>
         {
             T scale = factor;
-            for (nint i = 0; i <= length - T.Count; i += T.Count)
+            nint i = 0;
+            for (; i <= length - T.Count; i += T.Count)
                 T.MultiplyAdd(scale, T.Load(ref source, i), T.Load(ref target, i)).Store(ref target, i);
+            for (; i < length; i++)
+                Unsafe.Add(ref target, i) += factor * Unsafe.Add(ref source, i);
         }
     }
 
@@ -94,8 +98,11 @@ internal static class Simd
         public void Run<T>()
             where T : struct, ILanes<T>
         {
-            for (nint i = 0; i <= length - T.Count; i += T.Count)
+            nint i = 0;
+            for (; i <= length - T.Count; i += T.Count)
                 (T.Load(ref left, i) * T.Load(ref right, i)).Store(ref target, i);
+            for (; i < length; i++)
+                Unsafe.Add(ref target, i) = Unsafe.Add(ref left, i) * Unsafe.Add(ref right, i);
         }
     }
 

@@ -49,12 +49,7 @@ internal static class Blocks
     public static void AddAt(this RealMatrix whole, int firstColumn, RealMatrix part, double factor = 1)
     {
         for (int row = 0; row < part.Rows; row++)
-        {
-            var target = whole[row].Slice(firstColumn, part.Columns);
-            var source = part[row];
-            for (int column = 0; column < target.Length; column++)
-                target[column] += factor * source[column];
-        }
+            Simd.AddScaled(whole[row].Slice(firstColumn, part.Columns), factor, part[row]);
     }
 
     public static RealMatrix Times(this RealMatrix matrix, double factor)
@@ -77,11 +72,7 @@ internal static class Blocks
     {
         var scaled = new RealMatrix(matrix.Rows, matrix.Columns);
         for (int row = 0; row < matrix.Rows; row++)
-        {
-            for (int column = 0; column < matrix.Columns; column++)
-                scaled[row, column] = factors[column] * matrix[row, column];
-        }
-
+            Simd.Multiply(scaled[row][..matrix.Columns], matrix[row], factors);
         return scaled;
     }
 }

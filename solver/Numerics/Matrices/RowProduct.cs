@@ -15,17 +15,16 @@ internal readonly struct RowProduct(RealMatrix result, RealMatrix left, RealMatr
         Simd.Run(new RowProduct(result, left, right));
     }
 
+    /// <summary>The same on rows that stand one after the other, and whose length is a whole number of lanes.</summary>
     [MethodImpl(Simd.Hot)]
-    public void Run<T>()
+    public static void Add<T>(ref double result, RealMatrix left, ref double right, nint length)
         where T : struct, ILanes<T>
     {
         int last = left.Rows - 1;
-        int terms = right.Rows;
-        nint stride = right.Stride;
-        ref double source = ref right[0, 0];
+        int terms = left.Columns;
         for (int i0 = 0; i0 <= last; i0 += 4)
         {
-            // Four rows make a tile. One that overhangs the edge repeats the last row.
+            // Four rows of two vectors make a tile. One that overhangs an edge repeats the last row or vector.
             int i1 = Math.Min(i0 + 1, last);
             int i2 = Math.Min(i0 + 2, last);
             int i3 = Math.Min(i0 + 3, last);
@@ -33,30 +32,30 @@ internal readonly struct RowProduct(RealMatrix result, RealMatrix left, RealMatr
             ref double factors1 = ref left[i1, 0];
             ref double factors2 = ref left[i2, 0];
             ref double factors3 = ref left[i3, 0];
-            ref double row0 = ref result[i0, 0];
-            ref double row1 = ref result[i1, 0];
-            ref double row2 = ref result[i2, 0];
-            ref double row3 = ref result[i3, 0];
-            for (nint j = 0; j < stride; j += T.Count)
+            for (nint j = 0; j < length; j += 2 * T.Count)
             {
-                T sum0 = T.Load(ref row0, j);
-                T sum1 = T.Load(ref row1, j);
-                T sum2 = T.Load(ref row2, j);
-                T sum3 = T.Load(ref row3, j);
+                nint gap = j + T.Count < length ? T.Count : 0;
+                var sum0 = Pair<T>.Load(ref result, i0 * length + j, gap);
+                var sum1 = Pair<T>.Load(ref result, i1 * length + j, gap);
+                var sum2 = Pair<T>.Load(ref result, i2 * length + j, gap);
+                var sum3 = Pair<T>.Load(ref result, i3 * length + j, gap);
                 for (nint k = 0; k < terms; k++)
                 {
-                    T term = T.Load(ref source, k * stride + j);
-                    sum0 = T.MultiplyAdd(Unsafe.Add(ref factors0, k), term, sum0);
-                    sum1 = T.MultiplyAdd(Unsafe.Add(ref factors1, k), term, sum1);
-                    sum2 = T.MultiplyAdd(Unsafe.Add(ref factors2, k), term, sum2);
-                    sum3 = T.MultiplyAdd(Unsafe.Add(ref factors3, k), term, sum3);
+                    var term = Pair<T>.Load(ref right, k * length + j, gap);
+                    sum0 = sum0.Plus(term, Unsafe.Add(ref factors0, k));
+                    sum1 = sum1.Plus(term, Unsafe.Add(ref factors1, k));
+                    sum2 = sum2.Plus(term, Unsafe.Add(ref factors2, k));
+                    sum3 = sum3.Plus(term, Unsafe.Add(ref factors3, k));
                 }
 
-                sum0.Store(ref row0, j);
-                sum1.Store(ref row1, j);
-                sum2.Store(ref row2, j);
-                sum3.Store(ref row3, j);
+                sum0.Store(ref result, i0 * length + j, gap);
+                sum1.Store(ref result, i1 * length + j, gap);
+                sum2.Store(ref result, i2 * length + j, gap);
+                sum3.Store(ref result, i3 * length + j, gap);
             }
         }
     }
+
+    public void Run<T>()
+        where T : struct, ILanes<T> => Add<T>(ref result[0, 0], left, ref right[0, 0], right.Stride);
 }

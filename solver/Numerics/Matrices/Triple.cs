@@ -28,11 +28,12 @@ internal readonly struct Triple<T>(T x, T y, T z)
 
     /// <summary>Reads columns from <paramref name="index"/> on, of a matrix with three rows.</summary>
     [MethodImpl(Simd.Inline)]
-    public static Triple<T> Load(RealMatrix rows, int index)
-    {
-        ref double first = ref rows[0, index];
-        return new(T.Load(ref first, 0), T.Load(ref first, rows.Stride), T.Load(ref first, 2 * rows.Stride));
-    }
+    public static Triple<T> Load(RealMatrix rows, int index) => Load(ref rows[0, index], 0, rows.Stride);
+
+    /// <param name="gap">How far each component lies after the one before.</param>
+    [MethodImpl(Simd.Inline)]
+    public static Triple<T> Load(ref double source, nint index, nint gap) =>
+        new(T.Load(ref source, index), T.Load(ref source, index + gap), T.Load(ref source, index + 2 * gap));
 
     /// <summary>Writes the vectors into three rows, from a column on.</summary>
     [MethodImpl(Simd.Inline)]

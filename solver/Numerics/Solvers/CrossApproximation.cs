@@ -100,6 +100,10 @@ internal sealed class CrossApproximation : IDisposable
         return place;
     }
 
+    /// <summary>Subtracts each of some rows, times its entry in one column of the factors.</summary>
+    private static void Subtract(Span<double> rest, RealMatrix terms, RealMatrix factors, int column) =>
+        Simd.Run(new Subtraction(rest, terms, factors, column));
+
     private int NextProbe() => (int)(++probed * GoldenSection % 1 * matrix.Rows);
 
     /// <summary>
@@ -109,8 +113,7 @@ internal sealed class CrossApproximation : IDisposable
     {
         var rest = rows[Rank];
         matrix.FillRow(row, rest);
-        for (int k = 0; k < Rank; k++)
-            Simd.AddScaled(rest, -columns[k, row], rows[k]);
+        Subtract(rest, rows.Slice(0, Rank), columns, row);
         return Simd.Dot(rest, rest);
     }
 
@@ -124,8 +127,7 @@ internal sealed class CrossApproximation : IDisposable
 
         var column = columns[cross];
         matrix.FillColumn(pivot, column);
-        for (int k = 0; k < cross; k++)
-            Simd.AddScaled(column, -rows[k, pivot], columns[k]);
+        Subtract(column, columns.Slice(0, cross), rows, pivot);
         squaredNorm = Math.Max(squaredNorm, Simd.Dot(row, row) * Simd.Dot(column, column));
 
         using var candidates = RealMatrix.RentUnfilled(1, matrix.Rows);
@@ -133,5 +135,37 @@ internal sealed class CrossApproximation : IDisposable
         foreach (int exact in exactRows)
             candidates[0, exact] = 0;
         return LargestOf(candidates[0]);
+    }
+
+    private readonly ref struct Subtraction(Span<double> rest, RealMatrix terms, RealMatrix factors, int column)
+        : IKernel
+    {
+        private readonly Span<double> rest = rest;
+
+        // Four terms at a time read and write the rest only once. Those that overhang the last have no weight.
+        [MethodImpl(Simd.Hot)]
+        public void Run<T>()
+            where T : struct, ILanes<T>
+        {
+            int last = terms.Rows - 1;
+            ref double target = ref rest[0];
+            for (int k = 0; k <= last; k += 4)
+            {
+                ref double term0 = ref terms[k, 0];
+                ref double term1 = ref terms[Math.Min(k + 1, last), 0];
+                ref double term2 = ref terms[Math.Min(k + 2, last), 0];
+                ref double term3 = ref terms[Math.Min(k + 3, last), 0];
+                (T by0, T by1, T by2, T by3) = (FactorOf(k), FactorOf(k + 1), FactorOf(k + 2), FactorOf(k + 3));
+                for (nint i = 0; i < rest.Length; i += T.Count)
+                {
+                    T sum = T.MultiplyAdd(by0, T.Load(ref term0, i), T.Load(ref target, i));
+                    sum = T.MultiplyAdd(by1, T.Load(ref term1, i), sum);
+                    sum = T.MultiplyAdd(by2, T.Load(ref term2, i), sum);
+                    T.MultiplyAdd(by3, T.Load(ref term3, i), sum).Store(ref target, i);
+                }
+            }
+        }
+
+        private double FactorOf(int term) => term < terms.Rows ? -factors[term, column] : 0;
     }
 }

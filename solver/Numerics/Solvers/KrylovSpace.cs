@@ -53,14 +53,14 @@ internal sealed class KrylovSpace
     /// <summary>The vector that has these coordinates.</summary>
     public Complex[] VectorOf(Complex[] coordinates)
     {
-        var vector = new Complex[matrix.Rows];
+        using var parts = RealMatrix.Rent(2, matrix.Rows);
         foreach (var (weight, row) in coordinates.Zip(Basis(coordinates.Length)))
         {
-            for (int i = 0; i < vector.Length; i++)
-                vector[i] += weight * row[0, i];
+            Simd.AddScaled(parts[0], weight.Real, row[0]);
+            Simd.AddScaled(parts[1], weight.Imaginary, row[0]);
         }
 
-        return vector;
+        return parts.Combine([1, Complex.ImaginaryOne]);
     }
 
     /// <summary>A linear form's values on the first vectors of the space.</summary>

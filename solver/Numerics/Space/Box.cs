@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurfaceModes;
 
 /// <summary>A box whose sides are parallel to the axes.</summary>
@@ -18,12 +20,14 @@ internal readonly record struct Box(Vector3D Low, Vector3D High)
         );
 
     /// <summary>0 if they overlap.</summary>
+    [MethodImpl(Simd.Inline)]
     public double DistanceTo(Box other)
     {
         var (above, below) = (other.Low - High, Low - other.High);
-        static double Gap(double one, double another) => Math.Max(0, Math.Max(one, another));
+        static double Gap(double one, double another) => double.MaxNative(0, double.MaxNative(one, another));
         return new Vector3D(Gap(above.X, below.X), Gap(above.Y, below.Y), Gap(above.Z, below.Z)).Length;
     }
 
+    [MethodImpl(Simd.Inline)]
     public double DistanceTo(Vector3D point) => DistanceTo(new Box(point, point));
 }

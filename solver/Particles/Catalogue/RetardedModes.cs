@@ -8,7 +8,8 @@ internal sealed class RetardedModes
 
     /// <param name="response">Of one body, or of bodies that <see cref="WhyNot"/> has nothing against.</param>
     /// <param name="faintest">The least strength that is corrected.</param>
-    public RetardedModes(IModalResponse response, double faintest = Faintest)
+    /// <param name="isRough">Whether three digits will do.</param>
+    public RetardedModes(IModalResponse response, double faintest = Faintest, bool isRough = false)
     {
         var arrangement = (response as ArrangementResponse)?.Arrangement;
         if (arrangement is not null && WhyNot(arrangement) is { } cause)
@@ -18,7 +19,7 @@ internal sealed class RetardedModes
         var modes = response switch
         {
             ModalResponse star => HarmonicRetardation.Of(star, matter),
-            ArrangementResponse { Discretisation: IRetardable able } => able.RetardedModes(matter),
+            ArrangementResponse { Discretisation: IRetardable able } => able.RetardedModes(matter, isRough),
             _ => throw new RuleException("retardation", $"cannot be used here: this method gives no shapes of modes"),
         };
         All = [.. modes.OrderByDescending(mode => mode.Weight)];

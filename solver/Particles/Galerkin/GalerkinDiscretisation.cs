@@ -101,7 +101,7 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
     public IModeSearch SearchModes() =>
         system.SearchModes(Volumes.Sum(), Math.Max(accuracy, ModalResponse.FullAccuracy));
 
-    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter) =>
+    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough) =>
         HarmonicRetardation.Of(arrangement, this, matter);
 
     public Func<Vector3D, Induced>[] SingleLayers(Media media, Vector3D field)

@@ -96,7 +96,7 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         return [.. Surfaces.Select(LayerOf)];
     }
 
-    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter) =>
+    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough) =>
         Enumerable.Range(0, 2).SelectMany(order => new RingRetardation(Layout.Axis.Direction, order, matter).Of(this));
 
     public NodeGrid GridOf(Body body) => grids[Layout.Of(body)];

@@ -41,18 +41,27 @@ internal sealed class FarKernel : ILazyMatrix
 
     public int Columns { get; }
 
-    /// <summary>The kernels over 4π, as sums of products.</summary>
+    /// <summary>The flux's kernel over 4π, as a sum of products.</summary>
     /// <returns>A row for each term: its values at the targets, and its weights of the sources' charges.</returns>
-    /// <exception cref="ArithmeticException">There would be too many terms.</exception>
-    public static (Traces AtTargets, RealMatrix OfSources) Crosses(NodeSet nodes, ClusterPair pair, double tolerance)
+    public static (RealMatrix AtTargets, RealMatrix OfSources) Crosses(
+        NodeSet nodes,
+        ClusterPair pair,
+        double tolerance
+    )
     {
         var kernel = new FarKernel(nodes, pair);
-        using var crosses = new CrossApproximation(kernel, Math.Min(MostCrosses, kernel.Columns));
-        if (!crosses.TryReach(tolerance))
-            throw new ArithmeticException("A far block could not be compressed.");
+        using var crosses = kernel.CrossesTo(tolerance);
+        return (crosses.Left.ColumnsIn(..kernel.count).ScaledBy(kernel.areas), crosses.Right.Times(1 / (4 * Math.PI)));
+    }
 
-        var fluxes = crosses.Left.ColumnsIn(..kernel.count).ScaledBy(kernel.areas);
-        return (new(fluxes, crosses.Left.ColumnsIn(kernel.count..)), crosses.Right.Times(1 / (4 * Math.PI)));
+    /// <summary>The flux and the potential at the targets of each row of charges on the sources.</summary>
+    public static Traces Apply(NodeSet nodes, ClusterPair pair, double tolerance, RealMatrix charges)
+    {
+        var kernel = new FarKernel(nodes, pair);
+        using var crosses = kernel.CrossesTo(tolerance);
+        using var both = RealMatrix.Rent(charges.Rows, kernel.Rows);
+        RowProduct.Add(both, charges.TimesTransposed(crosses.Right).Times(1 / (4 * Math.PI)), crosses.Left);
+        return new(both.ColumnsIn(..kernel.count).ScaledBy(kernel.areas), both.ColumnsIn(kernel.count..));
     }
 
     [MethodImpl(Simd.Hot)]
@@ -67,6 +76,16 @@ internal sealed class FarKernel : ILazyMatrix
 
     public void FillColumn(int column, Span<double> entries) =>
         Simd.Run(new Column(this, sources.Point(firstSource + column), entries));
+
+    private CrossApproximation CrossesTo(double tolerance)
+    {
+        var crosses = new CrossApproximation(this, Math.Min(MostCrosses, Columns));
+        if (crosses.TryReach(tolerance))
+            return crosses;
+
+        crosses.Dispose();
+        throw new ArithmeticException("A far block could not be compressed.");
+    }
 
     private readonly ref struct Column(FarKernel kernel, Vector3D source, Span<double> entries) : IKernel
     {

@@ -3,14 +3,17 @@ using System.Runtime.CompilerServices;
 namespace SurfaceModes;
 
 /// <summary>
-/// A product rule on a piece of a patch, for targets that are far from that piece. Its sums are taken first along v and
-/// then along u, which costs N for each node where the whole table would cost N².
+/// A product rule on a piece of a patch, for targets that are far from that piece. Its sums are taken first along u and
+/// then along v, which costs N for each node where the whole table would cost N².
 /// </summary>
 /// <param name="points">Its nodes, in which v changes faster.</param>
 /// <param name="inU">A row for each polynomial in u, at the nodes of a side, times their weights.</param>
 /// <param name="inV">The same in v.</param>
 internal sealed class GaussPiece(RealMatrix points, RealMatrix inU, RealMatrix inV)
 {
+    // The kernels of one batch of targets have about so many entries, which the nearest cache holds.
+    private const int EntriesOfABatch = 2048;
+
     private readonly RealMatrix points = points;
     private readonly RealMatrix inU = inU;
     private readonly RealMatrix inV = inV;
@@ -18,100 +21,95 @@ internal sealed class GaussPiece(RealMatrix points, RealMatrix inU, RealMatrix i
     /// <summary>
     /// Adds the flux and the potential of each product of polynomials, in the columns of some targets.
     /// </summary>
-    public void AddAt(Probe[] targets, List<int> chosen, Traces sums) =>
-        Simd.Run(new Sums(this, targets, chosen, sums));
-
-    // Each lane is a target. A pair holds a flux and a potential.
-    private readonly struct Sums(GaussPiece piece, Probe[] targets, List<int> chosen, Traces sums) : IKernel
+    [MethodImpl(Simd.Hot)]
+    public void AddAt(ReadOnlySpan<Probe> targets, ReadOnlySpan<int> chosen, Traces sums)
     {
+        int batch = Simd.Padded(EntriesOfABatch / (2 * points.Columns));
+        for (int first = 0; first < chosen.Length; first += batch)
+            Simd.Run(new Batch(this, targets, chosen.Slice(first, Math.Min(batch, chosen.Length - first)), sums));
+    }
+
+    // In each of its tables, a row has the fluxes at all the targets, and then any potentials.
+    private readonly ref struct Batch(
+        GaussPiece piece,
+        ReadOnlySpan<Probe> targets,
+        ReadOnlySpan<int> chosen,
+        Traces sums
+    ) : IKernel
+    {
+        private readonly ReadOnlySpan<Probe> targets = targets;
+        private readonly ReadOnlySpan<int> chosen = chosen;
+
+        private bool HasPotentials => sums.Potentials.Rows > 0;
+
         [MethodImpl(Simd.Hot)]
         public void Run<T>()
             where T : struct, ILanes<T>
         {
             var (order, nodes) = (piece.inU.Rows, piece.inU.Columns);
-            using var lanes = RealMatrix.RentUnfilled(6, Simd.Widest);
-            var onLine = new Pair<T>[nodes];
-            var alongV = new Pair<T>[order * nodes];
-            for (int first = 0; first < chosen.Count; first += T.Count)
+            int lanes = (chosen.Length + T.Count - 1) / T.Count * T.Count;
+            int width = HasPotentials ? 2 * lanes : lanes;
+            using var tables = RealMatrix.RentUnfilled(3, Math.Max(6, nodes * nodes) * width);
+            var kernels = tables[0];
+            var alongU = tables[1][..(order * nodes * width)];
+            var integrals = tables[2][..(order * order * width)];
+
+            Gather(tables[1], lanes);
+            FillKernels<T>(ref kernels[0], ref alongU[0], lanes, width);
+            alongU.Clear();
+            integrals.Clear();
+            RowProduct.Add<T>(ref alongU[0], piece.inU, ref kernels[0], nodes * width);
+            for (int a = 0; a < order; a++)
+                RowProduct.Add<T>(ref integrals[a * order * width], piece.inV, ref alongU[a * nodes * width], width);
+
+            Scatter(integrals, width, sums.Fluxes);
+            Scatter(integrals[lanes..], width, sums.Potentials);
+        }
+
+        // Six rows: the points, and the normals.
+        [MethodImpl(Simd.Inline)]
+        private void Gather(Span<double> probes, int lanes)
+        {
+            for (int lane = 0; lane < lanes; lane++)
             {
-                var (x, n) = Gathered<T>(first, lanes);
-                for (int i = 0; i < nodes; i++)
-                {
-                    for (int j = 0; j < nodes; j++)
-                    {
-                        var chord = x - Triple<T>.Of(piece.points.Point(i * nodes + j));
-                        T inverse = T.InverseSqrt(chord.Dot(chord));
-                        onLine[j] = new(n.Dot(chord) * inverse * (inverse * inverse), inverse);
-                    }
+                var (point, normal) = targets[chosen[Math.Min(lane, chosen.Length - 1)]];
+                (probes[lane], probes[3 * lanes + lane]) = (point.X, normal.X);
+                (probes[lanes + lane], probes[4 * lanes + lane]) = (point.Y, normal.Y);
+                (probes[2 * lanes + lane], probes[5 * lanes + lane]) = (point.Z, normal.Z);
+            }
+        }
 
-                    for (int b = 0; b < order; b++)
-                        alongV[b * nodes + i] = Sum<T>(onLine, piece.inV[b]);
-                }
-
-                for (int a = 0; a < order; a++)
+        [MethodImpl(Simd.Hot)]
+        private void FillKernels<T>(ref double kernels, ref double probes, int lanes, int width)
+            where T : struct, ILanes<T>
+        {
+            bool hasPotentials = HasPotentials;
+            var points = piece.points;
+            for (int node = 0; node < points.Columns; node++)
+            {
+                Triple<T> y = Triple<T>.Of(points.Point(node));
+                for (int lane = 0; lane < lanes; lane += T.Count)
                 {
-                    for (int b = 0; b < order; b++)
-                        Scatter(Sum<T>(alongV.AsSpan(b * nodes, nodes), piece.inU[a]), a * order + b, first, lanes);
+                    var chord = Triple<T>.Load(ref probes, lane, lanes) - y;
+                    T alongNormal = Triple<T>.Load(ref probes, 3 * lanes + lane, lanes).Dot(chord);
+                    T inverse = T.InverseSqrt(chord.Dot(chord));
+                    (alongNormal * inverse * (inverse * inverse)).Store(ref kernels, node * width + lane);
+                    if (hasPotentials)
+                        inverse.Store(ref kernels, node * width + lanes + lane);
                 }
             }
         }
 
-        [MethodImpl(Simd.Inline)]
-        private static Pair<T> Sum<T>(Span<Pair<T>> values, Span<double> weights)
-            where T : struct, ILanes<T>
+        [MethodImpl(Simd.Hot)]
+        private void Scatter(Span<double> integrals, int width, RealMatrix into)
         {
-            Pair<T> sum = default;
-            for (int k = 0; k < values.Length; k++)
-                sum = sum.Plus(values[k], weights[k]);
-            return sum;
-        }
-
-        [MethodImpl(Simd.Inline)]
-        private (Triple<T> Points, Triple<T> Normals) Gathered<T>(int first, RealMatrix lanes)
-            where T : struct, ILanes<T>
-        {
-            for (int lane = 0; lane < T.Count; lane++)
+            var columns = chosen;
+            for (int row = 0; row < into.Rows; row++)
             {
-                var (point, normal) = targets[chosen[Math.Min(first + lane, chosen.Count - 1)]];
-                lanes.SetPoint(lane, point);
-                (lanes[3, lane], lanes[4, lane], lanes[5, lane]) = (normal.X, normal.Y, normal.Z);
-            }
-
-            var normals = new Triple<T>(
-                T.Load(ref lanes[3, 0], 0),
-                T.Load(ref lanes[4, 0], 0),
-                T.Load(ref lanes[5, 0], 0)
-            );
-            return (Triple<T>.Load(lanes, 0), normals);
-        }
-
-        [MethodImpl(Simd.Inline)]
-        private void Scatter<T>(Pair<T> values, int row, int first, RealMatrix lanes)
-            where T : struct, ILanes<T>
-        {
-            int count = Math.Min(T.Count, chosen.Count - first);
-            int column = chosen[first];
-            bool hasPotentials = sums.Potentials.Rows > 0;
-            if (count == T.Count && chosen[first + count - 1] == column + count - 1)
-            {
-                (T.Load(ref sums.Fluxes[row, column], 0) + values.Re).Store(ref sums.Fluxes[row, column], 0);
-                if (hasPotentials)
-                {
-                    (T.Load(ref sums.Potentials[row, column], 0) + values.Im).Store(
-                        ref sums.Potentials[row, column],
-                        0
-                    );
-                }
-                return;
-            }
-
-            values.Re.Store(ref lanes[0, 0], 0);
-            values.Im.Store(ref lanes[1, 0], 0);
-            for (int lane = 0; lane < count; lane++)
-            {
-                sums.Fluxes[row, chosen[first + lane]] += lanes[0, lane];
-                if (hasPotentials)
-                    sums.Potentials[row, chosen[first + lane]] += lanes[1, lane];
+                var sum = into[row];
+                var values = integrals.Slice(row * width, columns.Length);
+                for (int k = 0; k < columns.Length; k++)
+                    sum[columns[k]] += values[k];
             }
         }
     }

@@ -29,6 +29,19 @@ internal static class Legendre
         return products;
     }
 
+    /// <summary>Rows of coefficients of those products, patch after patch, cut off or filled up with zeros.</summary>
+    public static RealMatrix AtOrder(RealMatrix coefficients, int from, int to)
+    {
+        int patches = coefficients.Columns / (from * from);
+        double EntryAt(int row, int column)
+        {
+            var (patch, a, b) = (column / (to * to), column / to % to, column % to);
+            return Math.Max(a, b) < from ? coefficients[row, (patch * from + a) * from + b] : 0;
+        }
+
+        return RealMatrix.Of(coefficients.Rows, patches * to * to, EntryAt);
+    }
+
     private readonly ref struct Recurrence(Span<double> places, RealMatrix table) : IKernel
     {
         private readonly Span<double> places = places;

@@ -6,8 +6,10 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
 {
-    // D needs only a few digits.
+    // D needs only a few digits, and for a warning three. A potential is far smoother than its charge.
     private const double GainOfRetardation = 9;
+    private const int OrderOfRoughRetardation = 3;
+    private const double ResidualOfRoughModes = 1e-5;
 
     // The iterations aim at these shares of the quadrature's accuracy.
     private const double ShareOfSolutions = 0.1;
@@ -83,17 +85,16 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
         return new PatchModes(driven, OfEveryParity, VolumeInUnit, Frame.Bodies.Continuum);
     }
 
-    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter)
+    public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough)
     {
-        var rough = new PatchGrid(grid.Tree, Rules with { Gain = GainOfRetardation });
+        int order = isRough ? Math.Min(Degree, OrderOfRoughRetardation) : Degree;
+        var ofPairs = new PatchGrid(grid.Tree, Rules with { Order = order, Gain = GainOfRetardation });
         return uniform.SelectMany(part =>
         {
             var (sector, system) = part;
-            var form = new RetardationForm(
-                new PatchRetardation(rough, sector.Parity),
-                sector.Shares.Times(system.Drives),
-                Frame.Bodies.Scale
-            );
+            var pairs = new PatchRetardation(ofPairs, sector.Parity, Degree);
+            var form = new RetardationForm(pairs, sector.Shares.Times(system.Drives), Frame.Bodies.Scale);
+            form = isRough ? form with { RitzResidual = ResidualOfRoughModes } : form;
             return form.ModesOf(system.Operator, sector.Shares.Times(system.Readouts), Volumes.Sum(), matter);
         });
     }

@@ -69,8 +69,9 @@ internal sealed class PatchField
     {
         int size = grid.Rules.Size;
         var own = coefficients.ColumnsIn((patch * size)..((patch + 1) * size));
-        var (fluxes, potentials) = grid.IntegralsOf(patch).At(probes, withPotentials: true);
-        sums.AddAt(0, own.Times(fluxes));
-        sums.AddAt(3, own.Times(potentials).ColumnsIn(..1));
+        var ofBasis = Traces.Zero(size, probes.Length);
+        grid.IntegralsOf(patch).AddAt(probes, ofBasis);
+        sums.AddAt(0, own.Times(ofBasis.Fluxes));
+        sums.AddAt(3, own.Times(ofBasis.Potentials).ColumnsIn(..1));
     }
 }

@@ -2,14 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace SurfaceModes;
 
-/// <summary>A close patch that a source acts on.</summary>
-/// <param name="Nodes">The rule on it that is enough for this source.</param>
-/// <param name="FirstColumn">Where its nodes stand among all that the source acts on.</param>
-internal sealed record CloseTarget(int Patch, NodeSet Nodes, int FirstColumn)
-{
-    public Range Columns => FirstColumn..(FirstColumn + Nodes.Rule.Count);
-}
-
 /// <summary>Patches with the nodes of one set of rules. Safe to share between threads.</summary>
 internal sealed class PatchGrid(PatchTree tree, PatchRules rules)
 {
@@ -43,38 +35,12 @@ internal sealed class PatchGrid(PatchTree tree, PatchRules rules)
     public RealMatrix OnBasis(NodeSet nodes, RealMatrix potentials) =>
         nodes.Analyse(potentials, nodes.Rule.WeightedBasis(rules.Order)).ScaledBy(tree.RootsByUnknown(rules.Size, 1));
 
-    /// <summary>What one patch's basis charges give on a close cluster. Fluxes are for each unit of du dv.</summary>
+    /// <summary>The rule on a close patch that is enough for what a source gives there.</summary>
+    public NodeSet NodesFor(int target, int source, Flip flip) => tree.IsBeside(target, source, flip) ? Near : Far;
+
+    /// <summary>Whether a source sends no flux through a target.</summary>
     [MethodImpl(Simd.Hot)]
-    public (List<CloseTarget> Targets, Traces Values) Between(
-        ClusterPair pair,
-        int source,
-        PatchIntegrals integrals,
-        bool withPotentials
-    )
-    {
-        List<CloseTarget> targets = [];
-        int count = 0;
-        for (int target = pair.Targets.First; target < pair.Targets.First + pair.Targets.Count; target++)
-        {
-            if (!withPotentials && AreInOnePlane(target, source, pair.Flip))
-                continue;
-
-            targets.Add(new(target, tree.IsBeside(target, source, pair.Flip) ? Near : Far, count));
-            count += targets[^1].Nodes.Rule.Count;
-        }
-
-        var probes = new Probe[count];
-        foreach (var (patch, nodes, firstColumn) in targets)
-        {
-            for (int k = 0; k < nodes.Rule.Count; k++)
-                probes[firstColumn + k] = nodes.ProbeAt(nodes.FirstOf(patch) + k).Reflected(pair.Flip);
-        }
-
-        return (targets, integrals.At(probes, withPotentials));
-    }
-
-    [MethodImpl(Simd.Hot)]
-    private bool AreInOnePlane(int target, int source, Flip flip)
+    public bool AreInOnePlane(int target, int source, Flip flip)
     {
         if (!tree.Patches[target].Chart.IsFlat || !tree.Patches[source].Chart.IsFlat)
             return false;

@@ -23,39 +23,54 @@ internal sealed class PatchIntegrals(Patch patch, double scale, PatchRules rules
     private readonly SquareRule gauss = rules.Far;
     private readonly DuffyRule duffy = new(rules);
 
-    /// <returns>A row for each polynomial, and a column for each target.</returns>
-    public Traces At(Probe[] targets, bool withPotentials)
+    /// <summary><see cref="AddAt"/> the nodes of a patch's mirror image. Fluxes are for each unit of du dv.</summary>
+    [MethodImpl(Simd.Hot)]
+    public void AddOn(NodeSet nodes, int target, Flip flip, Traces sums)
     {
-        var sums = new Traces(new(rules.Size, targets.Length), new(withPotentials ? rules.Size : 0, targets.Length));
-        Add(whole, targets, [.. Enumerable.Range(0, targets.Length)], sums, depth: 0);
-        return sums;
+        Span<Probe> probes = stackalloc Probe[nodes.Rule.Count];
+        for (int k = 0; k < probes.Length; k++)
+            probes[k] = nodes.ProbeAt(nodes.FirstOf(target) + k).Reflected(flip);
+        AddAt(probes, sums);
+    }
+
+    /// <param name="sums">A row for each polynomial, and a column for each target. Potentials may have no rows.</param>
+    [MethodImpl(Simd.Hot)]
+    public void AddAt(ReadOnlySpan<Probe> targets, Traces sums)
+    {
+        Span<int> all = stackalloc int[targets.Length];
+        for (int target = 0; target < all.Length; target++)
+            all[target] = target;
+        Add(whole, targets, all, sums, depth: 0);
     }
 
     [MethodImpl(Simd.Hot)]
-    private void Add(Piece piece, Probe[] targets, List<int> waiting, Traces sums, int depth)
+    private void Add(Piece piece, ReadOnlySpan<Probe> targets, ReadOnlySpan<int> waiting, Traces sums, int depth)
     {
         var outline = piece.Outline;
         double aspect = outline.Side / Math.Min(outline.LengthU, outline.LengthV);
         bool takesDuffy = patch.Chart.IsFlat
             ? outline.Taper >= LeastTaperIfFlat && aspect <= MostAspectIfFlat
             : outline.Taper >= LeastTaper && aspect <= MostAspect;
-        List<int> far = new(waiting.Count);
-        List<int> near = [];
+
+        // Those that are far fill it from the front, and those that must wait from the back.
+        Span<int> sorted = stackalloc int[waiting.Length];
+        int far = 0;
+        int near = 0;
         foreach (int target in waiting)
         {
             double distance = outline.DistanceTo(targets[target].Point);
             if (distance >= outline.Reach)
-                far.Add(target);
+                sorted[far++] = target;
             else if (depth == DeepestHalving || (takesDuffy && distance < DuffyShare * outline.Side))
                 AddByDuffy(piece, targets[target], target, sums);
             else
-                near.Add(target);
+                sorted[^++near] = target;
         }
 
-        if (far.Count > 0)
-            (piece.Gauss ??= GaussOn(piece.Patch)).AddAt(targets, far, sums);
-        foreach (var half in near.Count == 0 ? [] : piece.Halves)
-            Add(half, targets, near, sums, depth + 1);
+        if (far > 0)
+            (piece.Gauss ??= GaussOn(piece.Patch)).AddAt(targets, sorted[..far], sums);
+        foreach (var half in near == 0 ? [] : piece.Halves)
+            Add(half, targets, sorted[^near..], sums, depth + 1);
     }
 
     [MethodImpl(Simd.Hot)]

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurfaceModes;
 
 /// <summary>K*σ and Sσ of some charges, on the near rule of every patch. Fluxes are for each unit of du dv.</summary>
@@ -16,7 +18,7 @@ internal sealed class PatchLayers(PatchGrid grid, RealMatrix charges, Flip[] par
             .ToDictionary(key => key, key => Traces.Zero(charges.Rows, key.Item2.Count));
 
         var asPoints = grid.ChargesOn(grid.Far, charges);
-        var close = InOrder.Map(tree.CloseBySources, Close).SelectMany(parts => parts);
+        var close = InOrder.Map(tree.CloseShares, Close).SelectMany(parts => parts);
         foreach (
             var (isImage, nodes, patch, values) in close.Concat(InOrder.Map(tree.Far, pair => Far(pair, asPoints)))
         )
@@ -47,47 +49,46 @@ internal sealed class PatchLayers(PatchGrid grid, RealMatrix charges, Flip[] par
         return rows;
     }
 
-    private Part[] Close(ClusterPair[] pairs)
+    private Part[] Close(CloseWork work)
+    {
+        Dictionary<(bool, NodeSet, int), Part> parts = [];
+        foreach (int source in work.Sources)
+            AddClose(source, work.Pairs, parts);
+        return [.. parts.Values];
+    }
+
+    [MethodImpl(Simd.Hot)]
+    private void AddClose(int source, ClusterPair[] pairs, Dictionary<(bool, NodeSet, int), Part> parts)
     {
         int size = grid.Rules.Size;
-        Dictionary<(bool, NodeSet, int), Part> parts = [];
-        foreach (int source in pairs[0].Sources.Places)
+        var integrals = grid.IntegralsOf(source);
+        foreach (var (targets, _, flip) in pairs)
         {
-            var integrals = grid.IntegralsOf(source);
-            foreach (var pair in pairs)
+            var own = Reflected(charges.ColumnsIn((source * size)..((source + 1) * size)), flip);
+            bool isImage = tree.Frame.IsImage(flip);
+            for (int target = targets.First; target < targets.First + targets.Count; target++)
             {
-                var own = Reflected(charges.ColumnsIn((source * size)..((source + 1) * size)), pair.Flip);
-                var (targets, values) = grid.Between(pair, source, integrals, withPotentials: true);
-                bool isImage = tree.Frame.IsImage(pair.Flip);
-                foreach (var target in targets)
+                var nodes = grid.NodesFor(target, source, flip);
+                using var fluxes = RealMatrix.Rent(size, nodes.Rule.Count);
+                using var potentials = RealMatrix.Rent(size, nodes.Rule.Count);
+                integrals.AddOn(nodes, target, flip, new(fluxes, potentials));
+
+                if (!parts.TryGetValue((isImage, nodes, target), out var part))
                 {
-                    var key = (isImage, target.Nodes, target.Patch);
-                    if (!parts.TryGetValue(key, out var part))
-                    {
-                        parts[key] = part = new(
-                            isImage,
-                            target.Nodes,
-                            target.Patch,
-                            Traces.Zero(own.Rows, target.Nodes.Rule.Count)
-                        );
-                    }
-                    RowProduct.Add(part.Values.Fluxes, own, values.Fluxes.ColumnsIn(target.Columns));
-                    RowProduct.Add(part.Values.Potentials, own, values.Potentials.ColumnsIn(target.Columns));
+                    part = new(isImage, nodes, target, Traces.Zero(own.Rows, nodes.Rule.Count));
+                    parts[(isImage, nodes, target)] = part;
                 }
+
+                RowProduct.Add(part.Values.Fluxes, own, fluxes);
+                RowProduct.Add(part.Values.Potentials, own, potentials);
             }
         }
-
-        return [.. parts.Values];
     }
 
     private Part Far(ClusterPair pair, RealMatrix asPoints)
     {
-        var (atTargets, ofSources) = FarKernel.Crosses(grid.Far, pair, grid.Rules.Compression);
-        var weights = Reflected(
-            asPoints.ColumnsIn(grid.Far.RangeOf(pair.Sources)).TimesTransposed(ofSources),
-            pair.Flip
-        );
-        var values = new Traces(weights.Times(atTargets.Fluxes), weights.Times(atTargets.Potentials));
+        var own = Reflected(asPoints.ColumnsIn(grid.Far.RangeOf(pair.Sources)), pair.Flip);
+        var values = FarKernel.Apply(grid.Far, pair, grid.Rules.Compression, own);
         return new(tree.Frame.IsImage(pair.Flip), grid.Far, pair.Targets.First, values);
     }
 

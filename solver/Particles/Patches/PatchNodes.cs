@@ -30,14 +30,9 @@ internal sealed class PatchNodes(PatchCells cells, Flip parity) : IAdaptiveNodes
             bySchur[k] *= cells.GreatestEven[k / basis.Rows];
 
         var potentials = nodes.Synthesise(nodes.Analyse(charges, basis).ScaledBy(bySchur), basis);
-        foreach (
-            var (patch, values) in InOrder
-                .Map(tree.CloseBySources, pairs => ByWires(pairs, charges))
-                .SelectMany(parts => parts)
-        )
-        {
+        var byWires = InOrder.Map(tree.CloseShares, work => ByWires(work, charges));
+        foreach (var (patch, values) in byWires.SelectMany(parts => parts))
             potentials.AddAt(nodes.FirstOf(patch), values, 1 / (4 * Math.PI));
-        }
         return potentials;
     }
 
@@ -105,16 +100,16 @@ internal sealed class PatchNodes(PatchCells cells, Flip parity) : IAdaptiveNodes
 
     // The rest of a residual has no field beyond the smaller patch's reach.
     [MethodImpl(Simd.Hot)]
-    private Dictionary<int, RealMatrix> ByWires(ClusterPair[] pairs, RealMatrix charges)
+    private Dictionary<int, RealMatrix> ByWires(CloseWork work, RealMatrix charges)
     {
         Dictionary<int, RealMatrix> potentials = [];
         int count = nodes.Rule.Count;
         using var kernel = RealMatrix.RentUnfilled(count, count);
-        foreach (int source in pairs[0].Sources.Places)
+        foreach (int source in work.Sources)
         {
             var own = charges.ColumnsIn(nodes.FirstOf(source)..(nodes.FirstOf(source) + count));
             var opposite = own.Times(-1);
-            foreach (var (targets, _, flip) in pairs.Where(pair => !tree.Frame.IsImage(pair.Flip)))
+            foreach (var (targets, _, flip) in work.Pairs.Where(pair => !tree.Frame.IsImage(pair.Flip)))
             {
                 foreach (int target in targets.Places)
                 {

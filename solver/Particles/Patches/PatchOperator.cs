@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SurfaceModes;
 
 /// <summary>
@@ -12,7 +14,6 @@ internal sealed class PatchOperator(PatchGrid grid)
 
     // If the rules aim at no more than this, in the logarithm, single precision does no harm.
     private const double GainOfSinglePrecision = 17;
-    private const int RowsOfAStrip = 64;
 
     private readonly PatchTree tree = grid.Tree;
     private readonly int size = grid.Rules.Size;
@@ -34,9 +35,6 @@ internal sealed class PatchOperator(PatchGrid grid)
             : Array.ConvertAll(parities, Compressed);
     }
 
-    private static void Add(RealMatrix matrix, PlacedBlock block, double factor) =>
-        matrix.Slice(block.Row, block.Right.Rows).AddAt(block.Column, block.Right, factor);
-
     // With modes the substrate is one real number, so the images join the operator.
     private bool IsApart(Flip flip) => tree.Frame.IsImage(flip) && !hasModes;
 
@@ -54,34 +52,18 @@ internal sealed class PatchOperator(PatchGrid grid)
 
     private (IOperator, IOperator)[] Dense(Flip[] parities)
     {
-        int count = grid.Unknowns;
-        bool hasImages = tree.Frame.Flips.Any(IsApart);
-        var direct = Array.ConvertAll(parities, _ => new RealMatrix(count, count));
-        var images = Array.ConvertAll(parities, _ => new RealMatrix(hasImages ? count : 0, count));
-        foreach (var (flip, block) in AllBlocks(each => each with { Left = null, Right = each.Entries() }))
+        var blocks = AllBlocks(block => block).ToLookup(each => IsApart(each.Flip));
+        IOperator[] Summed(bool isApart, double diagonal)
         {
-            foreach (var (k, parity) in parities.Index())
-                Add((IsApart(flip) ? images : direct)[k], block, FactorOf(flip, parity));
+            var terms = blocks[isApart]
+                .Select(each => (each.Block, Array.ConvertAll(parities, parity => FactorOf(each.Flip, parity))));
+            var sums = new BlockSums(grid.Unknowns, size, diagonal, [.. terms]);
+            return grid.Rules.Gain > GainOfSinglePrecision ? sums.InDoublePrecision() : sums.InSinglePrecision();
         }
 
-        for (int i = 0; i < count; i++)
-            Array.ForEach(direct, matrix => matrix[i, i] += 0.5);
-        return
-        [
-            .. direct.Zip(images, (own, mirrored) =>
-                (Stored(own), hasImages ? Stored(mirrored) : new HierarchicalMatrix(count, 0, []))
-            ),
-        ];
-    }
-
-    private IOperator Stored(RealMatrix dense)
-    {
-        if (grid.Rules.Gain > GainOfSinglePrecision)
-            return dense;
-
-        var strips = Enumerable.Range(0, dense.Rows).Chunk(RowsOfAStrip);
-        PackedBlock Strip(int[] rows) => new(new(rows[0], 0, null, dense.Slice(rows[0], rows.Length)));
-        return new HierarchicalMatrix(dense.Rows, 0, [.. strips.Select(rows => (Strip(rows), 1.0))]);
+        var none = Array.ConvertAll(parities, IOperator (_) => new HierarchicalMatrix(grid.Unknowns, 0, []));
+        var images = blocks.Contains(true) ? Summed(isApart: true, diagonal: 0) : none;
+        return [.. Summed(isApart: false, diagonal: 0.5).Zip(images)];
     }
 
     /// <summary>The blocks of −K*, each with the reflection of its sources.</summary>
@@ -101,23 +83,7 @@ internal sealed class PatchOperator(PatchGrid grid)
     {
         var sources = pairs[0].Sources;
         var blocks = Array.ConvertAll(pairs, pair => new RealMatrix(pair.Targets.Count * size, sources.Count * size));
-        foreach (int source in sources.Places)
-        {
-            var integrals = grid.IntegralsOf(source);
-            foreach (var (pair, block) in pairs.Zip(blocks))
-            {
-                var (targets, values) = grid.Between(pair, source, integrals, withPotentials: false);
-                foreach (var target in targets)
-                {
-                    var tested = target
-                        .Nodes.Rule.WeightedBasis(order)
-                        .TimesTransposed(values.Fluxes.ColumnsIn(target.Columns));
-                    var rows = block.Slice((target.Patch - pair.Targets.First) * size, size);
-                    rows.AddAt((source - sources.First) * size, tested, -1 / tree.Roots[target.Patch]);
-                }
-            }
-        }
-
+        InOrder.Each([.. sources.Places], source => FillColumnsOf(source, pairs, blocks));
         return
         [
             .. pairs.Zip(blocks, (pair, block) =>
@@ -126,11 +92,36 @@ internal sealed class PatchOperator(PatchGrid grid)
         ];
     }
 
+    [MethodImpl(Simd.Hot)]
+    private void FillColumnsOf(int source, ClusterPair[] pairs, RealMatrix[] blocks)
+    {
+        var integrals = grid.IntegralsOf(source);
+        var noPotentials = new RealMatrix(0, 0);
+        var tested = new RealMatrix(size, size);
+        for (int k = 0; k < pairs.Length; k++)
+        {
+            var (targets, sources, flip) = pairs[k];
+            for (int target = targets.First; target < targets.First + targets.Count; target++)
+            {
+                if (grid.AreInOnePlane(target, source, flip))
+                    continue;
+
+                var nodes = grid.NodesFor(target, source, flip);
+                using var fluxes = RealMatrix.Rent(size, nodes.Rule.Count);
+                integrals.AddOn(nodes, target, flip, new(fluxes, noPotentials));
+                tested.Clear();
+                MatrixProduct.Add(tested, nodes.Rule.WeightedBasis(order), fluxes);
+                var rows = blocks[k].Slice((target - targets.First) * size, size);
+                rows.AddAt((source - sources.First) * size, tested, -1 / tree.Roots[target]);
+            }
+        }
+    }
+
     private PlacedBlock Far(ClusterPair pair)
     {
         var (atTargets, ofSources) = FarKernel.Crosses(grid.Far, pair, grid.Rules.Compression);
         var basis = grid.Far.Rule.WeightedBasis(order);
-        var left = grid.Far.Analyse(atTargets.Fluxes, basis).ScaledBy(tree.RootsByUnknown(size, -1, pair.Targets));
+        var left = grid.Far.Analyse(atTargets, basis).ScaledBy(tree.RootsByUnknown(size, -1, pair.Targets));
         var right = grid.Far.Analyse(ofSources, basis).ScaledBy(tree.RootsByUnknown(size, 1, pair.Sources));
         left.Negate();
 

@@ -4,18 +4,29 @@ namespace SurfaceModes;
 /// The double integral of <see cref="RetardationForm"/> on potentials of one parity, from the layers that there are.
 /// With the charges c = φ·n, its inner integral is n·Sc + Σⱼ xⱼ K*cⱼ − K*(y·c).
 /// </summary>
-internal sealed class PatchRetardation(PatchGrid grid, Flip parity) : IOperator
+/// <param name="order">That of the potentials. Their polynomials beyond the grid's own order are left out.</param>
+internal sealed class PatchRetardation(PatchGrid grid, Flip parity, int order) : IOperator
 {
     // The components of c, and y·c.
     private const int Charges = 4;
 
-    public int Rows => grid.Unknowns;
+    public int Rows => grid.Tree.Patches.Length * order * order;
 
     public RealMatrix Apply(RealMatrix vectors)
     {
+        var kept = Legendre.AtOrder(vectors, order, grid.Rules.Order);
+        return Legendre.AtOrder(ApplyOnGrid(kept), grid.Rules.Order, order);
+    }
+
+    public RealMatrix ToMatrix() => Apply(RealMatrix.Of(Rows, Rows, (i, j) => i == j ? 1 : 0));
+
+    public IOperator Transposed() => this;
+
+    private RealMatrix ApplyOnGrid(RealMatrix vectors)
+    {
         // Most potentials are real, and their imaginary parts need no work.
         int[] used = [.. Enumerable.Range(0, vectors.Rows).Where(row => Simd.Dot(vectors[row], vectors[row]) > 0)];
-        var charges = new RealMatrix(Charges * used.Length, Rows);
+        var charges = new RealMatrix(Charges * used.Length, grid.Unknowns);
         foreach (var (k, row) in used.Index())
             charges.Slice(Charges * k, Charges).AddAt(0, ChargesOf(vectors.Slice(row, 1)));
 
@@ -23,15 +34,11 @@ internal sealed class PatchRetardation(PatchGrid grid, Flip parity) : IOperator
         var layers = new PatchLayers(grid, charges, [.. Enumerable.Range(0, charges.Rows).Select(ParityOf)])
             .Evaluate()
             .Direct;
-        var images = new RealMatrix(vectors.Rows, Rows);
+        var images = new RealMatrix(vectors.Rows, grid.Unknowns);
         foreach (var (k, row) in used.Index())
             images.Slice(row, 1).AddAt(0, grid.Tested(grid.Near, InnerIntegral(layers, Charges * k)));
         return images;
     }
-
-    public RealMatrix ToMatrix() => Apply(RealMatrix.Of(Rows, Rows, (i, j) => i == j ? 1 : 0));
-
-    public IOperator Transposed() => this;
 
     private RealMatrix ChargesOf(RealMatrix potential)
     {

@@ -3,6 +3,9 @@ namespace SurfaceModes;
 /// <summary>A cluster of targets, and one of sources in a reflection.</summary>
 internal sealed record ClusterPair(BoxTree Targets, BoxTree Sources, Flip Flip);
 
+/// <summary>Some patches of one leaf, with all the pairs that have it as their sources.</summary>
+internal sealed record CloseWork(int[] Sources, ClusterPair[] Pairs);
+
 /// <summary>
 /// A layout's patches in clusters, and every pair of patches in one pair of clusters that is either far or close. Its
 /// lists run over the patches in its own order, which keeps each surface and each cluster together.
@@ -15,6 +18,8 @@ internal sealed class PatchTree
     // The nodes that a leaf has about, and the most that a far cluster has.
     private const int NodesOfALeaf = 256;
     private const int MostNodes = 8192;
+
+    private const int ManyLeaves = 48;
 
     private readonly int nodesOfAPatch;
     private readonly Dictionary<BoxTree, double> reaches = new(ReferenceEqualityComparer.Instance);
@@ -64,6 +69,12 @@ internal sealed class PatchTree
 
     /// <summary>For each leaf, the pairs that have it as their sources.</summary>
     public ClusterPair[][] CloseBySources { get; }
+
+    /// <summary>The same in shares of work for threads. Where leaves are few, each source is one.</summary>
+    public IEnumerable<CloseWork> CloseShares =>
+        from pairs in CloseBySources
+        from sources in pairs[0].Sources.Places.Chunk(CloseBySources.Length < ManyLeaves ? 1 : pairs[0].Sources.Count)
+        select new CloseWork(sources, pairs);
 
     /// <summary>How many patches each of the arrangement's surfaces has.</summary>
     public IEnumerable<int> CountsBySurface =>

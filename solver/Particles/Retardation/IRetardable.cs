@@ -4,5 +4,6 @@ namespace SurfaceModes;
 internal interface IRetardable
 {
     /// <param name="matter">Which modes are wanted.</param>
-    IEnumerable<RetardedMode> RetardedModes(ModeFilter matter);
+    /// <param name="isRough">Whether three digits will do.</param>
+    IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough);
 }

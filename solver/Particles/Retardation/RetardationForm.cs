@@ -10,12 +10,12 @@ namespace SurfaceModes;
 /// <param name="Unit">The length that both are in units of.</param>
 internal sealed record RetardationForm(IOperator Pairs, RealMatrix Drive, double Unit)
 {
-    // What the operator may send out of a subspace, for an eigenvector in that to count.
-    private const double RitzResidual = 1e-9;
-
     // Mixing only sizes the model's error, for which so many modes are enough. Those of one level do not mix.
     private const int MostMixed = 40;
     private const double SameLevel = 1e-7;
+
+    /// <summary>What the operator may send out of a subspace, for an eigenvector in that to count.</summary>
+    public double RitzResidual { get; init; } = 1e-9;
 
     /// <summary>
     /// The modes of an operator on charges. Their potentials are the eigenvectors of its transpose.

@@ -42,12 +42,7 @@ internal sealed record StudyModelError(string? Warning, string? Expectation)
         try
         {
             var response = ParticleSolver.Respond(particle, study).Response;
-            var model = new ModelError(
-                particle,
-                new(particle, response, light, ModelError.FaintestForAWarning),
-                light,
-                null
-            );
+            var model = new ModelError(particle, new(particle, response, light, isForAWarning: true), light, null);
             string? warning = study.Retardation
                 ? model.OfCorrected()
                 : model.OfQuasiStatic(Spectrum.Of(response.Polarizability, light), "retardation = true");

@@ -9,14 +9,14 @@ internal sealed class Retarded
     // A particle that has modes is of one material.
     private readonly Complex[] permittivities;
 
-    /// <param name="faintest">The least strength that is corrected.</param>
-    public Retarded(Particle particle, IModalResponse response, Light light, double faintest = RetardedModes.Faintest)
+    /// <param name="isForAWarning">Whether it is only to say what the correction would do.</param>
+    public Retarded(Particle particle, IModalResponse response, Light light, bool isForAWarning = false)
     {
         var samples = light.TensorsOf(particle, response);
         this.light = light;
         quasiStatic = [.. samples.Select(sample => sample.Alpha)];
         permittivities = [.. samples.Select(sample => Conductor.Checked(sample.Inside[0]))];
-        Modes = new(response, faintest);
+        Modes = isForAWarning ? new(response, ModelError.FaintestForAWarning, isRough: true) : new(response);
     }
 
     public RetardedModes Modes { get; }

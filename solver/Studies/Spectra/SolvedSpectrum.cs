@@ -166,7 +166,7 @@ public sealed class SolvedSpectrum
         var particle = solved.Particle;
         try
         {
-            var retarded = new Retarded(particle, solved.Response, light, ModelError.FaintestForAWarning);
+            var retarded = new Retarded(particle, solved.Response, light, isForAWarning: true);
             var model = new ModelError(particle, retarded, light, polarisation);
             return model.OfQuasiStatic(spectrum, "--retardation", solved.ErrorEstimate) ?? Light.UnitWarning(particle);
         }

@@ -23,7 +23,7 @@ internal static class Targets
             .. OfKernels(seconds),
             .. OfParticles(),
             .. OfSolve(tool),
-            .. OfPatches(tool),
+            .. PatchTargets.Rows(tool),
             .. OfEnsembles(tool),
             .. OfChains(tool),
             .. OfSizes(tool),
@@ -83,27 +83,6 @@ internal static class Targets
         ];
     }
 
-    private static string[][] OfPatches(string tool)
-    {
-        double unit = ToolRun.Median(11, () => ToolRun.Of(tool, "solve", "four-bumps", "--json")).Seconds;
-        string[] InUnits(string work, double most, params string[] arguments) =>
-            Row(
-                work,
-                ToolRun.Median(3, () => ToolRun.Of(tool, arguments)).Seconds / unit,
-                "times four-bumps",
-                most: most
-            );
-
-        string[] accurately = ["--eps", "4", "--eps", "-2+0.3i", "--eps", "-8+1i", "--tolerance", "1e-6"];
-        string[] light = ["--material", "gold", "--from", "450", "--to", "649"];
-        return
-        [
-            InUnits("rod-on-glass, three ε, to 1e-6", most: 5, ["solve", "rod-on-glass", .. accurately]),
-            InUnits("cube-rounded, three ε, to 1e-6", most: 12, ["solve", "cube-rounded", .. accurately]),
-            InUnits("Its spectrum at 200 wavelengths", most: 12, ["spectrum", "cube-rounded", .. light]),
-        ];
-    }
-
     private static string[][] OfEnsembles(string tool)
     {
         ToolRun auto = ToolRun.OfStudy(tool, Spheroids + "method = 'auto'", 2, 1);
@@ -160,10 +139,10 @@ internal static class Targets
             Row("Their peak memory", large.PeakMegabytes / small.PeakMegabytes, "times as much", most: SameMemory),
         ];
 
-    private static string[] Ratio(string work, double value, double? most = null, double? least = null) =>
+    public static string[] Ratio(string work, double value, double? most = null, double? least = null) =>
         Row(work, value, "times as long", most, least);
 
-    private static string[] Row(string work, double value, string unit, double? most = null, double? least = null)
+    public static string[] Row(string work, double value, string unit, double? most = null, double? least = null)
     {
         static string Verdict(bool isMet) => isMet ? "met" : "MISSED";
         string measured = $"{Numbers.Rounded(value, 3)} {unit}";

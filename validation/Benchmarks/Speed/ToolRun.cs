@@ -36,25 +36,26 @@ internal sealed record ToolRun(double Seconds, double PeakMegabytes)
     /// <param name="sizes">The text of the file sizes.csv beside the study.</param>
     public static ToolRun OfStudy(string tool, string study, int threads, int repeats, string sizes = "") =>
         Median(repeats, () =>
-            OnFile(study, sizes, (path, folder) =>
+            OnFile(study, ("sizes.csv", sizes), (path, folder) =>
                 Of(tool, "ensemble", path, "--out", folder, "--threads", $"{threads}")
             )
         );
 
-    public static ToolRun OfSolve(string tool, string shape) =>
-        OnFile(shape, "", (path, _) => Of(tool, "solve", path, "--json"));
+    /// <param name="mesh">The text of the file mesh.obj beside the shape.</param>
+    public static ToolRun OfSolve(string tool, string shape, string[]? options = null, string mesh = "") =>
+        OnFile(shape, ("mesh.obj", mesh), (path, _) => Of(tool, ["solve", path, "--json", .. options ?? []]));
 
     public static ToolRun Median(int repeats, Func<ToolRun> run) =>
         Enumerable.Range(0, repeats).Select(_ => run()).OrderBy(each => each.Seconds).ElementAt(repeats / 2);
 
-    private static ToolRun OnFile(string text, string sizes, Func<string, string, ToolRun> run)
+    private static ToolRun OnFile(string text, (string Name, string Text) beside, Func<string, string, ToolRun> run)
     {
         var folder = Directory.CreateTempSubdirectory("surfmodes-benchmark-");
         try
         {
             string path = Path.Combine(folder.FullName, "input.toml");
             File.WriteAllText(path, text);
-            File.WriteAllText(Path.Combine(folder.FullName, "sizes.csv"), sizes);
+            File.WriteAllText(Path.Combine(folder.FullName, beside.Name), beside.Text);
             return run(path, folder.FullName);
         }
         finally

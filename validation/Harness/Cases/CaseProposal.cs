@@ -21,8 +21,14 @@ internal sealed class CaseProposal
     private readonly Refined? numerical;
 
     /// <param name="tolerance">The error that the reference must reach, if the user has set one.</param>
+    /// <param name="progress">Told of each step towards the reference.</param>
     /// <exception cref="ArithmeticException">The reference does not converge.</exception>
-    public CaseProposal(Particle particle, Solver? solver = null, double? tolerance = null)
+    public CaseProposal(
+        Particle particle,
+        Solver? solver = null,
+        double? tolerance = null,
+        Action<SolverMethod, RefinementLevel>? progress = null
+    )
     {
         // Patches would take hours to reach the usual aim, so they get a tenth of their own tolerance.
         double AimOf(SolverMethod method) => tolerance ?? method.OwnTolerance(particle.Arrangement) / 10 ?? Aim;
@@ -31,7 +37,7 @@ internal sealed class CaseProposal
         this.particle = particle;
         permittivities = Quantity.PermittivitiesFor(particle);
         runner = new(new("", "", "", particle, []), solver ?? Answer.Solve);
-        var refiner = new Refiner(new(particle.Arrangement, permittivities));
+        var refiner = new Refiner(new(particle.Arrangement, permittivities)) { Progress = progress };
         var attempts = MethodCatalogue.AttemptsOn(particle.Arrangement, maxDegree: null);
         numerical = Ellipsoid.Of(particle) is null ? AboveTheLadder(refiner.To(AimOf, attempts)) : null;
         if (numerical is not null && !(numerical.ErrorEstimate <= WorstBy(numerical.Method)))

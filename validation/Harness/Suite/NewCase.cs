@@ -7,7 +7,14 @@ internal static class NewCase
     /// <param name="force">Whether a file at the destination may be replaced.</param>
     /// <param name="tolerance">The error that the reference must reach, if not the usual one.</param>
     /// <returns>Where the case's reference came from.</returns>
-    public static string Write(string name, string destination, bool force, double? tolerance, Action<Note> tell)
+    public static string Write(
+        string name,
+        string destination,
+        bool force,
+        double? tolerance,
+        Action<Note> tell,
+        Action<SolverMethod, RefinementLevel>? progress = null
+    )
     {
         var document = CaseLibrary.Document(name);
         if (Directory.Exists(destination) || (File.Exists(destination) && !force))
@@ -19,7 +26,7 @@ internal static class NewCase
 
         string? title = document["title"]?.Text().Trim();
         var particle = ParticleFile.From(document, tell);
-        var proposal = new CaseProposal(particle, tolerance: tolerance);
+        var proposal = new CaseProposal(particle, tolerance: tolerance, progress: progress);
         string remark = particle.Fit is { } fit ? RemarkOn(fit) : "";
         var (text, limits) = proposal.ToToml(string.IsNullOrEmpty(title) ? null : title, remark);
         if (text.Length > TomlDocument.LimitInMebibytes << 20)

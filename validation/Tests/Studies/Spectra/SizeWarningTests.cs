@@ -130,12 +130,7 @@ public class SizeWarningTests : Scratch
     {
         var pair = Assembly(Ball(radius), Ball(radius) + At(0, 0, distance));
         var solved = SolvedSpectrum.Of(pair, Gold, Vector3D.UnitZ);
-        var retarded = new Retarded(
-            solved.Solved.Particle,
-            solved.Solved.Response,
-            Gold,
-            ModelError.FaintestForAWarning
-        );
+        var retarded = new Retarded(solved.Solved.Particle, solved.Solved.Response, Gold, isForAWarning: true);
         var move = PeakMove.ThatMatter(solved.Spectrum, share => retarded.Spectrum(Vector3D.UnitZ, share))[0];
         Assert.NotNull(move.After);
 

@@ -22,8 +22,8 @@ switch (args)
     case ["sample", var report, var count, var draw]:
         Console.Write(MutantSample.Patterns(report, Whole(count), Whole(draw)));
         return 0;
-    case ["sample", var report, var count, var draw, var folder]:
-        MutantSample.Write(report, Whole(count), Whole(draw), folder);
+    case ["sample", var report, var count, var draw, var folder, .. var within]:
+        MutantSample.Write(report, Whole(count), Whole(draw), folder, within);
         return 0;
     case ["baseline", var certificate]:
         Console.Write(CompactBaseline.Write(Certificate.Read(certificate)));

@@ -23,9 +23,11 @@ internal static class MutantSample
     }
 
     /// <summary>Writes each mutant's source file into a numbered folder of its own.</summary>
-    public static void Write(string reportPath, int count, int seed, string folder)
+    /// <param name="within">The folders of the project to draw from. The default is all.</param>
+    public static void Write(string reportPath, int count, int seed, string folder, string[] within)
     {
-        Mutant[] mutants = Read(reportPath);
+        bool IsWithin(Mutant mutant) => within.Length == 0 || within.Contains(Path.GetDirectoryName(mutant.Place.File));
+        Mutant[] mutants = [.. Read(reportPath).Where(IsWithin)];
         var chosen = Draw(mutants, count, seed);
         foreach (var (number, mutant) in mutants.Where(mutant => chosen.Contains(mutant.Place)).Index())
         {

@@ -178,6 +178,64 @@ public class PatchTests
         Assert.InRange(energy * (2 * degree + 1), 1, 10 * most);
     }
 
+    // Beside a mirror, a charge that is odd in it is cancelled by its image, and an even one is doubled.
+    [Fact]
+    public void The_energy_of_an_odd_charge_is_under_that_of_the_even_one()
+    {
+        var layout = Folding.Of(Of(Ball(1)).Arrangement).Refined(patch => patch.U.Width == 1 ? patch.Cut(true) : null);
+        var rules = PatchRules.For(layout.Frame.Bodies, order: 2, gain: 8);
+        var grid = new PatchGrid(new(layout, rules), rules);
+        var cells = new PatchCells(grid, new double[grid.Near.Count]);
+        var charge = RealMatrix.Of(1, grid.Near.Count, (_, k) =>
+            grid.Near.Points[2, k] < 0.05 ? grid.Near.Weights[k] : 0
+        );
+        double EnergyIn(Flip parity) =>
+            charge.TimesTransposed(new PatchNodes(cells, parity).PotentialsOf(charge))[0, 0];
+
+        Assert.InRange(EnergyIn(Flip.OfAxis(2)), 0, 0.7 * EnergyIn(default));
+    }
+
+    // Schur's test holds only with the greatest potential.
+    [Fact]
+    public void No_node_has_more_of_an_even_charges_potential_than_its_patch_is_given()
+    {
+        var layout = Folding.Of(Of(Box).Arrangement);
+        var rules = PatchRules.For(layout.Frame.Bodies, order: 2, gain: 8);
+        var grid = new PatchGrid(new(layout, rules), rules);
+        double[] potentials = [.. Enumerable.Range(0, grid.Near.Count).Select(node => 2 + Math.Sin(node))];
+
+        double[] greatest = new PatchCells(grid, potentials).GreatestEven;
+
+        Assert.All(potentials.Index(), node => Assert.True(node.Item <= greatest[node.Index / grid.Near.Rule.Stride]));
+    }
+
+    [Fact]
+    public void Two_moves_of_a_chart_are_one_after_the_other()
+    {
+        var chart = new QuadChart(new(0, 0, 0), new(1, 0, 0), new(1, 2, 1), new(0, 1, 0));
+        var first = new Matrix3D(new(0, 2, 0), new(-2, 0, 0), new(0, 0, 2));
+        var second = new Matrix3D(new(3, 0, 0), new(0, 0, 3), new(0, -3, 0));
+        var (shift, further) = (new Vector3D(1, 2, 3), new Vector3D(-4, 5, 6));
+
+        var twice = MovedChart.Of(MovedChart.Of(chart, first, shift), second, further);
+
+        foreach (var (point, moved) in chart.Grid(2).Zip(twice.Grid(2)))
+            Near.Relative(second * (first * point + shift) + further, moved, 1e-14);
+    }
+
+    [Fact]
+    public void The_rough_retardation_of_a_warning_has_three_digits()
+    {
+        var response = Of(Box).SolveAt(new(Method.Patches, 4));
+
+        var rough = new RetardedModes(response, faintest: 0.3, isRough: true).All;
+
+        var fine = new RetardedModes(response, faintest: 0.3).All;
+        Assert.NotEmpty(fine);
+        Assert.Equal(fine.Count, rough.Count);
+        Assert.All(fine.Zip(rough), each => Near.Relative(each.First.Retardation, each.Second.Retardation, 3e-3));
+    }
+
     [Theory]
     [InlineData(
         Method.Patches,

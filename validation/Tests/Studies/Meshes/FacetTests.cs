@@ -91,6 +91,18 @@ public class FacetTests : Scratch
         Near.Absolute(distance, body.DistanceOf(new(x, y, z)), 1e-12);
     }
 
+    // A large face meets a small one at a sharp angle, so their areas must not decide the side.
+    [Fact]
+    public void Every_point_around_a_thin_wedge_is_outside()
+    {
+        const string wedge = "v 0 0 0\nv 0 4 0\nv 9 2 0\nv 1 2 0.2\nf 1 2 3\nf 1 4 2\nf 2 4 3\nf 3 4 1\n";
+        var body = Particle.Read(Shape(wedge, "mesh_surface = \"facets\"\n")).Arrangement.Bodies[0];
+
+        var around = Enumerable.Range(0, 500).Select(k => 12 * Vector3D.FromAngles(0.1 + k / 170.0, k));
+
+        Assert.All(around, point => Assert.InRange(body.DistanceOf(point), 5, 12));
+    }
+
     [Theory]
     [InlineData(0.7, "", "cuts or touches itself")]
     [InlineData(1, "", "cuts or touches itself")]

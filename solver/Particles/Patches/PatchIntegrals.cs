@@ -78,6 +78,11 @@ internal sealed class PatchIntegrals(Patch patch, double scale, PatchRules rules
     {
         int order = rules.Order;
         using var rule = duffy.About(Apex.Of(piece.Patch, piece.Outline, target.Point));
+
+        // A piece that is narrower than the round-off of a place has no nodes, and no charge to speak of.
+        if (rule.Columns == 0)
+            return;
+
         using var points = RealMatrix.RentUnfilled(3, rule.Columns);
         rule[0].CopyTo(points[0]);
         rule[1].CopyTo(points[1]);

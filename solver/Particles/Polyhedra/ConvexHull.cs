@@ -47,7 +47,8 @@ internal static class ConvexHull
         Require.That(faces.Count >= 4, nameof(vertices), $"lie in one plane, so they hold no volume");
         double thickness = faces.Min(face => -vertices.Min(face.Plane.DistanceOf));
         double length = vertices.Max(from => vertices.Max(to => (to - from).Length));
-        Lengths.CheckAspect(length / thickness / Math.Sqrt(2), nameof(vertices));
+        double diagonalOfPlate = Math.Sqrt(Math.Max(0, length * length - thickness * thickness));
+        Lengths.CheckAspect(diagonalOfPlate / Math.Sqrt(2) / thickness, nameof(vertices));
         return [.. faces.Select(face => face.Plane)];
     }
 

@@ -69,13 +69,16 @@ internal static class Numbers
         value == 0 ? "0" : value.ToString("0.0e0", CultureInfo.InvariantCulture);
 
     /// <summary>The same for a bound, which must not be rounded down.</summary>
-    public static string MagnitudeAbove(double value)
+    public static string MagnitudeAbove(double value) => Magnitude(RoundedUp(value));
+
+    /// <summary>The least number of two digits that is at least a positive value.</summary>
+    public static double RoundedUp(double value)
     {
         if (!double.IsNormal(value))
-            return Magnitude(value);
+            return value;
 
         double unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
-        return Magnitude(unit * Math.Ceiling(Math.Round(value / unit, 10)));
+        return Significant(unit * Math.Ceiling(Math.Round(value / unit, 10)), 2);
     }
 
     /// <summary>

@@ -53,6 +53,9 @@ internal sealed class CaseProposal
     // The other methods were then too rough, and the reference's patches are not those of any fixed degree.
     private bool IsByPatches => numerical?.Method.OwnTolerance(particle.Arrangement) is not null;
 
+    // Sharp edges may leave fewer than three.
+    private bool HasThreeResonances => particle.Arrangement.Continuum is null && particle.WhyNoModes is null;
+
     public string Source
     {
         get
@@ -70,10 +73,8 @@ internal sealed class CaseProposal
     /// <returns>The case, and how many of its checks are declared as limits.</returns>
     public (string Text, int Limits) ToToml(string? title, string remark)
     {
-        // Sharp edges may leave fewer than three resonances.
         var tensor = new PolarizabilityQuantity(permittivities, null);
-        bool hasThree = particle.Arrangement.Continuum is null && particle.WhyNoModes is null;
-        Quantity[] quantities = hasThree ? [BrightestQuantity.Resonances, tensor] : [tensor];
+        Quantity[] quantities = HasThreeResonances ? [BrightestQuantity.Resonances, tensor] : [tensor];
         var usual = MethodCatalogue.UsualFor(particle.Arrangement);
         var methods = IsByPatches ? [] : usual;
         methods = numerical is null ? methods : [.. methods.Union([numerical.Method])];
@@ -86,7 +87,7 @@ internal sealed class CaseProposal
             );
         }
 
-        string claim = hasThree
+        string claim = HasThreeResonances
             ? "The resonances and the polarizability of this shape converge"
             : "The polarizability of this shape converges";
         title ??= numerical is null
@@ -117,7 +118,7 @@ internal sealed class CaseProposal
             method,
             TestFunctions.Inner,
             Ladder(method),
-            new(Math.Max(WorstReference, reference.Uncertainty))
+            new(Math.Max(WorstReference, Numbers.RoundedUp(reference.Uncertainty)))
         );
         return new CheckProposal(runner, whole).Best();
     }
@@ -129,7 +130,7 @@ internal sealed class CaseProposal
         string tensors = isBound
             ? $"a relative error bound of {Numbers.MagnitudeAbove(ofTensors)} on the tensors"
             : $"an estimated relative error of {Numbers.Magnitude(ofTensors)} in the tensors";
-        return reference.Figures?.Resonances is { } modes
+        return HasThreeResonances && reference.Figures?.Resonances is { } modes
             ? $"{tensors}, and an estimate of {Numbers.Magnitude(modes.OfBrightest.Error)} for the resonances"
             : tensors;
     }

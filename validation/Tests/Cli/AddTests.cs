@@ -21,6 +21,17 @@ public class AddTests : Scratch
         Assert.Equal(4, result.Checks.Count);
     }
 
+    // Its uncertainty of 4.14e-3 must not be rounded down into its tolerance.
+    [Fact]
+    public void A_rough_reference_still_gives_a_case_that_passes()
+    {
+        string shape = Save("box.toml", "[shape]\nbox = { size = [1, 1, 1.5], rounding = 0.2 }\n");
+
+        Run("add", shape, "--out", PathTo("case.toml"), "--tolerance", "1e-2").Exits(0);
+
+        Run("certify", PathTo("case.toml"), "--out", PathTo("out")).Exits(0);
+    }
+
     [Fact]
     public void An_ellipsoid_gets_its_exact_reference()
     {

@@ -48,6 +48,14 @@ public class PolyhedronTests : Scratch
     }
 
     [Fact]
+    public void A_plate_may_have_the_largest_aspect_ratio() =>
+        Near.Relative(
+            100,
+            Of("box = { size = [100, 100, 1] }").Arrangement.Bodies[0].DistanceOf(new(0, 0, 100.5)),
+            1e-12
+        );
+
+    [Fact]
     public void A_prism_has_a_corner_on_x_and_reads_back_as_itself()
     {
         var prism = Of("prism = { sides = 3, edge = 3, height = 1 }");

@@ -91,6 +91,22 @@ public class FacetTests : Scratch
         Near.Absolute(distance, body.DistanceOf(new(x, y, z)), 1e-12);
     }
 
+    // Helsing and Perfekt's cube, with a vertex a millionth of its side from an edge.
+    [Fact]
+    public void A_sliver_changes_nothing()
+    {
+        string corners = string.Concat(
+            Enumerable.Range(0, 8).Select(k => Invariant($"v {k % 2} {k / 2 % 2} {k / 4}\n"))
+        );
+        const string sides = "f 5 6 8 7\nf 1 2 6 5\nf 3 7 8 4\nf 1 5 7 3\nf 2 4 8 6\n";
+        const string bottom = "v 0.5 1e-6 0\nf 1 3 4\nf 1 4 9\nf 4 2 9\nf 2 1 9\n";
+
+        var solved = Particle.Read(Shape(corners + sides + bottom)).Solve([0], new() { Tolerance = 1e-2 });
+
+        Near.Relative(CubeAtZero, solved.Response.Polarizability(0)[2, 2], 2 * solved.ErrorEstimate);
+        Assert.InRange(solved.ErrorEstimate, 0, 1e-2);
+    }
+
     // A large face meets a small one at a sharp angle, so their areas must not decide the side.
     [Fact]
     public void Every_point_around_a_thin_wedge_is_outside()

@@ -64,7 +64,7 @@ internal sealed class KatoTemple
         for (int entry = 0; entry < couplings.Length; entry++)
         {
             var (i, j) = Math.DivRem(entry, pairs.Length);
-            double ofQuadrature = (onFine[i, j] - onRough[i, j]).Magnitude;
+            double ofQuadrature = sampling.ErrorPerDifference * (onFine[i, j] - onRough[i, j]).Magnitude;
             couplings[i, j] = (onFine[i, j].Magnitude + ofQuadrature) / (norms[i] * norms[j]);
         }
     }

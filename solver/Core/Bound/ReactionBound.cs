@@ -89,10 +89,8 @@ internal sealed class ReactionBound
             {
                 double product = Math.Sqrt(residual[a]) * Math.Sqrt(residual[b]);
                 double remainder = product == 0 ? 0 : product / Coercivity;
-                double ofQuadrature = Math.Max(
-                    (fine[a, b] - rough[a, b]).Magnitude,
-                    Math.Sqrt(scatter[a] * scatter[b])
-                );
+                double difference = Math.Max((fine[a, b] - rough[a, b]).Magnitude, Math.Sqrt(scatter[a] * scatter[b]));
+                double ofQuadrature = sampling.ErrorPerDifference * difference;
                 floors[a, b] = Floor(a, b);
                 errors[a, b] = remainder + ofQuadrature + floors[a, b];
             }

@@ -68,9 +68,8 @@ internal sealed class PatchMethod() : BoundaryIntegralMethod("patches", OwnTrait
 
     public override ILadder LadderFor(Problem problem, double tolerance, int? maxDegree)
     {
-        // Each order gains about a digit.
         var coarsest = FirstPatchesOf(problem);
-        int wanted = (int)(1.2 - Math.Log10(tolerance));
+        int wanted = OrderFor(problem, tolerance, coarsest.Patches.Length);
         int affordable = (int)Math.Sqrt((double)UsualUnknowns / coarsest.Patches.Length);
         int order = Math.Clamp(
             Math.Min(wanted, affordable),
@@ -86,6 +85,18 @@ internal sealed class PatchMethod() : BoundaryIntegralMethod("patches", OwnTrait
         int unknowns = ((ArrangementResponse)level.Response).Discretisation.Unknowns;
         return Invariant($"more patches than those of {unknowns} unknowns did not help, or were too many")
             + level.ClauseOnLoss(problem.Media);
+    }
+
+    // Each order gains about a digit, but less from the sixth on, and a spectrum needs more of them than its tensor.
+    // On few patches one more order then costs less than the second level that it saves. Empirical.
+    private static int OrderFor(Problem problem, double tolerance, int patches)
+    {
+        const double sixDigits = 2e-6;
+        const int leastOfSpectrum = 16;
+        const int fewUnknowns = 2000;
+        int order = (int)(1.2 - Math.Log10(tolerance));
+        bool isDemanding = tolerance < sixDigits || problem.Media.Count >= leastOfSpectrum;
+        return isDemanding && patches * (order + 1) * (order + 1) <= fewUnknowns ? order + 1 : order;
     }
 
     // One body cannot be driven alone while a mirror ties it to another.

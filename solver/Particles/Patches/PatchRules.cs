@@ -8,8 +8,11 @@ namespace SurfaceModes;
 /// <param name="HasEdges">Whether any surface has a sharp edge.</param>
 internal sealed record PatchRules(int Order, double Gain, bool HasEdges)
 {
-    // The near rule's error falls as the fourth power of its nodes beside a sharp edge, and as the eighth elsewhere.
-    // So many times the nodes leave a third of it, and then the difference between two rules covers the finer one's.
+    // On a smooth surface the near rule's error falls as the eighth power of its nodes, but only once those resolve
+    // every neighbour. Beside a tight rounding or a sharp edge, no more than this power can be counted on.
+    private const int LeastPower = 2;
+
+    // The finer near rule has so many times the nodes.
     private const double FinerAtEdges = 1.32;
     private const double FinerElsewhere = 1.15;
 
@@ -29,6 +32,16 @@ internal sealed record PatchRules(int Order, double Gain, bool HasEdges)
 
     /// <summary>Those that sample a residual. Each is finer than the one that was solved with.</summary>
     public PatchRules Finer => this with { IsFiner = true };
+
+    /// <summary>Of the finer rules: their error over their difference from the others, by Runge's principle.</summary>
+    public double ErrorPerDifference
+    {
+        get
+        {
+            double refinement = (double)Finer.NearNodes / (this with { IsFiner = false }).NearNodes;
+            return Math.Max(1, 1 / (Math.Pow(refinement, LeastPower) - 1));
+        }
+    }
 
     private bool IsFiner { get; init; }
 

@@ -47,6 +47,7 @@ internal sealed class PatchSampler(PatchGrid grid)
         )
         {
             NodesOfAPatch = nodes.Rule.Stride,
+            ErrorPerDifference = grid.Rules.ErrorPerDifference,
         };
     }
 

@@ -7,6 +7,10 @@ public class PatchTests
 {
     private const string Box = "box = { size = [2, 3, 4], rounding = 0.5 }\n";
 
+    private const string Lumpy =
+        "profile = [[0, 1.8695, 0.0997], [0.7836, 2.8824, 0], [0.8837, 5.0381, 0.033], [0, 5.2969, 0.0348]]";
+    private const string Wedge = "profile = [[0, 0.0499, 0.27548], [0.80828, 0.51753, 0.07271], [0, 0.59676, 0.11127]]";
+
     private static readonly Complex Lossy = new(-3, 0.5);
     private static readonly SolveSettings Roughly = new() { Method = Method.Patches, Tolerance = 1e-3 };
 
@@ -65,24 +69,29 @@ public class PatchTests
         Assert.InRange(solved.ErrorBound(4) ?? 1, 0, 0.02);
     }
 
-    // Near ε = 1 the remainder vanishes, and the bound is all the quadrature's.
+    // Near ε = 1 the remainder vanishes, and the bound is all the quadrature's. Beside the wedge's tight rim, that
+    // converges only as the square of its nodes.
     [Theory]
-    [InlineData(2)]
-    [InlineData(3)]
-    public void The_bound_covers_the_corrected_tensor_of_a_faint_body(int degree)
+    [InlineData(Lumpy, 2, 0.9582, 0)]
+    [InlineData(Lumpy, 3, 0.9582, 0)]
+    [InlineData(Wedge, 4, -1.3964, 0.6427)]
+    public void The_bound_covers_the_quadrature_of_a_corrected_tensor(
+        string shape,
+        int degree,
+        double real,
+        double loss
+    )
     {
-        Complex[] faint = [0.9582, 1.001];
-        var particle = Of(
-            "profile = [[0, 1.8695, 0.0997], [0.7836, 2.8824, 0], [0.8837, 5.0381, 0.033], [0, 5.2969, 0.0348]]"
-        );
-        var problem = new Problem(particle.Arrangement, faint) { Modes = ReportedModes.None };
+        Complex[] asked = [new(real, loss), 1.001];
+        var particle = Of(shape);
+        var problem = new Problem(particle.Arrangement, asked) { Modes = ReportedModes.None };
         var exact = particle.SolveAt(new(Method.Revolution, 16));
 
         var tensors = new Refiner(problem)
             .Check(particle.SolveAt(new(Method.Patches, degree)), 0, corrects: true)
             .Tensors;
 
-        foreach (var (eps, tensor) in faint.Zip(tensors))
+        foreach (var (eps, tensor) in asked.Zip(tensors))
             Near.Relative(tensor.ToTensor(), exact.Polarizability(eps), tensor.RelativeError);
     }
 

@@ -46,7 +46,7 @@ internal sealed record Sampling(SurfaceSamples Fine, SurfaceSamples Rough, INode
     /// <summary>If both rules have the same nodes, in runs whose errors are independent: the length of a run.</summary>
     public int? NodesOfAPatch { get; init; }
 
-    /// <summary>The fine rule's error over its difference from the rough one. 1 will do if it halves the error.</summary>
+    /// <summary>The fine rule's error over its difference from the rough one.</summary>
     public double ErrorPerDifference { get; init; } = 1;
 
     /// <summary>About the field of those features at a point of space, relative to the field on them.</summary>

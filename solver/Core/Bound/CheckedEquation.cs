@@ -6,6 +6,8 @@ internal sealed class CheckedEquation
     // The bound grows as |ε|², and the error does not. So beyond this, the distance from a conductor may say more.
     private const double NearlyConducting = 1e4;
 
+    private const int ManySectors = 4;
+
     private readonly CheckedOutputs outputs;
     private readonly Dictionary<Media, BoundedReactions> corrected;
 
@@ -24,14 +26,22 @@ internal sealed class CheckedEquation
         if (media.Length == 0 && spectra is null)
             return;
 
-        var all = outputs with { Media = media };
-        SectorCheck[] checks =
-        [
-            .. sectors.Select((sector, index) => new SectorCheck(sector, all, spectra?[index] ?? [])),
-        ];
-        foreach (var (sector, check) in sectors.Zip(checks))
+        var all = outputs with { Media = media, HasManySectors = sectors.Count >= ManySectors };
+        TResult[] Each<T, TResult>(T[] items, Func<T, TResult> work) =>
+            all.HasManySectors ? InOrder.All(items, work) : Array.ConvertAll(items, item => work(item));
+        var checks = Each([.. sectors.Index()], ((int Index, ISector Item) sector) =>
+            new SectorCheck(sector.Item, all, spectra?[sector.Index] ?? [])
+        );
+
+        // The first samples the charges of all, and has the threads to itself for that.
+        var first = checks[0].Run();
+        foreach (
+            var (sector, (inEachMedium, eigenvalues)) in sectors.Zip([
+                first,
+                .. Each(checks[1..], check => check.Run()),
+            ])
+        )
         {
-            var (inEachMedium, eigenvalues) = check.Run();
             Eigenvalues.AddRange(eigenvalues);
             foreach (var shares in sector.Shares)
             {

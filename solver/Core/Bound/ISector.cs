@@ -2,10 +2,15 @@ namespace SurfaceModes;
 
 /// <summary>Any approximation to the charge that a source induces.</summary>
 /// <param name="Sources">That source, as a combination of the sector's right-hand sides.</param>
-/// <param name="Charge">As a combination of the sector's unknowns, or of the charges that were sampled.</param>
+/// <param name="Charge">
+/// As a combination of the sector's unknowns, or of the charges that were sampled. It may be empty.
+/// </param>
 /// <param name="Driven">For each surface, whether the source acts on it. Null if it acts on all.</param>
 internal sealed record TrialCharge(Complex[] Sources, Complex[] Charge, bool[]? Driven = null)
 {
+    /// <summary>The share of it that hardly counts, where other sectors carry far more of its source.</summary>
+    public double NegligibleShare { get; init; }
+
     /// <summary>The charge of one right-hand side among so many.</summary>
     public static TrialCharge Of(int drive, int drives, Complex[] charge) =>
         new([.. Enumerable.Range(0, drives).Select(each => each == drive ? Complex.One : 0)], charge);

@@ -19,17 +19,24 @@ internal sealed class NodalValues(RealMatrix parts)
     [MethodImpl(Simd.Hot)]
     public NodalValues Add(Complex[][] weights, RealMatrix rows, Complex factor)
     {
-        using var factors = RealMatrix.Rent(parts.Rows, rows.Rows);
+        // A map has many sources, of which each trial takes only a few that stand together.
+        int first = weights.Min(each => Array.FindIndex(each, IsUsed) is >= 0 and var place ? place : rows.Rows);
+        int end = weights.Max(each => Array.FindLastIndex(each, IsUsed)) + 1;
+        if (end <= first)
+            return this;
+
+        using var factors = RealMatrix.Rent(parts.Rows, end - first);
         for (int function = 0; function < Count; function++)
         {
-            for (int row = 0; row < weights[function].Length; row++)
+            for (int row = first; row < Math.Min(end, weights[function].Length); row++)
             {
                 Complex weight = factor * weights[function][row];
-                (factors[2 * function, row], factors[2 * function + 1, row]) = (weight.Real, weight.Imaginary);
+                factors[2 * function, row - first] = weight.Real;
+                factors[2 * function + 1, row - first] = weight.Imaginary;
             }
         }
 
-        RowProduct.Add(parts, factors, rows);
+        RowProduct.Add(parts, factors, rows.Slice(first, end - first));
         return this;
     }
 
@@ -84,6 +91,8 @@ internal sealed class NodalValues(RealMatrix parts)
     }
 
     private RealMatrix Parts => parts;
+
+    private static bool IsUsed(Complex weight) => weight != 0;
 
     [MethodImpl(Simd.Hot)]
     private Complex[,] Integrals(NodalValues other, int sign)

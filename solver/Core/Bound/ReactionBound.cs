@@ -17,6 +17,9 @@ internal sealed class ReactionBound
     // ∮ σ̄ Sσ dS of each trial.
     private readonly double[] ownEnergies;
 
+    // As Sampling.Untreated, of each trial.
+    private readonly double[] untreated;
+
     private (SampledTrials Trials, NodalValues Residuals)? waiting;
     private Complex[][] ownResiduals = [];
 
@@ -33,6 +36,10 @@ internal sealed class ReactionBound
         rough = Corrected(onRough, roughResidual);
         scatter = ScatterOf(onFine, residual, roughResidual);
         waiting = (onFine, residual);
+        untreated =
+        [
+            .. trials.Select(trial => trial.Sources.Zip(sampling.Untreated, (by, root) => by.Magnitude * root).Sum()),
+        ];
         ownEnergies = Diagonal(onFine.Charge.ConjugateIntegrals(onFine.InducedPotential));
         SourceEnergies = Diagonal(onFine.AppliedFlux.ConjugateIntegrals(onFine.AppliedPotential));
 
@@ -92,7 +99,7 @@ internal sealed class ReactionBound
                 double difference = Math.Max((fine[a, b] - rough[a, b]).Magnitude, Math.Sqrt(scatter[a] * scatter[b]));
                 double ofQuadrature = sampling.ErrorPerDifference * difference;
                 floors[a, b] = Floor(a, b);
-                errors[a, b] = remainder + ofQuadrature + floors[a, b];
+                errors[a, b] = remainder + ofQuadrature + OfUntreated(a, b) + floors[a, b];
             }
         }
 
@@ -190,6 +197,14 @@ internal sealed class ReactionBound
         const double unresolvedBand = 0.4;
         const double onIt = 1e-13;
         return fromHalf < unresolvedBand / Math.Max(3, sampling.Degree) ? onIt : fromHalf * Math.Min(1, fromHalf);
+    }
+
+    // It is the theorem for no charge at all. The residual is then (ε_in − ε_out)·n·E₀, whose W is at most that jump
+    // squared times ∫ |∇Φ₀|² dV, and the correction is at most the jump times the same.
+    private double OfUntreated(int a, int b)
+    {
+        double energy = untreated[a] * untreated[b];
+        return energy == 0 ? 0 : (Jump + Jump * Jump / Coercivity) * energy;
     }
 
     private Complex JumpAt(int surface) => SidesOf(media, surface).Inside - SidesOf(media, surface).Outside;

@@ -9,6 +9,9 @@ internal sealed record CheckedOutputs(IReadOnlyList<Media> Media, double Toleran
 
     /// <summary>If not, the rule need only see the residual's size, and may step over faint features.</summary>
     public bool NeedsBound { get; init; } = Media.Count > 0;
+
+    /// <summary>Whether the sector is one of more than a uniform field ever drives.</summary>
+    public bool HasManySectors { get; init; }
 }
 
 /// <summary>
@@ -28,6 +31,7 @@ internal sealed class SectorCheck
 
     private const int LeastNodesForThreads = 5000;
     private const int MediaAtOnce = 4;
+    private const int LeastMediaToReduce = 12;
 
     private readonly ISector sector;
     private readonly CheckedOutputs outputs;
@@ -47,7 +51,9 @@ internal sealed class SectorCheck
         TrialCharge InSpan(TrialCharge trial) =>
             trial with
             {
-                Charge = span.Add(RealMatrix.PartsOf(trial.Charge), leftOut),
+                Charge = trial.Charge is []
+                    ? []
+                    : span.Add(RealMatrix.PartsOf(trial.Charge), Math.Max(leftOut, trial.NegligibleShare)),
             };
 
         solutions = [.. sector.Trials(outputs.Media).Select(trials => Array.ConvertAll(trials, InSpan))];
@@ -63,6 +69,10 @@ internal sealed class SectorCheck
     public (BoundedReactions[] Reactions, EigenvalueError[] Eigenvalues) Run()
     {
         var sampling = sector.Sample(charges, negligible: outputs.NeedsBound ? 0 : leftOut);
+        sampling =
+            outputs.HasManySectors && outputs.Media.Count >= LeastMediaToReduce
+                ? ReducedSampling.Of(sampling)
+                : sampling;
         var residuals = new ResidualEnergies(sampling.Nodes);
         ReactionBound BoundIn((Media Media, TrialCharge[] Trials) each) =>
             new(sampling, each.Media, each.Trials, () => sector.SpectrumFor(each.Media));

@@ -43,6 +43,11 @@ internal sealed record Sampling(SurfaceSamples Fine, SurfaceSamples Rough, INode
     /// </summary>
     public double Unseen { get; init; }
 
+    /// <summary>
+    /// For each source, the part that no sector has: the root of ∫ |∇Φ₀|² dV inside each surface, summed over those.
+    /// </summary>
+    public double[] Untreated { get; init; } = [];
+
     /// <summary>If both rules have the same nodes, in runs whose errors are independent: the length of a run.</summary>
     public int? NodesOfAPatch { get; init; }
 

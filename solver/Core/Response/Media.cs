@@ -13,6 +13,9 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
     // Beyond this, 1/ε is round-off.
     private const double LeastConducting = 1e13;
 
+    /// <summary>Its place in a list of media, if the sources differ from one to the next.</summary>
+    public int? Row { get; init; }
+
     /// <summary>Those of the bodies, and that of the substrate.</summary>
     public IEnumerable<Complex> All => Inside.Append(Substrate);
 
@@ -26,11 +29,18 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
     {
         get
         {
-            Complex[] corners = [.. All.Append(1).Distinct()];
-
             // The hull holds 1, so it holds 0 too if its corners spread over half a turn.
-            double spread = corners.Max(corner => corner.Phase) - corners.Min(corner => corner.Phase);
-            return spread >= Math.PI ? 0 : corners.Min(from => corners.Min(to => DistanceOfSegment(from, to)));
+            Complex[] corners = [.. Inside.Length > 1 ? Inside.Distinct() : Inside, Substrate, 1];
+            var (least, most) = (0.0, 0.0);
+            double distance = 1;
+            foreach (var from in corners)
+            {
+                (least, most) = (Math.Min(least, from.Phase), Math.Max(most, from.Phase));
+                foreach (var to in corners)
+                    distance = Math.Min(distance, DistanceOfSegment(from, to));
+            }
+
+            return most - least >= Math.PI ? 0 : distance;
         }
     }
 
@@ -58,9 +68,9 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
     }
 
     public bool Equals(Media? other) =>
-        other is not null && Substrate == other.Substrate && Inside.SequenceEqual(other.Inside);
+        other is not null && Row == other.Row && Substrate == other.Substrate && Inside.SequenceEqual(other.Inside);
 
-    public override int GetHashCode() => Inside.Aggregate(Substrate.GetHashCode(), HashCode.Combine);
+    public override int GetHashCode() => Inside.Aggregate(HashCode.Combine(Substrate, Row), HashCode.Combine);
 
     private static double DistanceOfSegment(Complex from, Complex to)
     {

@@ -18,7 +18,9 @@ internal static class OuterPoles
     /// <summary>Up to this many unknowns, the whole eigen-problem is as quick.</summary>
     public const int LeastUnknowns = Size + 3 * Block;
 
-    public static IEnumerable<Pole> Of(ModalSystem system)
+    public static IEnumerable<Pole> Of(ModalSystem system) => WithVectors(system).Select(each => each.Pole);
+
+    public static IEnumerable<PoleAndVector> WithVectors(ModalSystem system)
     {
         int length = system.Operator.Rows;
         var random = new Random(Seed);
@@ -37,8 +39,8 @@ internal static class OuterPoles
             .Range(0, Block / 3)
             .Select(k => vectors.Rows(done + 3 * k, 3).TimesTransposed(applied));
         ComplexVector[][] residuals = [.. sentOut.Select(expansion.OnVectors)];
-        return expansion.Poles.Where(pole =>
-            residuals.Sum(part => part[pole.Index].Length) <= Settled * expansion.LengthOf(pole.Index)
-        );
+        return from pole in expansion.Poles
+            where residuals.Sum(part => part[pole.Index].Length) <= Settled * expansion.LengthOf(pole.Index)
+            select new PoleAndVector(pole, () => basis.Combine(expansion.VectorOf(pole.Index)));
     }
 }

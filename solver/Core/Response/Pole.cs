@@ -11,3 +11,6 @@ internal sealed record Pole(int Index, Complex Depolarization, ComplexVector Dip
 
     public double Trace => (Dipole.X * Drive.X + Dipole.Y * Drive.Y + Dipole.Z * Drive.Z).Real;
 }
+
+/// <param name="Vector">Computes its charge.</param>
+internal sealed record PoleAndVector(Pole Pole, Func<Complex[]> Vector);

@@ -6,6 +6,9 @@ internal static class MethodCatalogue
     // Harmonics that have not settled a body of revolution by this degree are the slower way.
     private const int DegreeBeforeRevolution = 22;
 
+    // As a share of a body's size: from here on, harmonics follow a source as quickly as they do a shape.
+    private const double ClearanceOfHarmonics = 0.5;
+
     // Patches seldom get below this within their limits.
     private const double BestOfPatches = 1e-7;
 
@@ -13,7 +16,7 @@ internal static class MethodCatalogue
 
     public static BoundaryIntegralMethod Boundary { get; } = new GalerkinMethod();
 
-    public static BoundaryIntegralMethod Revolution { get; } = new NystromMethod();
+    public static NystromMethod Revolution { get; } = new();
 
     public static BoundaryIntegralMethod Patches { get; } = new PatchMethod();
 
@@ -36,7 +39,7 @@ internal static class MethodCatalogue
 
         BoundaryIntegralMethod[] ranked =
         [
-            .. Methods.All.OfType<BoundaryIntegralMethod>().Prepend(Revolution).Distinct(),
+            .. Methods.All.OfType<BoundaryIntegralMethod>().Prepend<BoundaryIntegralMethod>(Revolution).Distinct(),
         ];
         if (ranked.FirstOrDefault(method => method.WhyNot(bodies) is null) is { } best)
             return best;
@@ -65,6 +68,19 @@ internal static class MethodCatalogue
         return Revolution.WhyNot(bodies) is null
             ? [(Boundary, DegreeBeforeRevolution), (Revolution, null), (Boundary, null)]
             : [(Boundary, null), (Patches, null)];
+    }
+
+    /// <summary>The same for a problem that may have sources.</summary>
+    public static (BoundaryIntegralMethod Method, int? MaxDegree)[] AttemptsOn(Problem problem, int? maxDegree)
+    {
+        if (problem.Sources.Count == 0 || maxDegree is not null)
+            return AttemptsOn(problem.Bodies, maxDegree);
+        if (Revolution.Suits(problem))
+            return [(Revolution, null)];
+
+        // Harmonics cannot be refined in one place.
+        bool isFar = Clearance.ShareOf(problem.Sources, problem.Bodies) >= ClearanceOfHarmonics;
+        return isFar ? AttemptsOn(problem.Bodies, maxDegree) : [(Patches, null)];
     }
 
     /// <summary>Whether an attempt may do better than the best so far, which fell short of its own tolerance.</summary>

@@ -17,6 +17,8 @@ internal sealed class Refiner(Problem problem)
     /// <summary>The highest degree of any method.</summary>
     public const int HighestCap = BoundaryMethod.MaxDegree;
 
+    private const int PilotSteps = 6;
+
     /// <summary>The errors of what a job derives from a response.</summary>
     public Func<SolverMethod, RefinementLevel, ErrorFigure[]>? Derived { get; init; }
 
@@ -31,7 +33,7 @@ internal sealed class Refiner(Problem problem)
     /// </summary>
     /// <param name="maxDegree">A cap on the degree, if there is one.</param>
     public Refined To(double tolerance, int? maxDegree = null) =>
-        To(_ => tolerance, MethodCatalogue.AttemptsOn(problem.Bodies, maxDegree));
+        To(_ => tolerance, MethodCatalogue.AttemptsOn(problem, maxDegree));
 
     /// <param name="attempts">The methods to try, each with its highest degree.</param>
     public Refined To(
@@ -71,15 +73,29 @@ internal sealed class Refiner(Problem problem)
 
     private Refined Climb(BoundaryIntegralMethod method, double tolerance, int? cap)
     {
+        ErrorFigures InFull(IModalResponse response) =>
+            WithDerived(method, response, Check(response, tolerance, problem.TakesCorrection));
+
+        // A long spectrum of sources is checked in full only once a few of its rows pass. But a method that is not
+        // refined in places usually passes at its first degree.
+        HashSet<IModalResponse> partlyChecked = [];
+        bool mayFail = method.OwnTolerance(problem.Bodies) is not null;
         ErrorFigures Of(IModalResponse response)
         {
-            var figures = WithDerived(method, response, Check(response, tolerance, problem.TakesCorrection));
+            var figures =
+                mayFail && OfPilotRows(response, tolerance) is { } few ? WithDerived(method, response, few) : null;
+            mayFail = true;
+            if (figures?.Worst.Error > tolerance)
+                partlyChecked.Add(response);
+            else
+                figures = InFull(response);
             if (figures.Worst.Error > tolerance)
                 Progress?.Invoke(method, new(response, figures));
             return figures;
         }
 
         var level = Refinement.Climb(method.LadderFor(problem, tolerance, cap), Of, tolerance);
+        level = partlyChecked.Contains(level.Response) ? new(level.Response, InFull(level.Response)) : level;
         string? obstacle = level.Worst.Error <= tolerance ? null : method.ObstacleOf(problem, level);
         return new(method, level.Response, level.Worst.Error, obstacle) { Figures = level.Figures };
     }
@@ -88,11 +104,7 @@ internal sealed class Refiner(Problem problem)
     /// <param name="corrects">Whether it is to give the corrected reactions from now on.</param>
     public ErrorFigures Check(IModalResponse response, double tolerance, bool corrects)
     {
-        var outputs = new CheckedOutputs(problem.Media, tolerance)
-        {
-            Reflection = problem.Bodies.RealReflection,
-            NeedsBound = !NeedsNoBound && problem.Media.Count > 0,
-        };
+        var outputs = OutputsAt(problem.Media, tolerance);
         if (response is not ArrangementResponse bodies)
             return ((BoundaryResponse)response).Check(outputs, problem.Modes != ReportedModes.None, corrects);
 
@@ -104,6 +116,40 @@ internal sealed class Refiner(Problem problem)
             }
             : figures;
     }
+
+    // The other rows count as exact. Null unless it is a long spectrum of sources alone.
+    private ErrorFigures? OfPilotRows(IModalResponse response, double tolerance)
+    {
+        int count = problem.Media.Count;
+        if (
+            problem.HasUniformField
+            || count < 4 * PilotSteps
+            || problem.Media[0].Inside.SequenceEqual(problem.Media[^1].Inside)
+        )
+        {
+            return null;
+        }
+
+        int[] rows = [.. Enumerable.Range(0, PilotSteps + 1).Select(step => step * (count - 1) / PilotSteps)];
+        var outputs = OutputsAt([.. rows.Select(row => problem.Media[row])], tolerance);
+        var figures = ((ArrangementResponse)response).Check(problem, outputs, problem.TakesCorrection);
+        BoundedReactions[] InEveryRow(BoundedReactions[] few) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(row =>
+                        Array.IndexOf(rows, row) is >= 0 and var k ? few[k] : BoundedReactions.Zero(few[0].Count)
+                    ),
+            ];
+        return figures with { Reactions = Array.ConvertAll(figures.Reactions, InEveryRow) };
+    }
+
+    private CheckedOutputs OutputsAt(IReadOnlyList<Media> media, double tolerance) =>
+        new(media, tolerance)
+        {
+            Reflection = problem.Bodies.RealReflection,
+            NeedsBound = !NeedsNoBound && media.Count > 0,
+        };
 
     // By the distance from the best method's solution.
     private ErrorFigures Judged(IModalResponse response)

@@ -58,7 +58,7 @@ internal sealed class ArrangementResponse : IModalResponse
     }
 
     public Reactions ReactionsOf(SourceSet sources) =>
-        reactions.GetOrAdd(sources, _ => new(Arrangement, Discretisation.Project(sources)));
+        reactions.GetOrAdd(sources, _ => new(Arrangement, sources, Discretisation.Project(sources)));
 
     /// <summary>The dipole of each body's surface charge, by number, in the unit of α·E.</summary>
     public ComplexVector[] Dipoles(Complex permittivity, Drive drive) => Dipoles(MediaAt(permittivity), drive);
@@ -84,20 +84,29 @@ internal sealed class ArrangementResponse : IModalResponse
         (BoundedReactions[] Reactions, CheckedEquation Equation) Of(SourceSet sources, RitzPair[][]? itsSpectra)
         {
             var own = ReactionsOf(sources);
-            var sectors = CoupledSector.AllOf(Arrangement, own.Sectors, outputs.Tolerance);
+            IReadOnlyList<ISector> sectors =
+                sources == UniformField.AlongAxes
+                    ? CoupledSector.AllOf(Arrangement, own.Sectors, outputs.Tolerance)
+                    : SourceSector.AllOf(own.Sectors, sources, outputs);
             var equation = new CheckedEquation(sectors, Math.Pow(Arrangement.Scale, 3), outputs, itsSpectra);
-            var reported = equation.Reactions(own.Matrix, corrects);
+            BoundedReactions Completed(BoundedReactions ofBodies, Media media) =>
+                ofBodies with
+                {
+                    Values = sources.Completed(ofBodies.Values, media),
+                };
+            BoundedReactions[] reported = [.. equation.Reactions(own.OfBodies, corrects).Zip(outputs.Media, Completed)];
             foreach (var (media, matrix) in corrects ? outputs.Media.Zip(reported) : [])
                 own.Corrected[media] = matrix.Values;
             return (reported, equation);
         }
 
+        BoundedReactions[][] ofSources = [.. problem.Sources.Select(sources => Of(sources, null).Reactions)];
+        if (!problem.HasUniformField)
+            return new(Volume: 0, Tensors: [], Resonances: null) { Reactions = ofSources };
+
         var (tensors, uniform) = Of(UniformField.AlongAxes, spectra);
         var resonances = withModes ? new ResonanceErrors(uniform.Eigenvalues, search.Value.Brightest()) : null;
-        return new(Discretisation.VolumeError, tensors, resonances)
-        {
-            Reactions = [.. problem.Sources.Select(sources => Of(sources, null).Reactions)],
-        };
+        return new(Discretisation.VolumeError, tensors, resonances) { Reactions = ofSources };
     }
 
     public ComplexVector[] Dipoles(Media media, Drive drive)

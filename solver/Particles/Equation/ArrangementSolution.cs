@@ -23,8 +23,10 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
             point.Z == substrate?.Height
                 ? double.PositiveInfinity
                 : FieldEstimate.RoundOffAt(parts.Min(part => part.Distance));
+        double induced = parts.Sum(part => part.Field.Length);
         double? error =
-            estimates.Value?.Sum(sector => ErrorAt(point, sector, parts)) + parts.Sum(part => part.QuadratureError());
+            estimates.Value?.Sum(sector => sector.At(point, induced, substrate, media))
+            + parts.Sum(part => part.QuadratureError());
         double? estimate = roundOff + (error == 0 ? 0 : error / Math.Max(total.Length, applied.Length));
         potential += parts.Aggregate(Complex.Zero, (sum, part) => sum + part.Potential);
         return new(potential, total, parts.Any(part => part.IsInside), estimate);
@@ -72,16 +74,6 @@ internal sealed class ArrangementSolution(ArrangementResponse response, Media me
         return sectors[0].Sampler is null
             ? null
             : [.. CoupledSector.AllOf(response.Arrangement, sectors, tolerance: 0).Select(Of).OfType<FieldEstimate>()];
-    }
-
-    private double ErrorAt(Vector3D point, FieldEstimate sector, Induced[] parts)
-    {
-        double ofModes = sector.OfModes * parts.Sum(part => part.Field.Length);
-        if (substrate is null)
-            return ofModes + sector.DirectAt(point);
-        if (point.Z < substrate.Height)
-            return ofModes + (1 + media.Reflection).Magnitude * sector.DirectAt(point);
-        return ofModes + sector.DirectAt(point) + media.Reflection.Magnitude * sector.DirectAt(substrate.Mirror(point));
     }
 
     // Inside the substrate, the field's normal part is smaller by its permittivity.

@@ -35,10 +35,13 @@ internal sealed class CoupledSector(Arrangement arrangement, Sector[] copies, do
                 .Select(copies => new CoupledSector(arrangement, [.. copies], tolerance, driven)),
         ];
 
+    /// <summary>What the solutions of unequal materials may leave. Null if they are solved one by one.</summary>
+    public static double? ResidualFor(IReadOnlyList<Media> media, double tolerance) =>
+        media.Count >= LeastMediaOfSpectrum ? Math.Max(ReducedBasis.LeastResidual, ResidualShare * tolerance) : null;
+
     public IEnumerable<TrialCharge[]> Trials(IReadOnlyList<Media> media)
     {
-        bool isSpectrum = media.Count >= LeastMediaOfSpectrum;
-        double? residual = isSpectrum ? Math.Max(ReducedBasis.LeastResidual, ResidualShare * tolerance) : null;
+        double? residual = ResidualFor(media, tolerance);
         Func<Media, TrialCharge> SolverOf(int? target, int drive)
         {
             var solve = system.Solver(drive, target, residual);

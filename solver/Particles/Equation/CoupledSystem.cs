@@ -60,6 +60,17 @@ internal sealed class CoupledSystem
     /// <summary>The unknowns of one surface.</summary>
     public Range RangeOf(int surface) => surfaces[surface];
 
+    /// <summary>The same operator with other right-hand sides, and nothing to read out.</summary>
+    /// <param name="residual">What its solutions may leave, if that is more than here.</param>
+    public CoupledSystem WithDrives(RealMatrix drives, double residual)
+    {
+        RealMatrix[] none = [.. surfaces.Select(range => new RealMatrix(1, Operator.Rows).ColumnsIn(range))];
+        return new(arrangement, (Operator, images), [.. surfaces.Select(drives.ColumnsIn)], none)
+        {
+            Residual = Math.Max(Residual, residual),
+        };
+    }
+
     /// <summary>The space that serves every permittivity, for one unit field on all bodies.</summary>
     public KrylovSpace SpaceOf(int field) => SpaceOf(new Excited(field, null)).Space;
 

@@ -24,6 +24,14 @@ internal interface IDiscretisation
     /// </summary>
     Func<Vector3D, Induced>[] SingleLayers(Media media, Vector3D field);
 
+    /// <summary>The same of all surfaces together, for charges in the sectors of any sources.</summary>
+    /// <param name="charges">One for each sector that <see cref="Project"/> gives.</param>
+    Func<Vector3D, (Complex Potential, ComplexVector Field)> SingleLayer(SourceSet sources, Complex[][] charges) =>
+        throw new RuleException("method", "gives no field of such a source");
+
+    /// <param name="dark">How many dark modes its parts must hold, from the most negative permittivity on.</param>
+    ChargePicture Picture(int dark) => throw new RuleException("method", "gives no pictures of modes");
+
     /// <summary>An estimate of the volumes' relative error.</summary>
     double VolumeError => 1e-14;
 

@@ -4,7 +4,7 @@ namespace SurfaceModes;
 /// The reactions Jᵢⱼ = −∮ Φᵢ σⱼ dS of the charge σⱼ that source j induces, on the potential Φᵢ of source i. Those of
 /// three uniform fields are the polarizability.
 /// </summary>
-internal sealed class Reactions(Arrangement arrangement, IReadOnlyList<Sector> sectors)
+internal sealed class Reactions(Arrangement arrangement, SourceSet set, IReadOnlyList<Sector> sectors)
 {
     // Sectors that differ by a turn share a system, and so its solutions.
     private readonly IGrouping<CoupledSystem, RealMatrix>[] sharesBySystem =
@@ -20,12 +20,13 @@ internal sealed class Reactions(Arrangement arrangement, IReadOnlyList<Sector> s
     /// <summary>Matrices that take the place of its own. Auto fills them in before it returns.</summary>
     public Dictionary<Media, Complex[,]> Corrected { get; } = [];
 
-    /// <summary>Of all surfaces together, without their images.</summary>
-    public Complex[,] Matrix(Media media)
-    {
-        if (Corrected.TryGetValue(media, out var corrected))
-            return corrected;
+    /// <summary>Those of the sources that are reported, with what a substrate gives by itself.</summary>
+    public Complex[,] Matrix(Media media) =>
+        Corrected.TryGetValue(media, out var corrected) ? corrected : set.Completed(OfBodies(media), media);
 
+    /// <summary>The method's own values, of all surfaces together.</summary>
+    public Complex[,] OfBodies(Media media)
+    {
         var matrix = new Complex[sources, sources];
         foreach (var alike in sharesBySystem)
         {
@@ -38,7 +39,7 @@ internal sealed class Reactions(Arrangement arrangement, IReadOnlyList<Sector> s
             }
         }
 
-        return matrix;
+        return set.Reported(matrix, media);
     }
 
     /// <summary>Each surface's dipole, if the sources are the unit fields along x, y and z.</summary>

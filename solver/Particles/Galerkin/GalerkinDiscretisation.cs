@@ -101,6 +101,8 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
     public IModeSearch SearchModes() =>
         system.SearchModes(Volumes.Sum(), Math.Max(accuracy, ModalResponse.FullAccuracy));
 
+    public ChargePicture Picture(int dark) => new HarmonicPicture(arrangement, this).Of();
+
     public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough) =>
         HarmonicRetardation.Of(arrangement, this, matter);
 
@@ -110,27 +112,25 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
         [
             .. Enumerable.Range(0, 3).Select(axis => field[axis] == 0 ? [] : system.Charges(media, axis)),
         ];
-        Complex[] ChargeOf(BoundaryBody part, int surface)
-        {
-            double perArea = Math.Pow(arrangement.Scale / part.Shape.Size, 2);
-            return Superposed(perArea * field, part.Operator.Rows, axis => byAxis[axis][surface]);
-        }
+        Complex[] ChargeOn(int surface) =>
+            Superposed(field, parts[surface].Operator.Rows, axis => byAxis[axis][surface]);
+        return [.. Surfaces.Select((_, surface) => LayerOf(surface, ChargeOn(surface)))];
+    }
 
-        Func<Vector3D, Induced> FieldOf(Body body, int surface)
+    public Func<Vector3D, (Complex Potential, ComplexVector Field)> SingleLayer(SourceSet sources, Complex[][] charges)
+    {
+        Func<Vector3D, Induced>[] layers =
+        [
+            .. Surfaces.Select((_, surface) => LayerOf(surface, charges[0][system.RangeOf(surface)])),
+        ];
+        return point =>
         {
-            var part = parts[surface];
-            double size = part.Shape.Size;
-            var charge = ChargeOf(part, surface);
-            var (x, y, z) = body.Orientation;
-            return point =>
-            {
-                var (potential, own, error, distance) = part.FieldOf(charge, 1 / size * body.Own(point));
-                var inSpace = new ComplexVector(own.Dot(x), own.Dot(y), own.Dot(z));
-                return new(size * potential, inSpace, body.DistanceOf(point) < 0, distance) { QuadratureError = error };
-            };
-        }
-
-        return [.. Surfaces.Select(FieldOf)];
+            var each = Array.ConvertAll(layers, layer => layer(point));
+            return (
+                each.Select(part => part.Potential).Aggregate(Complex.Add),
+                each.Select(part => part.Field).Aggregate((sum, part) => sum + part)
+            );
+        };
     }
 
     private static Complex[] Superposed(Vector3D field, int count, Func<int, Complex[]> inUnitField)
@@ -143,6 +143,21 @@ internal sealed class GalerkinDiscretisation : IDiscretisation, IRetardable
         }
 
         return sum;
+    }
+
+    private Func<Vector3D, Induced> LayerOf(int surface, Complex[] unknowns)
+    {
+        var (body, part) = (Surfaces[surface], parts[surface]);
+        double size = part.Shape.Size;
+        double perArea = Math.Pow(arrangement.Scale / size, 2);
+        var charge = Array.ConvertAll(unknowns, each => perArea * each);
+        var (x, y, z) = body.Orientation;
+        return point =>
+        {
+            var (potential, own, error, distance) = part.FieldOf(charge, 1 / size * body.Own(point));
+            var inSpace = new ComplexVector(own.Dot(x), own.Dot(y), own.Dot(z));
+            return new(size * potential, inSpace, body.DistanceOf(point) < 0, distance) { QuadratureError = error };
+        };
     }
 
     private CoupledSystem SystemOf(SourceSet sources)

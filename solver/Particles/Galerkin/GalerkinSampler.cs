@@ -120,10 +120,7 @@ internal sealed class GalerkinSampler(
 
     // A source's flux changes over its distance.
     private static IEnumerable<Feature> SpotsOf(SourceSet set, Body body) =>
-        from source in set.Sources
-        where double.IsFinite(source.DistanceFrom(body.Position))
-        let distance = body.Solid.Least(point => source.DistanceFrom(body.InSpace(point)))
-        select Feature.OfSpot(distance / body.Solid.Reach);
+        set.Singular.Select(source => Feature.OfSpot(Clearance.Between(source, body) / body.Solid.Reach));
 
     private RealMatrix InSpace(Body body, SampledStar star)
     {

@@ -28,13 +28,14 @@ internal abstract class BoundaryIntegralMethod(string name, MethodTraits traits)
     }
 
     /// <summary>The least degree that is likely to reach an error.</summary>
-    public virtual int FirstDegree(double aim) => Math.Max(AutoMethod.LeastCap, (int)(0.01 - Math.Log10(aim)));
+    public virtual int FirstDegree(Problem problem, double aim) =>
+        Math.Max(AutoMethod.LeastCap, (int)(0.01 - Math.Log10(aim)));
 
     /// <param name="tolerance">What the first degree should reach.</param>
     public virtual ILadder LadderFor(Problem problem, double tolerance, int? maxDegree)
     {
         int[] degrees = Degrees(problem.Bodies, maxDegree);
-        int first = Math.Min(FirstDegree(tolerance), degrees[^1]);
+        int first = Math.Min(FirstDegree(problem, tolerance), degrees[^1]);
         return new DegreeLadder([.. degrees.Where(degree => degree >= first)], resolution =>
             Solve(problem, resolution)
         );

@@ -71,12 +71,14 @@ internal sealed class NodeGrid
         {
             var node = others[i];
             Shares(node.Panel, node.U, node.Spot, shares);
+            double area = node.Area / node.Spot.Area;
             for (int row = 0; row < charges.Rows; row++)
             {
+                var own = charges[row].Slice(node.Panel * shares.Length, shares.Length);
                 double perUnit = 0;
-                for (int j = 0; j < Degree; j++)
-                    perUnit += shares[j] * charges[row, node.Panel * Degree + j];
-                resampled[row, i] = node.Area / node.Spot.Area * perUnit;
+                for (int j = 0; j < shares.Length; j++)
+                    perUnit += shares[j] * own[j];
+                resampled[row, i] = area * perUnit;
             }
         }
 

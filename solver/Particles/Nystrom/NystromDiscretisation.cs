@@ -12,6 +12,7 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
 
     private readonly Dictionary<PanelLayout, NodeGrid> grids;
     private readonly ConcurrentDictionary<int, (Pairing, RealMatrix)[]> blocksByOrder = new();
+    private readonly ConcurrentDictionary<SourceSet, SourceWaves> waves = new();
 
     public NystromDiscretisation(CoaxialLayout layout, int degree)
     {
@@ -35,6 +36,9 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
 
     public IReadOnlyList<double> Volumes => [.. Surfaces.Select(body => CommonAxis.ProfileOf(body).Volume)];
 
+    /// <summary>How much of a source's energy may lie in azimuthal orders that are not solved.</summary>
+    public double UntreatedShare { get; init; } = 1e-16;
+
     public CoaxialLayout Layout { get; }
 
     /// <summary>The orders 0 and 1.</summary>
@@ -45,14 +49,15 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
     public IReadOnlyList<Sector> Project(SourceSet sources)
     {
         if (sources != UniformField.AlongAxes)
-            return ProjectOnAllOrders(sources);
+            return WavesOf(sources).Sectors;
 
         Sector Along(Vector3D direction, int order)
         {
             var dipoles = DipoleOrders[order];
-            var sampler = new RingSampler(this, order, (body, nodes) => UnitFieldOn(body, nodes, order), dipoles.Half);
-            var shares = RealMatrix.Of(3, 1, (axis, _) => direction[axis]);
-            return new(dipoles.Driven, shares) { Sampler = (charges, _) => sampler.Sample(charges) };
+            var sampler = new RingSampler(this, dipoles.Half);
+            Sampling Sample(RealMatrix charges, double _) =>
+                sampler.Sample(new(order, charges), (body, nodes) => UnitFieldOn(body, nodes, order));
+            return new(dipoles.Driven, RealMatrix.Of(3, 1, (axis, _) => direction[axis])) { Sampler = Sample };
         }
 
         var (first, second) = Layout.Axis.Across();
@@ -94,6 +99,36 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         }
 
         return [.. Surfaces.Select(LayerOf)];
+    }
+
+    public Func<Vector3D, (Complex Potential, ComplexVector Field)> SingleLayer(SourceSet sources, Complex[][] charges)
+    {
+        WaveField LayerOf(Body body, int surface) =>
+            new(this, body, WavesOf(sources), charges.Select(charge => charge[DipoleOrders[0].Whole.RangeOf(surface)]));
+        WaveField[] layers = [.. Surfaces.Select(LayerOf)];
+        return point =>
+            layers
+                .Select(layer => layer.At(point))
+                .Aggregate((sum, part) => (sum.Potential + part.Potential, sum.Field + part.Field));
+    }
+
+    public ChargePicture Picture(int dark) => new RingPicture(this).Of(dark);
+
+    /// <summary>For each order from 0 on, the blocks of ½ − K*.</summary>
+    public (Pairing, RealMatrix)[][] BlocksUpTo(int highestOrder)
+    {
+        if (highestOrder <= 1)
+            return [BlocksOf(0), BlocksOf(1)];
+
+        var all = Pairing.Share(Layout.Alike, pairing =>
+            NystromOperator.OfAllOrders(GridOf(pairing.Source), TargetsOf(pairing), highestOrder)
+        );
+        return
+        [
+            .. Enumerable
+                .Range(0, highestOrder + 1)
+                .Select(order => Array.ConvertAll(all, each => (each.Pairing, each.Work[order]))),
+        ];
     }
 
     public IEnumerable<RetardedMode> RetardedModes(ModeFilter matter, bool isRough) =>
@@ -170,44 +205,7 @@ internal sealed class NystromDiscretisation : IDiscretisation, IRetardable
         );
     }
 
-    private Sector[] ProjectOnAllOrders(SourceSet sources)
-    {
-        // A reaction is quadratic in the drive, so a smaller share of that is round-off.
-        const double negligible = 1e-8;
-        const int highest = RingIntegrals.MaxOrder;
-        RingSamples[] samples =
-        [
-            .. Surfaces.Select(body => new RingSamples(Layout, body, GridOf(body).Nodes, sources, highest)),
-        ];
-        double ShareOf(AzimuthalWave wave) =>
-            samples.Max(each => RingSamples.Largest(each.Drive(wave))) / samples.Max(each => each.LargestFlux);
-
-        // If the highest order still counts, so do those beyond it.
-        double ofLast = AzimuthalWave.UpTo(highest).TakeLast(4).Max(ShareOf);
-        double unseen = ofLast > negligible ? highest * ofLast * ofLast : 0;
-        Sector SectorOf(AzimuthalWave wave)
-        {
-            Traces Applied(Body body, Node[] nodes)
-            {
-                var between = new RingSamples(Layout, body, nodes, sources, highest);
-                return new(between.Drive(wave), between.Readout(wave).Times(-1 / wave.Norm));
-            }
-
-            RealMatrix[] drives = [.. samples.Select(each => each.Drive(wave))];
-            RealMatrix[] readouts = [.. samples.Select(each => each.Readout(wave))];
-            var sector = Sector.OfEachSource(new(Layout.Arrangement, BlocksOf(wave.Order), drives, readouts));
-            var sampler = new RingSampler(this, wave.Order, Applied);
-            return sector with { Sampler = (charges, _) => sampler.Sample(charges) with { Unseen = unseen } };
-        }
-
-        return
-        [
-            .. AzimuthalWave
-                .UpTo(highest)
-                .Where(wave => wave.Order == 0 || ShareOf(wave) > negligible)
-                .Select(SectorOf),
-        ];
-    }
+    private SourceWaves WavesOf(SourceSet sources) => waves.GetOrAdd(sources, _ => new(this, sources));
 
     private RealMatrix[] DipoleBlocksOf(Pairing pairing)
     {

@@ -10,6 +10,9 @@ namespace SurfaceModes;
 internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", OwnTraits)
 {
     private const int UsualFirstDegree = 6;
+
+    // The highest order leaves e^(−23) of a source that falls by this, in the logarithm, with each.
+    private const double LeastDecay = 0.015;
     private const string NoAxis = "no axis of symmetry was found that it can follow";
 
     private static readonly MethodTraits OwnTraits = new(
@@ -25,6 +28,7 @@ internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", Own
 
     // The panels do not depend on the degree.
     private static readonly ConditionalWeakTable<Arrangement, CoaxialLayout> Layouts = [];
+    private static readonly ConditionalWeakTable<Problem, CoaxialLayout> BesideSources = [];
 
     public override string? WhyNot(Arrangement bodies)
     {
@@ -50,19 +54,103 @@ internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", Own
     public override IDiscretisation Discretise(Arrangement bodies, Resolution resolution) =>
         new NystromDiscretisation(LayoutOf(bodies), resolution.Degree);
 
+    public override IModalResponse Solve(Problem problem, Resolution resolution)
+    {
+        var layout = LayoutOf(problem);
+        Require.Between(resolution.Degree, Traits.LeastDegree, layout.HighestDegree, "degree");
+        double untreated = problem.Sources.Count == 0 ? 0 : UntreatedShareFor(problem, resolution);
+        return new ArrangementResponse(
+            problem.Bodies,
+            new NystromDiscretisation(layout, resolution.Degree) { UntreatedShare = untreated }
+        );
+    }
+
+    public override ILadder LadderFor(Problem problem, double tolerance, int? maxDegree) =>
+        base.LadderFor(problem, tolerance, Math.Min(maxDegree ?? int.MaxValue, LayoutOf(problem).HighestDegree));
+
+    /// <summary>Whether it takes the bodies, and its azimuthal orders are enough for the sources.</summary>
+    public bool Suits(Problem problem)
+    {
+        if (WhyNot(problem.Bodies) is not null)
+            return false;
+
+        // A source's share of an order falls with its distance from the body over that from the axis.
+        var axis = AxisFor(problem).Direction;
+        bool IsResolved(ISource source, Body body)
+        {
+            bool isOnAxis =
+                source is PointDipole dipole
+                && (dipole.Position - body.Position).Cross(axis).Length < 1e-9 * body.Solid.Size;
+            double widest = CommonAxis.ProfileOf(body).Scale * CommonAxis.ProfileOf(body).Segments.Max(WidestOf);
+            return isOnAxis || Clearance.Between(source, body) >= LeastDecay * widest;
+        }
+
+        static double WidestOf(ProfileSegment segment) =>
+            Math.Max(segment.Point(0).Rho, segment.Point(segment.Length).Rho);
+        return SourcesOf(problem).All(source => problem.Bodies.Surfaces.All(body => IsResolved(source, body)));
+    }
+
     public override int HighestDegree(Arrangement bodies) => LayoutOf(bodies).HighestDegree;
 
     // Each node of a panel gains about a digit.
-    public override int FirstDegree(double aim) => Math.Max(UsualFirstDegree, (int)(1.01 - Math.Log10(aim)));
+    public override int FirstDegree(Problem problem, double aim) =>
+        Math.Max(problem.HasUniformField ? UsualFirstDegree : 0, (int)(1.01 - Math.Log10(aim)));
 
     protected override string LimitOf(Problem problem, RefinementLevel level)
     {
+        if (problem.Sources.Count > 0)
+        {
+            string cause = level.Worst.IsAtFloor(aim: 0)
+                ? "round-off in the source's reaction"
+                : "a source so near a surface";
+            return cause + level.ClauseOnLoss(problem.Media);
+        }
+
         if (!problem.Bodies.IsLone)
             return base.LimitOf(problem, level);
         return level.Response.Degree < Traits.MaxDegree
             ? Invariant($"the profile's {LayoutOf(problem.Bodies).Panels} panels need a higher degree")
             : "modes that lie too close to tell apart" + level.ClauseOnLoss(problem.Media);
     }
+
+    // At a fixed degree the orders keep ahead of the nodes, each of which gains about a digit. To a tolerance, they
+    // make up for what the bound multiplies their energy by, and in a spectrum for how small Im J is.
+    private static double UntreatedShareFor(Problem problem, Resolution resolution)
+    {
+        const int digitsAhead = 2;
+        const double mostGain = 1e9;
+        if (resolution.Accuracy == new Resolution(resolution.Degree).Accuracy)
+            return Math.Pow(10, -resolution.Degree - digitsAhead);
+
+        double GainIn(Media media)
+        {
+            double largest = media.Inside.Max(each => Media.Conducts(each) ? 1 : 1 + each.Magnitude);
+            double gain = media.Coercivity > 0 ? largest * largest / media.Coercivity : largest;
+            double loss = media.All.Max(each => Math.Abs(each.Imaginary));
+            return problem.HasUniformField || loss == 0 ? gain : gain * Math.Max(1, largest * largest / (4 * loss));
+        }
+
+        return resolution.Accuracy / Math.Clamp(problem.Media.Select(GainIn).Append(1).Max(), 1, mostGain);
+    }
+
+    private static ISource[] SourcesOf(Problem problem) => [.. problem.Sources.SelectMany(set => set.Singular)];
+
+    // Every line through the middle of a sphere is an axis, and on one through an emitter only two orders are driven.
+    private static CommonAxis AxisFor(Problem problem)
+    {
+        var bodies = problem.Bodies;
+        var middle = bodies.Surfaces[0].Position;
+        bool isRound =
+            bodies.Substrate is null && bodies.Surfaces.All(body => body.Solid.IsSphere && body.Position == middle);
+        return isRound && SourcesOf(problem) is [PointDipole emitter]
+            ? new((emitter.Position - middle).Normalized())
+            : CommonAxis.Of(bodies) ?? throw new RuleException("method", NoAxis);
+    }
+
+    private static CoaxialLayout LayoutOf(Problem problem) =>
+        problem.Sources.Count == 0
+            ? LayoutOf(problem.Bodies)
+            : BesideSources.GetValue(problem, each => new(each.Bodies, AxisFor(each), SourcesOf(each)));
 
     private static CoaxialLayout LayoutOf(Arrangement bodies) =>
         Layouts.GetValue(bodies, each => new(each, CommonAxis.Of(each) ?? throw new RuleException("method", NoAxis)));

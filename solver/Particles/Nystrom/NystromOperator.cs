@@ -20,15 +20,22 @@ internal sealed class NystromOperator(NodeGrid grid, int order)
     /// <summary>−K* alone, from this body's charges to the rings of another surface.</summary>
     public RealMatrix Towards(IReadOnlyList<Target> targets) => new RingQuadrature(grid, InwardFlux).Towards(targets);
 
-    /// <summary>−K* and S, from this body's charges to any rings. It is for one thread.</summary>
-    public Func<Target[], RealMatrix[]> Layers()
+    /// <summary>Each order's, from 0 on, from one body's charges to its own nodes or to other rings.</summary>
+    public static RealMatrix[] OfAllOrders(NodeGrid grid, Target[] targets, int highestOrder)
     {
-        if (order <= 1)
-            return new DipoleQuadrature(grid, layersOf: order).Towards;
-
-        double Potential(Target target, Spot source, Planar chord) =>
-            RingIntegrals.Of(order, target.Point.Rho * source.Rho, chord.Dot(chord)).Potential / target.Area;
-        return targets => [Towards(targets), new RingQuadrature(grid, Potential).Towards(targets)];
+        const int targetsOfAShare = 32;
+        RealMatrix[] fluxes =
+        [
+            .. Enumerable.Range(0, highestOrder + 1).Select(_ => new RealMatrix(targets.Length, grid.Nodes.Length)),
+        ];
+        InOrder.Each([.. targets.Index().Chunk(targetsOfAShare)], share =>
+        {
+            var quadrature = new OrdersQuadrature(grid, highestOrder, withPotentials: false);
+            foreach (var (row, target) in share)
+                quadrature.WriteRow(target, row, fluxes, potentials: []);
+        });
+        bool isSelf = targets[0].Own is not null;
+        return isSelf ? [.. fluxes.Select((flux, order) => new NystromOperator(grid, order).Completed(flux))] : fluxes;
     }
 
     private RealMatrix Completed(RealMatrix flux)

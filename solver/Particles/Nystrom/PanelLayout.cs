@@ -1,5 +1,8 @@
 namespace SurfaceModes;
 
+/// <summary>How long a panel may be at a point where it has this direction, in the segments' units.</summary>
+internal delegate double Room(Planar point, Planar tangent);
+
 /// <summary>
 /// Cuts a profile into panels that follow its curvature and its thickness, and shrink towards every joint. Their
 /// number does not depend on the degree. The constants are empirical: the bound shows what they leave.
@@ -35,11 +38,11 @@ internal sealed class PanelLayout
 
     private readonly (ProfileSegment ProfileSegment, Planar Point)[] samples;
     private readonly (ProfileSegment ProfileSegment, double[] Breaks)[] cuts;
-    private readonly Func<Planar, double>? room;
+    private readonly Room? room;
 
-    /// <param name="room">How long other bodies let a panel be, at each point. Both are in the segments' units.</param>
+    /// <param name="room">What other bodies and sources allow.</param>
     /// <exception cref="ArgumentException">It would need more panels than can be solved.</exception>
-    public PanelLayout(Profile profile, Func<Planar, double>? room = null)
+    public PanelLayout(Profile profile, Room? room = null)
     {
         samples =
         [
@@ -140,7 +143,8 @@ internal sealed class PanelLayout
         if (room is null)
             return step;
 
-        double RoomAt(double place) => room(segment.Point(place)) / segment.Velocity(place).Length;
+        double RoomAt(double place) =>
+            room(segment.Point(place), segment.Velocity(place).Unit()) / segment.Velocity(place).Length;
         bool Fits(double length) =>
             Enumerable
                 .Range(0, places + 1)

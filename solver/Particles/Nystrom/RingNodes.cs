@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace SurfaceModes;
@@ -6,7 +7,14 @@ namespace SurfaceModes;
 /// The nodes of a rule as thin rings of one azimuthal order. A row of rings at the spacing h acts as a sheet does, if
 /// the gap g to each is taken as g/(1 − exp(−2πg/h)). That is h/2π for a ring with itself.
 /// </summary>
-internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, Node[]> nodes, int order) : INodes
+/// <param name="order">0 or 1.</param>
+/// <param name="keepsKernels">Whether it will be asked for potentials again and again.</param>
+internal sealed class RingNodes(
+    NystromDiscretisation bodies,
+    Dictionary<Body, Node[]> nodes,
+    int order,
+    bool keepsKernels
+) : INodes
 {
     // Within so many widths of a ring, a sum over rings says nothing, and the density there is the field.
     private const double Near = 2;
@@ -14,6 +22,8 @@ internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, N
 
     private readonly Body[] surfaces = bodies.Layout.Arrangement.Surfaces;
     private readonly double turn = new AzimuthalWave(order, IsSine: false).Norm;
+
+    private readonly ConcurrentDictionary<(Pairing, int), RealMatrix> kept = new();
 
     // A ring's potential on itself is 1/2πρ times a logarithm.
     public double[] Scales =>
@@ -36,13 +46,18 @@ internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, N
             var rings = Rings.Of([.. sources.Select(node => (node.Spot, node.Width))]);
             var targets = bodies.TargetsOf(alike[0], nodes[alike[0].Target]);
             double factor = 1 / (4 * Math.PI * turn * bodies.SizeOf(alike[0].Source));
+            RealMatrix KernelFrom(int first)
+            {
+                var kernel = new RealMatrix(Math.Min(TargetsOfATile, targets.Length - first), sources.Length);
+                Simd.Run(new Kernel(targets, first, rings, order, kernel));
+                return kernel;
+            }
+
             for (int first = 0; first < targets.Length; first += TargetsOfATile)
             {
-                using var kernel = RealMatrix.RentUnfilled(
-                    Math.Min(TargetsOfATile, targets.Length - first),
-                    sources.Length
-                );
-                Simd.Run(new Kernel(targets, first, rings, order, kernel));
+                var kernel = keepsKernels
+                    ? kept.GetOrAdd((alike[0], first), key => KernelFrom(key.Item2))
+                    : KernelFrom(first);
                 foreach (var (target, source, _) in alike)
                 {
                     int column = Columns[target].Start.Value + first;
@@ -120,25 +135,11 @@ internal sealed class RingNodes(NystromDiscretisation bodies, Dictionary<Body, N
         private T Potential<T>(T gapSquared, T product)
             where T : struct, ILanes<T>
         {
-            if (order > 1)
-                return OneByOne(gapSquared, product);
-
             T perFar = T.InverseSqrt(gapSquared + 4 * product);
             T modulus = 4 * product * perFar * perFar;
             var (mean, series) = RingFlux.Means(modulus, T.Sqrt(gapSquared) * perFar);
             T ofOrderZero = 2 * Math.PI * perFar / mean;
             return order == 0 ? ofOrderZero : ofOrderZero * series * modulus;
-        }
-
-        private T OneByOne<T>(T gapSquared, T product)
-            where T : struct, ILanes<T>
-        {
-            Span<double> lanes = stackalloc double[2 * T.Count];
-            gapSquared.Store(ref lanes[0], 0);
-            product.Store(ref lanes[0], T.Count);
-            for (int lane = 0; lane < T.Count; lane++)
-                lanes[lane] = RingIntegrals.Of(order, lanes[T.Count + lane], lanes[lane]).Potential;
-            return T.Load(ref lanes[0], 0);
         }
     }
 }

@@ -33,4 +33,7 @@ internal sealed class SampledRule
 
     /// <summary>A row for each place, and a column for each node.</summary>
     public RealMatrix Lagrange { get; }
+
+    /// <summary>The same with a row for each node, and without the padding.</summary>
+    public RealMatrix LagrangeByNode => field ??= Lagrange.Slice(0, Places.Length).Transpose();
 }

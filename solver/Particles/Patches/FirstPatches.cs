@@ -31,10 +31,7 @@ internal sealed class FirstPatches(PatchLayout charts, IReadOnlyList<SourceSet> 
             .SelectMany(box => charts.Frame.Flips.Select(flip => flip.Of(box))),
     ];
 
-    private readonly ISource[] nearSources =
-    [
-        .. sources.SelectMany(set => set.Sources).Where(source => double.IsFinite(source.DistanceFrom(default))),
-    ];
+    private readonly ISource[] nearSources = [.. sources.SelectMany(set => set.Singular)];
 
     public PatchLayout Layout() => new ThinPlaces(charts.Refined(ForCurvature).Refined(ForSurroundings)).Layout();
 

@@ -18,14 +18,14 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
     private readonly PatchGrid grid;
     private readonly PatchOperator matrices;
     private readonly Lazy<PatchGrid> finer;
-    private readonly (PatchSector Sector, CoupledSystem System)[] uniform;
+    private readonly Lazy<(PatchSector Sector, CoupledSystem System)[]> inUniformFields;
 
     public PatchDiscretisation(PatchLayout layout, PatchRules rules)
     {
         grid = new(new(layout, rules), rules);
         finer = new(() => new(grid.Tree, rules.Finer));
         matrices = new(grid);
-        uniform = SystemsOf(PatchSector.OfUniformFields(Frame));
+        inUniformFields = new(() => SystemsOf(PatchSector.OfUniformFields(Frame)));
         Volumes = VolumesOn(grid.Far);
     }
 
@@ -50,6 +50,8 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
 
     private PatchFrame Frame => Layout.Frame;
 
+    private (PatchSector Sector, CoupledSystem System)[] Uniform => inUniformFields.Value;
+
     private double Accuracy => Math.Exp(-Rules.Gain);
 
     private double VolumeInUnit => Volumes.Sum() / Math.Pow(Frame.Bodies.Scale, 3);
@@ -57,30 +59,32 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
     public IDiscretisation Unfolded() =>
         Frame.Mirrors == default ? this : new PatchDiscretisation(Layout.Unfolded(), Rules);
 
-    public IReadOnlyList<Sector> Project(SourceSet sources)
+    public IReadOnlyList<Sector> Project(SourceSet sources) =>
+        SectorsOf(sources == UniformField.AlongAxes ? Uniform : SystemsOf(PatchSector.Of(Frame, sources)));
+
+    public ChargePicture Picture(int dark)
     {
-        var sampler = new Lazy<PatchSampler>(() => new(finer.Value));
-        Sector SectorOf((PatchSector Sector, CoupledSystem System) part) =>
-            new(part.System, part.Sector.Shares)
-            {
-                Announce = charges => sampler.Value.Announce(part.Sector.Parity, charges),
-                Sampler = (charges, _) => sampler.Value.Sample(part.Sector, part.System, charges),
-            };
-        return Array.ConvertAll(
-            sources == UniformField.AlongAxes ? uniform : SystemsOf(PatchSector.Of(Frame, sources)),
-            SectorOf
-        );
+        var undriven = Frame.Mirrors.Subsets.Except(Uniform.Select(part => part.Sector.Parity)).Where(_ => dark > 0);
+        (PatchSector Sector, CoupledSystem)[] parts =
+        [
+            .. Uniform,
+            .. SystemsOf([.. undriven.Select(PatchSector.Undriven)]),
+        ];
+        var picture = new PatchPicture(grid);
+        ModalPart PartOf(Sector sector, Flip parity) =>
+            new(sector, [new(sector.Shares, charge => picture.DensityOf(charge, parity))]);
+        return new(picture.Grids(), [.. SectorsOf(parts).Zip(parts.Select(part => part.Sector.Parity), PartOf)]);
     }
 
     public IModeSearch SearchModes()
     {
         if (!HasModes)
-            return new NoModes(uniform.Length);
+            return new NoModes(Uniform.Length);
 
         double tolerance = Math.Max(ModalResponse.FullAccuracy, ShareOfModes * Accuracy);
         OperatorModes[] driven =
         [
-            .. uniform.Select(part => new OperatorModes(InUnitFields(part.Sector, part.System), tolerance)),
+            .. Uniform.Select(part => new OperatorModes(InUnitFields(part.Sector, part.System), tolerance)),
         ];
         return new PatchModes(driven, OfEveryParity, VolumeInUnit, Frame.Bodies.Continuum);
     }
@@ -89,7 +93,7 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
     {
         int order = isRough ? Math.Min(Degree, OrderOfRoughRetardation) : Degree;
         var ofPairs = new PatchGrid(grid.Tree, Rules with { Order = order, Gain = GainOfRetardation });
-        return uniform.SelectMany(part =>
+        return Uniform.SelectMany(part =>
         {
             var (sector, system) = part;
             var pairs = new PatchRetardation(ofPairs, sector.Parity, Degree);
@@ -110,7 +114,7 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
 
         (Flip, Complex[])[] parts =
         [
-            .. uniform.SelectMany(
+            .. Uniform.SelectMany(
                 part => Enumerable.Range(0, part.Sector.Shares.Columns),
                 (part, drive) => ChargeOf(part.Sector, part.System, drive)
             ),
@@ -136,16 +140,33 @@ internal sealed class PatchDiscretisation : IDiscretisation, IRetardable
         ];
     }
 
+    public Func<Vector3D, (Complex Potential, ComplexVector Field)> SingleLayer(
+        SourceSet sources,
+        Complex[][] charges
+    ) => new PatchField(finer.Value, [.. Frame.Mirrors.Subsets.Zip(charges)]).At;
+
+    private Sector[] SectorsOf((PatchSector, CoupledSystem)[] parts)
+    {
+        var sampler = new Lazy<PatchSampler>(() => new(finer.Value));
+        Sector SectorOf((PatchSector Sector, CoupledSystem System) part) =>
+            new(part.System, part.Sector.Shares)
+            {
+                Announce = charges => sampler.Value.Announce(part.Sector.Parity, charges),
+                Sampler = (charges, _) => sampler.Value.Sample(part.Sector, part.System, charges),
+            };
+        return Array.ConvertAll(parts, part => SectorOf(part));
+    }
+
     private ModalSystem InUnitFields(PatchSector sector, CoupledSystem system) =>
         new(system.Operator, sector.Shares.Times(system.Drives), sector.Shares.Times(system.Readouts), VolumeInUnit);
 
     private (ModalSystem, int)[] OfEveryParity()
     {
-        Flip[] bright = [.. uniform.Select(part => part.Sector.Parity)];
+        Flip[] bright = [.. Uniform.Select(part => part.Sector.Parity)];
         Flip[] dark = [.. Frame.Mirrors.Subsets.Except(bright)];
         var none = new RealMatrix(3, Unknowns);
         var ofDark = matrices.Of(dark).Select(each => new ModalSystem(each.Direct, none, none, VolumeInUnit));
-        var all = uniform.Select(part => InUnitFields(part.Sector, part.System)).Concat(ofDark);
+        var all = Uniform.Select(part => InUnitFields(part.Sector, part.System)).Concat(ofDark);
 
         // A closed surface has a net charge only if the charge is even in each mirror that cuts it.
         var shells = Layout.Patches.Select(PatchLayout.ShellOf).Distinct();

@@ -9,6 +9,7 @@ internal sealed class PatchLadder(PatchLayout first, int order) : ILadder
     // The rules aim at this share of the error, and gain so much, in the logarithm, with each level.
     private const double ShareOfRules = 0.2;
     private const double GainPerLevel = 0.4;
+    private const double LeastShareOfReactions = 1e-3;
 
     // A level aims at this share of what is asked, with at most so many times the patches of the last.
     private const double Margin = 0.5;
@@ -32,7 +33,10 @@ internal sealed class PatchLadder(PatchLayout first, int order) : ILadder
 
     public IModalResponse? Next(double aim, RefinementLevel? last)
     {
-        gain = Math.Min(PatchMethod.MostGain, Math.Max(gain + GainPerLevel, -Math.Log(ShareOfRules * aim)));
+        gain = Math.Min(
+            PatchMethod.MostGain,
+            Math.Max(gain + GainPerLevel, -Math.Log(ShareOfRules * aim * ShareOfReactions(last)))
+        );
         var rules = PatchRules.For(first.Frame.Bodies, order, gain);
         var layout = last is null ? first : After(last, aim, PatchMethod.MostPatches(rules, first));
         if (layout is null)
@@ -41,6 +45,18 @@ internal sealed class PatchLadder(PatchLayout first, int order) : ILadder
         // A mode beside a continuous spectrum would take far more patches than any tensor.
         var discretisation = new PatchDiscretisation(layout, rules) { HasModes = !rules.HasEdges };
         return new ArrangementResponse(first.Frame.Bodies, discretisation);
+    }
+
+    // What is reported may be a small part of a reaction, such as its imaginary part. The rules must be that much
+    // better.
+    private static double ShareOfReactions(RefinementLevel? last)
+    {
+        if (last is null || !last.Figures.Further.Contains(last.Worst))
+            return 1;
+
+        var all = last.Figures.Reactions.Prepend(last.Figures.Tensors).SelectMany(inEachMedium => inEachMedium);
+        double share = all.Max(each => each.RelativeError) / last.Worst.Error;
+        return share > 0 ? Math.Clamp(share, LeastShareOfReactions, 1) : 1;
     }
 
     // For each patch and direction, its largest part in the error of anything that is reported.

@@ -88,14 +88,16 @@ internal sealed class PatchMethod() : BoundaryIntegralMethod("patches", OwnTrait
     }
 
     // Each order gains about a digit, but less from the sixth on, and a spectrum needs more of them than its tensor.
-    // On few patches one more order then costs less than the second level that it saves. Empirical.
+    // On few patches one more order then costs less than the second level that it saves, which a gap needs anyway.
     private static int OrderFor(Problem problem, double tolerance, int patches)
     {
         const double sixDigits = 2e-6;
         const int leastOfSpectrum = 16;
+        const int leastBesideSources = 4;
         const int fewUnknowns = 2000;
-        int order = (int)(1.2 - Math.Log10(tolerance));
-        bool isDemanding = tolerance < sixDigits || problem.Media.Count >= leastOfSpectrum;
+        int order = Math.Max(problem.Sources.Count > 0 ? leastBesideSources : 0, (int)(1.2 - Math.Log10(tolerance)));
+        bool isAlone = problem.Bodies is { Surfaces.Length: 1, Substrate: null };
+        bool isDemanding = (tolerance < sixDigits && isAlone) || problem.Media.Count >= leastOfSpectrum;
         return isDemanding && patches * (order + 1) * (order + 1) <= fewUnknowns ? order + 1 : order;
     }
 

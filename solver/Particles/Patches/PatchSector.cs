@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SurfaceModes;
 
 /// <summary>The part of some sources that has one parity.</summary>
@@ -26,29 +28,26 @@ internal sealed record PatchSector(Flip Parity, RealMatrix Shares, Func<NodeSet,
         return [.. Enumerable.Range(0, 3).GroupBy(axis => Flip.OfAxis(axis).Within(frame.Mirrors)).Select(Along)];
     }
 
+    /// <summary>A parity that no uniform field has.</summary>
+    public static PatchSector Undriven(Flip parity) => new(parity, new(3, 1), nodes => Traces.Zero(1, nodes.Count));
+
     public static PatchSector[] Of(PatchFrame frame, SourceSet set)
     {
         var flips = frame.Mirrors.Subsets;
         int count = set.Sources.Count;
-        var toSpace = frame.Axes.Transpose();
+
+        // All parities share the values at each reflection of the nodes.
+        ConcurrentDictionary<NodeSet, Lazy<Traces[]>> known = new();
         Traces Applied(NodeSet nodes, Flip parity)
         {
+            var reflected = known.GetOrAdd(nodes, _ =>
+                new(() => Array.ConvertAll(flips, flip => SourcesOn(nodes, flip, frame, set)))
+            );
             var sum = Traces.Zero(count, nodes.Count);
-            foreach (
-                var (flip, node) in flips.SelectMany(
-                    _ => Enumerable.Range(0, nodes.Count),
-                    (flip, node) => (flip, node)
-                )
-            )
+            foreach (var (flip, values) in flips.Zip(reflected.Value))
             {
-                var (point, normal) = nodes.ProbeAt(node).Reflected(flip);
-                double share = flip.SignOf(parity) / frame.Gain;
-                foreach (var (row, source) in set.Sources.Index())
-                {
-                    sum.Fluxes[row, node] +=
-                        share * nodes.Weights[node] * source.Field(frame.InSpace(point)).Dot(toSpace * normal);
-                    sum.Potentials[row, node] += share * source.Potential(frame.InSpace(point)) / frame.Bodies.Scale;
-                }
+                sum.Fluxes.AddAt(0, values.Fluxes, flip.SignOf(parity) / frame.Gain);
+                sum.Potentials.AddAt(0, values.Potentials, flip.SignOf(parity) / frame.Gain);
             }
 
             return sum;
@@ -56,6 +55,29 @@ internal sealed record PatchSector(Flip Parity, RealMatrix Shares, Func<NodeSet,
 
         var each = RealMatrix.Of(count, count, (source, drive) => source == drive ? 1 : 0);
         return [.. flips.Select(parity => new PatchSector(parity, each, nodes => Applied(nodes, parity)))];
+    }
+
+    private static Traces SourcesOn(NodeSet nodes, Flip flip, PatchFrame frame, SourceSet set)
+    {
+        var toSpace = frame.Axes.Transpose();
+        Probe InSpace(int node)
+        {
+            var (point, normal) = nodes.ProbeAt(node).Reflected(flip);
+            return new(frame.InSpace(point), nodes.Weights[node] * (toSpace * normal));
+        }
+
+        Probe[] probes = [.. Enumerable.Range(0, nodes.Count).Select(InSpace)];
+        var traces = Traces.Zero(set.Sources.Count, nodes.Count);
+        InOrder.Each([.. set.Sources.Index()], source =>
+        {
+            for (int node = 0; node < probes.Length; node++)
+            {
+                var (potential, field) = source.Item.At(probes[node].Point);
+                traces.Fluxes[source.Index, node] = field.Dot(probes[node].Normal);
+                traces.Potentials[source.Index, node] = potential / frame.Bodies.Scale;
+            }
+        });
+        return traces;
     }
 
     private static RealMatrix Rows(RealMatrix all, int[] chosen)

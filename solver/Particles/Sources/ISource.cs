@@ -13,8 +13,10 @@ internal interface ISource
 
     /// <summary>From a point to where the potential is singular. The residual is sampled on that scale.</summary>
     double DistanceFrom(Vector3D point);
-}
 
-/// <summary>Sources whose reactions on each other are asked for, such as the three orientations of a dipole.</summary>
-/// <param name="Name">What outputs call them.</param>
-internal sealed record SourceSet(string Name, IReadOnlyList<ISource> Sources);
+    /// <summary>A point at which it is singular. Null if it has none, or does not say.</summary>
+    Vector3D? Place => null;
+
+    /// <summary>Both at once, where that is quicker.</summary>
+    (double Potential, Vector3D Field) At(Vector3D point) => (Potential(point), Field(point));
+}

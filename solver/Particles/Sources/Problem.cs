@@ -26,11 +26,17 @@ internal sealed class Problem(Arrangement bodies, Complex[] permittivities)
     /// <summary>Those whose reactions are wanted too.</summary>
     public IReadOnlyList<SourceSet> Sources { get; init; } = [];
 
+    /// <summary>False if only the sources' reactions are wanted, and no polarizability.</summary>
+    public bool HasUniformField { get; init; } = true;
+
     /// <summary>One for each permittivity.</summary>
     public IReadOnlyList<Media> Media => field ??= [.. permittivities.Select(MediaAt)];
 
-    private Media MediaAt(Complex permittivity, int index) =>
-        bodies.MediaAt(permittivity, Curves is null ? null : name => Curves[name][index]);
+    private Media MediaAt(Complex permittivity, int row)
+    {
+        var media = bodies.MediaAt(permittivity, Curves is null ? null : name => Curves[name][row]);
+        return Sources.Any(set => set.ChangesByRow) ? media with { Row = row } : media;
+    }
 }
 
 /// <summary>Which resonances get an estimate. Only the three brightest are held to a tolerance.</summary>

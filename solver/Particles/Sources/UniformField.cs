@@ -10,7 +10,10 @@ internal sealed record UniformField(Vector3D Strength) : ISource
             [new UniformField(Vector3D.UnitX), new UniformField(Vector3D.UnitY), new UniformField(Vector3D.UnitZ)]
         );
 
-    public double Potential(Vector3D point) => -Strength.Dot(point);
+    /// <summary>Where its potential is 0.</summary>
+    public Vector3D Origin { get; init; }
+
+    public double Potential(Vector3D point) => -Strength.Dot(point - Origin);
 
     public Vector3D Field(Vector3D point) => Strength;
 

@@ -1,0 +1,38 @@
+namespace SurfaceModes;
+
+/// <summary>How near a source is to the bodies.</summary>
+internal static class Clearance
+{
+    /// <summary>The least distance from a body, as a share of the radius of the sphere of its volume.</summary>
+    public const double Least = 1e-3;
+
+    public static double Between(ISource source, Body body) =>
+        body.Solid.Least(point => source.DistanceFrom(body.InSpace(point)));
+
+    /// <summary>The least distance of any of the sources from a body, over that body's size.</summary>
+    public static double ShareOf(IEnumerable<SourceSet> sets, Arrangement bodies)
+    {
+        var shares =
+            from source in sets.SelectMany(set => set.Singular)
+            from body in bodies.Surfaces
+            select Between(source, body) / body.Solid.Size;
+        return shares.DefaultIfEmpty(double.PositiveInfinity).Min();
+    }
+
+    /// <summary>The first body that a source touches or nearly touches. Null if there is none.</summary>
+    public static Body? TooNear(ISource source, Arrangement bodies) =>
+        bodies.Surfaces.FirstOrDefault(body =>
+        {
+            double limit = Least * body.Solid.Size;
+            return source.DistanceFrom(body.Position) < body.Solid.Reach + limit && Between(source, body) < limit;
+        });
+
+    /// <summary>A body and its limit, to follow "within".</summary>
+    public static string LimitInWords(Body body, Arrangement bodies) =>
+        Invariant(
+            $"{Least * body.Solid.Size:G3} of {NameOf(body, bodies)}, which is the limit: {100 * Least}% of its size"
+        );
+
+    public static string NameOf(Body body, Arrangement bodies) =>
+        bodies.Bodies.Count == 1 ? "the body" : Invariant($"body {body.Number}");
+}

@@ -28,8 +28,8 @@ switch (args)
     case ["baseline", var certificate]:
         Console.Write(CompactBaseline.Write(Certificate.Read(certificate)));
         return 0;
-    case ["speed", var tool]:
-        Console.Write(Targets.Measure(tool));
+    case ["speed", var tool, .. var only]:
+        Console.Write(Targets.Measure(tool, only));
         return 0;
     default:
         Console.Error.WriteLine(

@@ -4,6 +4,7 @@ namespace SurfaceModes.Cli;
 internal static class Arguments
 {
     private const double LargestPermittivity = 1e100;
+    private const double LargestLength = 1e60;
 
     public static Argument<string> Shape() =>
         new("SHAPE.toml") { Description = "A shape, case or study file, or the name of a built-in case." };
@@ -62,6 +63,40 @@ internal static class Arguments
         if (isNumber && (value.Magnitude <= LargestPermittivity || value == Conductor.Permittivity))
             return value;
         throw Refusal("--eps", text, "a finite number like 4 or -2+0.3i, or inf for a conductor");
+    }
+
+    public static Vector3D Point(string option, string text) =>
+        Vector(text) is { Length: <= LargestLength } point
+            ? point
+            : throw Refusal(option, text, "a point like 0,0,1.5");
+
+    public static (double X, double Y) PlanePoint(string option, string text) =>
+        NumbersIn(text) is [var x, var y] && double.Hypot(x, y) <= LargestLength
+            ? (x, y)
+            : throw Refusal(option, text, "a point of the xy-plane like 13,0");
+
+    /// <param name="wanted">What it is, such as "a positive length".</param>
+    public static double Positive(string option, string text, string wanted) =>
+        Numbers.TryParse(text, out double value) && value is >= 1 / LargestLength and <= LargestLength
+            ? value
+            : throw Refusal(option, text, wanted);
+
+    /// <summary>The first of some options that the user typed. A default does not count.</summary>
+    public static Option? FirstTyped(ParseResult parsed, params Option[] options) =>
+        options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false });
+
+    /// <summary>Refuses an option that would be ignored without another.</summary>
+    public static void RequireWith(ParseResult parsed, Option option, Option needed)
+    {
+        if (FirstTyped(parsed, option) is not null && FirstTyped(parsed, needed) is null)
+            throw new InputException($"{option.Name} goes with {needed.Name}. Add that, or remove it.");
+    }
+
+    /// <summary>Refuses options that would be ignored beside another.</summary>
+    public static void RequireApart(ParseResult parsed, Option option, params Option[] others)
+    {
+        if (FirstTyped(parsed, option) is not null && FirstTyped(parsed, others) is { } other)
+            throw new InputException($"{other.Name} does not go with {option.Name}. Remove one.");
     }
 
     /// <param name="wanted">What to write in its place.</param>

@@ -49,7 +49,7 @@ internal sealed class CertifyCommand
 
     private static int Run(SuiteOptions options, Terminal terminal)
     {
-        var verdict = new SuiteRun(options, terminal.Hold, new SuiteProgress(terminal).Report).Run();
+        var verdict = new SuiteRun(options, terminal.Hold, CountProgress.OfSuite(terminal).Report).Run();
         terminal.Release();
         terminal.Messages.WriteLine($"The reports are in {Table.Plain(options.Folder)}.");
         return terminal.Conclude(verdict);

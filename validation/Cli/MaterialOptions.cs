@@ -25,6 +25,8 @@ internal sealed class MaterialOptions(Option<string> name, string prefix)
 
     public bool IsGivenIn(ParseResult parsed) => parsed.GetValue(name) is not null;
 
+    public bool AreTyped(ParseResult parsed) => Arguments.FirstTyped(parsed, name, columns, unit) is not null;
+
     public string NameIn(ParseResult parsed) => parsed.GetRequiredValue(name);
 
     public ColumnStatement StatementIn(ParseResult parsed) =>

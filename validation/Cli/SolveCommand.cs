@@ -34,9 +34,9 @@ internal static class SolveCommand
             var reported = SolveReport.Reported(particle, permittivities);
             if (drive is not null && reported.Length == 0)
                 throw new InputException("--drive needs a permittivity. Add --eps.");
-            var sources = sourceOptions.Read(parsed);
-            if (sources.Length > 0 && reported.Length == 0)
-                throw new InputException($"--{sources[0].Name} needs a permittivity. Add --eps.");
+            if (Arguments.FirstTyped(parsed, sourceOptions.All) is { } source && reported.Length == 0)
+                throw new InputException($"{source.Name} needs a permittivity. Add --eps.");
+            var sources = sourceOptions.Read(parsed, particle.Arrangement);
             if (permittivities.Length > 0)
                 ParticleJobs.WarnIfIgnored(particle, eps.Name, terminal.Hold);
 

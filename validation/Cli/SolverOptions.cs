@@ -3,7 +3,7 @@ namespace SurfaceModes.Cli;
 /// <summary>
 /// The options that choose the method and the accuracy, shared by every command that solves one particle.
 /// </summary>
-internal sealed class SolverOptions(double defaultTolerance)
+internal sealed class SolverOptions(double defaultTolerance, bool patchesHaveTheirOwn = true)
 {
     // A step of this many unknowns takes seconds.
     private const int UnknownsOfALongStep = 3000;
@@ -19,7 +19,7 @@ internal sealed class SolverOptions(double defaultTolerance)
     };
     private readonly Option<string> tolerance = Arguments.Tolerance(
         $"The relative error to reach. The default for auto is {Numbers.Magnitude(defaultTolerance)}. "
-            + "For patches it is 1e-5, or 1e-3 on sharp bodies and meshes."
+            + (patchesHaveTheirOwn ? "For patches it is 1e-5, or 1e-3 on sharp bodies and meshes." : "")
     );
 
     public Command AddTo(Command command)

@@ -1,16 +1,21 @@
 namespace SurfaceModes.Cli;
 
 /// <summary>An option for each kind of source in the catalogue.</summary>
-internal sealed class SourceOptions
+/// <param name="handled">Those that the command has options of its own for.</param>
+internal sealed class SourceOptions(params SourceKind[] handled)
 {
-    private readonly Dictionary<SourceKind, Option<string>> options = SourceKind.Catalogue.All.ToDictionary(
-        kind => kind,
-        kind => new Option<string>($"--{kind.Name}")
-        {
-            Description = kind.Description,
-            HelpName = string.Join(',', kind.Parameters),
-        }
-    );
+    private readonly Dictionary<SourceKind, Option<string>> options = SourceKind
+        .Catalogue.All.Except(handled)
+        .ToDictionary(
+            kind => kind,
+            kind => new Option<string>($"--{kind.Name}")
+            {
+                Description = kind.Description,
+                HelpName = string.Join(',', kind.Parameters),
+            }
+        );
+
+    public Option[] All => [.. options.Values];
 
     public void AddTo(Command command)
     {
@@ -18,13 +23,13 @@ internal sealed class SourceOptions
             command.Add(option);
     }
 
-    public SourceSet[] Read(ParseResult parsed)
+    public SourceSet[] Read(ParseResult parsed, Arrangement bodies)
     {
         var given =
             from entry in options
             let text = parsed.GetValue(entry.Value)
             where text is not null
-            select entry.Key.At(Arguments.NumbersIn(text));
+            select entry.Key.At(Arguments.NumbersIn(text), bodies);
         return [.. given];
     }
 }

@@ -4,46 +4,10 @@ internal sealed class SpectrumCommand
 {
     private readonly Argument<string> shape = Arguments.Shape();
     private readonly SolverOptions solver = new(SolvedSpectrum.DefaultTolerance);
-    private readonly SourceOptions sources = new();
-    private readonly MaterialOptions material = new(
-        new("--material")
-        {
-            Description =
-                "A file, a constant like n=1.5 or eps=-9+1.2i, "
-                + $"or one of: {string.Join(", ", Material.BuiltIn.Select(model => model.Name))}.",
-            HelpName = "FILE|NAME",
-        },
-        "--"
-    );
-
-    private readonly MaterialOptions medium = new(
-        new("--medium")
-        {
-            Description = "The medium's refractive index, or its file.",
-            HelpName = "INDEX|FILE",
-            DefaultValueFactory = _ => "1",
-        },
-        "--medium-"
-    );
-
-    private readonly Option<string> from = Length("--from", "The first wavelength in vacuum.");
-    private readonly Option<string> to = Length("--to", "The last wavelength.");
-    private readonly Option<string> step = new("--step")
-    {
-        Description = "The step.",
-        HelpName = "NM",
-        DefaultValueFactory = _ => "1",
-    };
-
-    private readonly Option<string> polarisation = Arguments.Direction(
-        "--polarisation",
-        "The field's direction. The default is the mean over orientations."
-    );
-
-    private readonly Option<bool> retardation = new("--retardation")
-    {
-        Description = "Correct each bright mode for dynamic depolarization, and add radiation damping.",
-    };
+    private readonly LightOptions materials = new();
+    private readonly SpectrumOptions range = new(isRequired: true);
+    private readonly NearSourceOptions near = new("Without it, the rates are averaged.");
+    private readonly SourceOptions sources = new(Emitter.Kind);
     private readonly Option<string> folder = Arguments.Out(
         "DIR",
         "Where spectrum.csv, peaks.csv, the plot and the page go."
@@ -51,42 +15,44 @@ internal sealed class SpectrumCommand
 
     public static Command Create(Terminal terminal) => new SpectrumCommand().ToCommand(terminal);
 
-    private static Option<string> Length(string name, string description) =>
-        new(name)
-        {
-            Description = description,
-            HelpName = "NM",
-            Required = true,
-        };
-
-    private static double Nanometres(ParseResult parsed, Option<string> option)
-    {
-        string text = parsed.GetRequiredValue(option);
-        if (Numbers.TryParse(text, out double value))
-            return value;
-
-        throw Arguments.Refusal(option.Name, text, "a number of nanometres, like 450");
-    }
-
     // On a screen the table would scroll the warning away, so there it leads the summary under the table.
-    private static void PrintTable(SolvedSpectrum spectrum, string? warning, Terminal terminal)
+    private static void PrintTable(string table, string? warning, Terminal terminal)
     {
         if (!terminal.IsInteractive)
             terminal.Lead(warning);
-        terminal.Output.Write(spectrum.ToCsv());
+        terminal.Output.Write(table);
         if (terminal.IsInteractive)
             terminal.Lead(warning);
     }
 
+    private static int Conclude(
+        SolvedParticle solved,
+        string table,
+        IEnumerable<string> warnings,
+        IEnumerable<string> summary,
+        Terminal terminal
+    )
+    {
+        string? rough = RoughResult.WarningOf(solved);
+        PrintTable(table, rough, terminal);
+        terminal.Release();
+        foreach (string warning in warnings.Where(warning => warning != rough))
+            terminal.Warn(warning);
+        foreach (string line in summary)
+            terminal.Messages.WriteLine(line);
+        return terminal.Conclude(solved);
+    }
+
     private Command ToCommand(Terminal terminal)
     {
-        polarisation.Aliases.Add("--polarization");
-        const string job = "Gives a particle's cross-sections against wavelength. Lengths are nanometres.";
+        const string job =
+            "Gives a particle's cross-sections against wavelength, or an emitter's rates, or an electron's loss. "
+            + "Lengths are nanometres.";
         var command = new Command("spectrum", job) { shape };
-        material.AddTo(command);
-        medium.AddTo(command);
-        Array.ForEach([from, to, step, polarisation, folder], command.Add);
-        command.Add(retardation);
+        materials.AddTo(command);
+        range.AddTo(command);
+        command.Add(folder);
+        near.AddTo(command);
         solver.AddTo(command);
         sources.AddTo(command);
         command.SetAction(parsed => Run(parsed, terminal));
@@ -95,49 +61,50 @@ internal sealed class SpectrumCommand
 
     private int Run(ParseResult parsed, Terminal terminal)
     {
-        var direction = Arguments.ReadDirection(parsed, polarisation);
-        var light = ReadLight(parsed, terminal.Hold);
+        var direction = Arguments.ReadDirection(parsed, range.Polarisation);
+        bool hasNearSource = near.Check(parsed, [range.Polarisation, range.Retardation, .. sources.All]);
+        var light = materials.Read(parsed, () => range.Wavelengths(parsed), terminal.Hold);
         var particle = ParticleJobs.Read(parsed.GetRequiredValue(shape), terminal.Hold);
+        materials.RequireFor(particle, parsed, terminal.Hold);
 
-        if (material.IsGivenIn(parsed))
-            ParticleJobs.WarnIfIgnored(particle, "--material", terminal.Hold);
-        else if (particle.TakesPermittivity)
-            throw new InputException("Option '--material' is required. See 'surfmodes --help'.");
+        string setting = materials.Setting(parsed, parsed.GetRequiredValue(shape));
+        var settings = solver.Read(parsed, terminal, sources: sources.Read(parsed, particle.Arrangement));
+        if (hasNearSource)
+            return OfNearSource(particle.For(settings), light, settings, parsed, terminal);
 
-        var settings = solver.Read(parsed, terminal, sources: sources.Read(parsed));
-        var spectrum = SolvedSpectrum.Of(particle, light, direction, settings, parsed.GetValue(retardation));
+        var spectrum = SolvedSpectrum.Of(particle, light, direction, settings, parsed.GetValue(range.Retardation));
         if (parsed.GetValue(folder) is { } destination)
-            ParticleJobs.WriteSpectrum(spectrum, Setting(parsed), destination);
-
-        string? rough = RoughResult.WarningOf(spectrum.Solved);
-        PrintTable(spectrum, rough, terminal);
-        terminal.Release();
+            ParticleJobs.WriteSpectrum(spectrum, $"{setting} {range.FieldInWords(parsed)}", destination);
         foreach (var remark in spectrum.Remarks)
-            terminal.Tell(remark);
-        foreach (string warning in spectrum.Warnings.Where(warning => warning != rough))
-            terminal.Warn(warning);
-        foreach (string line in ParticleJobs.Describe(spectrum))
-            terminal.Messages.WriteLine(line);
-        return terminal.Conclude(spectrum.Solved);
+            terminal.Hold(remark);
+        return Conclude(
+            spectrum.Solved,
+            spectrum.ToCsv(),
+            spectrum.Warnings,
+            ParticleJobs.Describe(spectrum),
+            terminal
+        );
     }
 
-    private string Setting(ParseResult parsed)
+    private int OfNearSource(
+        Particle particle,
+        Light light,
+        SolveSettings settings,
+        ParseResult parsed,
+        Terminal terminal
+    )
     {
-        string field = parsed.GetValue(polarisation) is { } along ? $"along {along}" : "averaged over orientations";
-        string inside = material.IsGivenIn(parsed) ? material.NameIn(parsed) : "each body's own";
-        string materials = $"Material: {inside}. Medium: {medium.NameIn(parsed)}.";
-        return $"Particle: {parsed.GetRequiredValue(shape)}. {materials} Field: {field}.";
-    }
-
-    private Light ReadLight(ParseResult parsed, Action<Note> tell)
-    {
-        var inside = material.IsGivenIn(parsed)
-            ? MaterialLookup.Find(material.NameIn(parsed), "", material.StatementIn(parsed))
-            : null;
-        var outside = MaterialLookup.FindMedium(medium.NameIn(parsed), "", medium.StatementIn(parsed));
-        double[] wavelengths = Light.Grid(Nanometres(parsed, from), Nanometres(parsed, to), Nanometres(parsed, step));
-        return inside is null
-            ? Light.OfMedium(outside, wavelengths, tell)
-            : Light.Of(inside, outside, wavelengths, tell);
+        var source = near.ForSpectrum(parsed, particle.Arrangement);
+        Array.ForEach(light.NotesOn(particle), terminal.Hold);
+        var spectrum = new SourceSpectrum(particle, light, source, settings, SolvedSpectrum.DefaultTolerance);
+        if (parsed.GetValue(folder) is { } destination)
+        {
+            ParticleJobs.WriteSpectrum(
+                spectrum,
+                materials.Setting(parsed, parsed.GetRequiredValue(shape)),
+                destination
+            );
+        }
+        return Conclude(spectrum.Solved, spectrum.ToCsv(), spectrum.Warnings, [spectrum.Accuracy()], terminal);
     }
 }

@@ -98,15 +98,6 @@ public abstract class Particle
     internal virtual double FitError(Complex[] permittivities) =>
         Fit?.EstimateError([.. permittivities.Select(Conductor.Checked)]) ?? 0;
 
-    /// <summary>Solves the particle for a map of its field, which reports no resonance.</summary>
-    internal SolvedParticle SolveForField(Complex permittivity, SolveSettings settings, double defaultTolerance) =>
-        For(settings)
-            .Run(
-                bodies => new(bodies, [permittivity]) { Modes = ReportedModes.None, TakesCorrection = false },
-                settings,
-                defaultTolerance
-            );
-
     /// <summary>
     /// What some settings mean by it. A bare degree, or a method that takes no facets, means its fit.
     /// </summary>

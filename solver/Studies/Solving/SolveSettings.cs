@@ -31,4 +31,13 @@ public sealed class SolveSettings
 
     /// <summary>Other sources than a uniform field. The estimate then covers their reactions.</summary>
     internal IReadOnlyList<SourceSet> Sources { get; init; } = [];
+
+    /// <summary>The same method and degree, with another tolerance.</summary>
+    internal SolveSettings WithTolerance(double? tolerance) =>
+        new()
+        {
+            MethodName = NameOfMethod,
+            Degree = Degree,
+            Tolerance = tolerance,
+        };
 }

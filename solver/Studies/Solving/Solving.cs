@@ -45,7 +45,7 @@ internal sealed class Solving(Particle particle, Problem problem, SolveSettings 
         bool isRefined = method is null || (settings.Degree is null && method.OwnTolerance(problem.Bodies) is not null);
         var refined = method switch
         {
-            null => refiner.To(ToleranceOf, MethodCatalogue.AttemptsOn(problem.Bodies, settings.Degree)),
+            null => refiner.To(ToleranceOf, MethodCatalogue.AttemptsOn(problem, settings.Degree)),
             BoundaryIntegralMethod adaptive when isRefined => refiner.To(ToleranceOf, [(adaptive, null)]),
             _ => refiner.At(method, settings.Degree ?? method.Traits.DefaultDegree),
         };

@@ -107,10 +107,36 @@ public sealed class Light
     internal Problem On(Particle particle, IReadOnlyList<SourceSet>? sources = null) =>
         new(particle.Arrangement, Permittivities())
         {
-            Curves = particle.Materials.ToDictionary(entry => entry.Key, entry => PermittivitiesOf(entry.Value)),
+            Curves = CurvesOf(particle),
             Sources = sources ?? [],
             Modes = ReportedModes.None,
         };
+
+    /// <summary>The same for the reactions of some sources alone.</summary>
+    internal Problem WithSources(Particle particle, SourceSet sources) =>
+        new(particle.Arrangement, Permittivities())
+        {
+            Curves = CurvesOf(particle),
+            Sources = [sources],
+            Modes = ReportedModes.None,
+            HasUniformField = false,
+        };
+
+    /// <summary>One of its wavelengths, so many times.</summary>
+    internal Light Repeated(int i, int times)
+    {
+        double[] Of(double[] values) => [.. Enumerable.Repeat(values[i], times)];
+        return new(Of(Wavelengths), Of(MediumIndex), Of(Real), Of(Imaginary));
+    }
+
+    /// <summary>What a user should know about the materials that a particle's bodies name.</summary>
+    /// <exception cref="ArgumentException">One of them does not cover these wavelengths.</exception>
+    internal Note[] NotesOn(Particle particle) =>
+        [.. particle.Materials.Values.SelectMany(own => own.Check(Wavelengths[0], Wavelengths[^1]))];
+
+    /// <summary>The permittivities of the materials that a particle's bodies name.</summary>
+    internal Dictionary<string, Complex[]> CurvesOf(Particle particle) =>
+        particle.Materials.ToDictionary(entry => entry.Key, entry => PermittivitiesOf(entry.Value));
 
     /// <summary>A particle's tensor at each wavelength, with all the permittivities that it then has.</summary>
     internal (ComplexTensor Alpha, Complex[] Inside)[] TensorsOf(Particle particle, IModalResponse response) =>

@@ -106,10 +106,7 @@ public sealed class SolvedSpectrum
         bool hasSources = settings?.Sources.Count > 0;
         Require.That(!(retardation && hasSources), nameof(retardation), $"corrects only a plane wave's spectrum");
 
-        List<Note> notes =
-        [
-            .. particle.Materials.Values.SelectMany(own => own.Check(light.Wavelengths[0], light.Wavelengths[^1])),
-        ];
+        List<Note> notes = [.. light.NotesOn(particle)];
         var accuracy = retardation ? new RetardedAccuracy(particle, light) : null;
         var problem = light.On(particle, settings?.Sources);
         var rows = new CrossSectionErrors(light, problem.Media, polarisation?.Normalized());

@@ -15,20 +15,25 @@ internal static class Targets
     private const double SameMemory = 1.25;
 
     /// <param name="tool">The path of an installed surfmodes.</param>
-    public static string Measure(string tool)
+    /// <param name="only">The names of the parts to measure. The default is all.</param>
+    public static string Measure(string tool, string[] only)
     {
-        var seconds = Warm<CoreBenchmarks>();
-        string[][] rows =
+        (string Name, Func<string[][]> Rows)[] parts =
         [
-            .. OfKernels(seconds),
-            .. OfParticles(),
-            .. OfSolve(tool),
-            .. PatchTargets.Rows(tool),
-            .. OfEnsembles(tool),
-            .. OfChains(tool),
-            .. OfSizes(tool),
+            ("kernels", () => OfKernels(Warm<CoreBenchmarks>())),
+            ("particles", OfParticles),
+            ("solve", () => OfSolve(tool)),
+            ("patches", () => PatchTargets.Rows(tool)),
+            ("sources", () => SourceTargets.Rows(tool)),
+            ("ensembles", () => OfEnsembles(tool)),
+            ("chains", () => OfChains(tool)),
+            ("sizes", () => OfSizes(tool)),
         ];
-        return new Table(["work", "measured", "target", ""], rows).ToMarkdown();
+        if (only.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)
+            throw new ArgumentException($"{unknown} is none of {string.Join(", ", parts.Select(part => part.Name))}.");
+
+        var rows = parts.Where(part => only.Length == 0 || only.Contains(part.Name)).SelectMany(part => part.Rows());
+        return new Table(["work", "measured", "target", ""], [.. rows]).ToMarkdown();
     }
 
     private static Dictionary<string, double> Warm<T>()

@@ -48,19 +48,26 @@ internal sealed record ToolRun(double Seconds, double PeakMegabytes)
     public static ToolRun Median(int repeats, Func<ToolRun> run) =>
         Enumerable.Range(0, repeats).Select(_ => run()).OrderBy(each => each.Seconds).ElementAt(repeats / 2);
 
-    private static ToolRun OnFile(string text, (string Name, string Text) beside, Func<string, string, ToolRun> run)
+    /// <summary>A run that gets a fresh folder.</summary>
+    public static ToolRun InFolder(Func<string, ToolRun> run)
     {
         var folder = Directory.CreateTempSubdirectory("surfmodes-benchmark-");
         try
         {
-            string path = Path.Combine(folder.FullName, "input.toml");
-            File.WriteAllText(path, text);
-            File.WriteAllText(Path.Combine(folder.FullName, beside.Name), beside.Text);
-            return run(path, folder.FullName);
+            return run(folder.FullName);
         }
         finally
         {
             folder.Delete(recursive: true);
         }
     }
+
+    private static ToolRun OnFile(string text, (string Name, string Text) beside, Func<string, string, ToolRun> run) =>
+        InFolder(folder =>
+        {
+            string path = Path.Combine(folder, "input.toml");
+            File.WriteAllText(path, text);
+            File.WriteAllText(Path.Combine(folder, beside.Name), beside.Text);
+            return run(path, folder);
+        });
 }

@@ -19,7 +19,8 @@ internal sealed class HtmlReport
             cases[result] = new(result, anchors.OfCase(result.Name), anchors, overview.GotWorse(result));
     }
 
-    public static string Of(Certificate certificate) => Template.Render("report", new HtmlReport(certificate).View());
+    public static string Of(Certificate certificate) =>
+        InlineSvg.WithRastersShared(Template.Render("report", new HtmlReport(certificate).View()));
 
     private static string AnchorOf(FamilyRow row) => "family-" + Names.Of(row.Family);
 

@@ -43,6 +43,27 @@ internal static partial class InlineSvg
         return new(inline.ToString(SaveOptions.DisableFormatting).Replace(" />", "/>", StringComparison.Ordinal));
     }
 
+    /// <summary>
+    /// A page on which a raster that several pictures have stands only once. A user's text has no tags.
+    /// </summary>
+    public static string WithRastersShared(string page)
+    {
+        var counts = Raster().Matches(page).CountBy(raster => raster.Value).ToDictionary();
+        Dictionary<string, string> names = [];
+        string Shared(Match raster)
+        {
+            if (counts[raster.Value] == 1)
+                return raster.Value;
+            if (names.TryGetValue(raster.Value, out string? known))
+                return $"<use href=\"#{known}\"/>";
+
+            string name = names[raster.Value] = Invariant($"raster-{names.Count}");
+            return raster.Value.Insert("<image ".Length, $"id=\"{name}\" ");
+        }
+
+        return Raster().Replace(page, Shared);
+    }
+
     // Ticks and grid lines are most of a plot's text. Those of one style that follow each other become one path.
     private static List<XElement> WithRulesJoined(IEnumerable<XElement> elements)
     {
@@ -143,6 +164,9 @@ internal static partial class InlineSvg
 
     [GeneratedRegex(@"^translate\((?<x>[-\d.]+),(?<y>[-\d.]+)\)$")]
     private static partial Regex Shift();
+
+    [GeneratedRegex("<image [^>]*/>")]
+    private static partial Regex Raster();
 
     // What SVG assumes, or the picture as a whole says.
     [GeneratedRegex(";stroke-width:1(?=;|$)|;stroke-linejoin:bevel")]

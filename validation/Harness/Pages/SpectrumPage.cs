@@ -12,7 +12,6 @@ internal static class SpectrumPage
         var digits = new PeakDigits(solved.ErrorEstimate);
         string[][] peaks = [.. result.Spectrum.Peaks().Select(peak => Cells(peak, digits))];
         var table = new Table(["wavelength (nm)", "extinction (nm²)", "width at half height (nm)"], peaks);
-        string method = Invariant($"the {solved.Solver.Traits.Title} at N = {solved.Response.Degree}");
         string model = result.ModelAccuracy ?? (result.IsRetarded ? "Corrected for retardation." : "Quasi-static.");
         var page = new
         {
@@ -21,7 +20,7 @@ internal static class SpectrumPage
                 [setting],
                 [StudySetting.OfWavelengths(result.Spectrum.Wavelengths), ShapeOf(solved.Particle)]
             ),
-            Accuracy = $"By {method}. {AccuracyOf(result)} {model}",
+            Accuracy = $"{MethodOf(solved)} {AccuracyOf(result)} {model}",
             Peaks = peaks.Length == 0 ? null : TableView.Of("peaks", table.WithoutEmptyColumns()),
             Figures = FigureView.Of([
                 result.Spectrum.ToPlot().ToFigure("The cross-sections."),
@@ -41,10 +40,13 @@ internal static class SpectrumPage
         return $"The cross-sections' error bound is {bound}, relative to the extinction.";
     }
 
-    private static SettingEntry ShapeOf(Particle particle)
+    public static string MethodOf(SolvedParticle solved) =>
+        Invariant($"By the {solved.Solver.Traits.Title} at N = {solved.Response.Degree}.");
+
+    public static SettingEntry ShapeOf(Particle particle, string term = "Shape, in nm")
     {
         string[] lines = particle.ToToml().Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        return new("Shape, in nm", Prose.Shortened(string.Join("; ", lines), LongestShape));
+        return new(term, Prose.Shortened(string.Join("; ", lines), LongestShape));
     }
 
     private static string[] Cells(SpectralPeak peak, PeakDigits digits) =>

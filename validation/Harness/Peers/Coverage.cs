@@ -5,11 +5,11 @@ internal static class Coverage
 {
     /// <summary>Null if nothing is left out.</summary>
     /// <param name="missingResonances">How many more could have been given, if any were.</param>
-    public static string? Describe(PeerSeries[] results, Particle particle, int missingResonances)
-    {
-        string[] gaps = [.. Gaps(results, particle, missingResonances)];
-        return gaps.Length == 0 ? null : $"Not covered: {string.Join("; ", gaps)}.";
-    }
+    public static string? Describe(PeerSeries[] results, Particle particle, int missingResonances) =>
+        Describe(Gaps(results, particle, missingResonances));
+
+    public static string? Describe(IEnumerable<string> gaps) =>
+        string.Join("; ", gaps) is { Length: > 0 } all ? $"Not covered: {all}." : null;
 
     private static IEnumerable<string> Gaps(PeerSeries[] results, Particle particle, int missingResonances)
     {

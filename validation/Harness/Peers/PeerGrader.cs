@@ -16,6 +16,8 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
     private readonly PeerReferences references = new(benchmark, PermittivitiesOf(results, benchmark), tolerance);
 
+    private readonly PeerSources sources = new(benchmark);
+
     // What was given and is not graded, with the cause.
     private readonly List<string> illPosed = [];
     private int missingResonances;
@@ -101,7 +103,10 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
     private string? Omissions(PeerSeries[] posed)
     {
-        string? uncovered = Coverage.Describe(posed, benchmark.Particle, missingResonances);
+        string? uncovered =
+            sources.Asked.Length > 0
+                ? Coverage.Describe(sources.Uncovered(posed))
+                : Coverage.Describe(posed, benchmark.Particle, missingResonances);
         if (illPosed.Count == 0)
             return uncovered;
         return $"Not graded: {string.Join("; ", illPosed)}. {uncovered}".TrimEnd();
@@ -111,6 +116,8 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     {
         if (series.Quantity == PeerQuantity.Alpha)
             return GradeTensor(series);
+        if (series.IsOfASource)
+            return sources.Grade(series, tolerance);
         return GradeNumbers(series) is { } check ? [check] : [];
     }
 
@@ -200,7 +207,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         var table = new PeerTable(quantity.Label, series.Levels, expected, measure, reference)
         {
             Gap = series.Gap,
-            TensorEntries = series.Entries,
+            EntryNames = Array.ConvertAll(series.Entries, PeerSeries.EntryName),
         };
         var check = table.Judge(tolerance) with
         {

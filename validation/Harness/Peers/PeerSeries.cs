@@ -6,10 +6,12 @@ internal enum PeerQuantity
     Resonance,
     Alpha,
     Volume,
+    Emitter,
+    Electron,
 }
 
 /// <summary>One quantity of one case, as another solver found it at each of its resolutions.</summary>
-/// <param name="Permittivity">For a tensor.</param>
+/// <param name="Permittivity">For a tensor or a reaction.</param>
 /// <param name="Entries">For a tensor, 3·row + column of each value.</param>
 /// <param name="Levels">By rising number of unknowns. A value that is missing is NaN.</param>
 internal sealed record PeerSeries(
@@ -21,6 +23,8 @@ internal sealed record PeerSeries(
 )
 {
     public static readonly int[] AllEntries = [.. Enumerable.Range(0, 9)];
+
+    public bool IsOfASource => Quantity is PeerQuantity.Emitter or PeerQuantity.Electron;
 
     /// <summary>Where the first answer is missing, if that is known.</summary>
     public string? Gap { get; init; }

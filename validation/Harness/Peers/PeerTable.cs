@@ -26,8 +26,8 @@ internal sealed record PeerTable(
     /// <summary>Where an answer is missing, if that is known.</summary>
     public string? Gap { get; init; }
 
-    /// <summary>For a tensor, 3·row + column of each value.</summary>
-    public int[]? TensorEntries { get; init; }
+    /// <summary>For a tensor or a reaction, what to call each value.</summary>
+    public string[]? EntryNames { get; init; }
 
     private double Floor => Math.Max(LeastFloor, Reference.Uncertainty);
 
@@ -66,7 +66,7 @@ internal sealed record PeerTable(
         )
         {
             ByUnknowns = true,
-            ErrorInWords = TensorEntries?.Length > 1 ? ComplexQuantity.ErrorOfAllEntries : null,
+            ErrorInWords = EntryNames?.Length > 1 ? ComplexQuantity.ErrorOfAllEntries : null,
             Limit = finding.Limit,
             Uncertainty = Reference.Uncertainty,
         };
@@ -98,9 +98,9 @@ internal sealed record PeerTable(
 
     private ShownEntry Show(Complex[] values)
     {
-        if (TensorEntries is { } entries)
+        if (EntryNames is { } entries)
         {
-            var entry = ShownEntry.FurthestOff(values, Expected, i => PeerSeries.EntryName(entries[i]), ShownDigits);
+            var entry = ShownEntry.FurthestOff(values, Expected, i => entries[i], ShownDigits);
             return entries.Length > 1 ? entry : entry with { Error = null };
         }
 

@@ -20,7 +20,8 @@ internal sealed record ResultEntry(
 internal sealed partial class ResultReader(TextRow row, string[] cells, ResultColumns columns, bool decimalCommas)
 {
     public static readonly string[] EntryNames = [.. PeerSeries.AllEntries.Select(PeerSeries.EntryName)];
-    public static readonly string[] Quantities = ["resonance", "volume", .. EntryNames];
+    public static readonly string[] EmitterNames = [.. PeerSeries.AllEntries.Select(EmitterQuantity.NameOf)];
+    public static readonly string[] Quantities = ["resonance", "volume", .. EntryNames, .. EmitterNames, Electron.Name];
 
     private const double LargestPermittivity = 1e100;
     private const string SemicolonAdvice = "With decimal commas, separate the cells by semicolons.";
@@ -41,9 +42,10 @@ internal sealed partial class ResultReader(TextRow row, string[] cells, ResultCo
         if (IsEmpty && row.Text.Count(letter => letter == columns.Row.Separator) < columns.IndexOf("re"))
             throw row.Error("the row ends before its value. Complete it.");
 
-        Complex permittivity = quantity == PeerQuantity.Alpha ? ReadPermittivity() : 0;
+        Complex permittivity = quantity is PeerQuantity.Resonance or PeerQuantity.Volume ? 0 : ReadPermittivity();
         Complex? value = IsEmpty ? null : ReadValue(permittivity);
-        int index = Math.Max(0, Array.IndexOf(EntryNames, Cell("quantity").ToLowerInvariant()));
+        string[] entries = quantity == PeerQuantity.Emitter ? EmitterNames : EntryNames;
+        int index = Math.Max(0, Array.IndexOf(entries, Cell("quantity").ToLowerInvariant()));
         return new(row, name, ReadUnknowns(), quantity, permittivity, index, value);
     }
 
@@ -96,6 +98,8 @@ internal sealed partial class ResultReader(TextRow row, string[] cells, ResultCo
         {
             "resonance" => PeerQuantity.Resonance,
             "volume" => PeerQuantity.Volume,
+            Electron.Name => PeerQuantity.Electron,
+            _ when EmitterNames.Contains(given) => PeerQuantity.Emitter,
             _ when EntryNames.Contains(given) => PeerQuantity.Alpha,
             _ => throw row.Error(
                 $"the quantity {Quoted("quantity")} is unknown. {InputException.Suggest(given, Quantities)}"

@@ -60,7 +60,7 @@ internal static class ResultSeries
 
     private static InputException Incomplete(ResultEntry entry)
     {
-        string what = entry.Quantity == PeerQuantity.Alpha ? "entries of this tensor" : "number of resonances";
+        string what = entry.Quantity == PeerQuantity.Resonance ? "number of resonances" : "entries of this tensor";
         string lack = Invariant($"{entry.Unknowns} unknowns do not have the same {what} as the other resolutions");
         return entry.Row.Error($"{lack}. Add the missing rows, or remove that resolution.");
     }

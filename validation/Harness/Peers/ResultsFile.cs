@@ -12,13 +12,22 @@ internal static class ResultsFile
     /// <summary>The rows to fill in for one mesh.</summary>
     public static string Template(string name, int unknowns, int resonances, Complex[] permittivities)
     {
+        var tensors = from eps in permittivities from entry in ResultReader.EntryNames select (entry, (Complex?)eps);
+        return Template(name, unknowns, Enumerable.Repeat(("resonance", (Complex?)null), resonances).Concat(tensors));
+    }
+
+    /// <summary>The same for any rows.</summary>
+    public static string Template(
+        string name,
+        int unknowns,
+        IEnumerable<(string Quantity, Complex? Permittivity)> asked
+    )
+    {
         string cell = CaseCell.Write(name);
-        var tensors =
-            from eps in permittivities
-            from entry in ResultReader.EntryNames
-            select $"{entry},{Numbers.Exact(eps)}";
-        var quantities = Enumerable.Repeat("resonance,", resonances).Concat(tensors);
-        var rows = quantities.Select(quantity => Invariant($"{cell},{unknowns},{quantity},,,{Format}\n"));
+        var rows =
+            from row in asked
+            let eps = row.Permittivity is { } known ? Numbers.Exact(known) : ""
+            select Invariant($"{cell},{unknowns},{row.Quantity},{eps},,,{Format}\n");
         return $"{Titles},format\n{string.Concat(rows)}";
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
@@ -17,13 +16,7 @@ internal sealed class Plot
 
     private readonly List<LegendEntry> legend = [];
 
-    private readonly PlotModel model = new()
-    {
-        Background = OxyColors.White,
-        Culture = CultureInfo.InvariantCulture,
-        DefaultFont = "Arial",
-        Padding = new(10, 10, 18, 8),
-    };
+    private readonly PlotModel model = PlotFrame.NewModel();
     private readonly bool logY;
     private int curves;
     private int plainLines;
@@ -31,8 +24,8 @@ internal sealed class Plot
     public Plot(string xLabel, string yLabel, bool logY = false, bool logX = false)
     {
         this.logY = logY;
-        model.Axes.Add(NewAxis(AxisPosition.Bottom, xLabel, logX));
-        model.Axes.Add(NewAxis(AxisPosition.Left, yLabel, logY));
+        model.Axes.Add(PlotFrame.NewAxis(AxisPosition.Bottom, xLabel, logX));
+        model.Axes.Add(PlotFrame.NewAxis(AxisPosition.Left, yLabel, logY));
     }
 
     /// <summary>Keeps the ticks of the x axis on whole numbers.</summary>
@@ -71,59 +64,6 @@ internal sealed class Plot
         return Add(label, tops.Length == 0 ? [] : [(from, 0), .. tops, (tops[^1].X, 0)]);
     }
 
-    /// <summary>Colours the cells of a map, and draws its outlines on them.</summary>
-    /// <param name="values">Indexed by x, then y.</param>
-    public string ToMap(
-        string label,
-        double[,] values,
-        double halfWidth,
-        IEnumerable<(double X, double Y)[]> outlines,
-        bool signed,
-        (double X, double Y) middle = default,
-        IEnumerable<BodyCut>? cuts = null
-    )
-    {
-        var sizes = values.Cast<double>().Where(double.IsFinite).Select(Math.Abs);
-        double most = sizes.Append(1e-300).Max();
-        double toLastCell = halfWidth * (1 - 1.0 / values.GetLength(0));
-        var (x, y) = middle;
-        foreach (var (axis, centre) in model.Axes.Zip([x, y]))
-        {
-            axis.Minimum = centre - halfWidth;
-            axis.Maximum = centre + halfWidth;
-            axis.MajorGridlineStyle = LineStyle.None;
-        }
-
-        model.Axes.Add(
-            new LinearColorAxis
-            {
-                Position = AxisPosition.Right,
-                Title = label,
-                Minimum = signed ? -most : 0,
-                Maximum = most,
-                Palette = signed ? OxyPalettes.BlueWhiteRed(101) : OxyPalettes.Viridis(100),
-                AxisTitleDistance = 10,
-            }
-        );
-        model.Series.Add(
-            new HeatMapSeries
-            {
-                X0 = x - toLastCell,
-                X1 = x + toLastCell,
-                Y0 = y - toLastCell,
-                Y1 = y + toLastCell,
-                Data = values,
-                Interpolate = true,
-            }
-        );
-        AddOutlines(outlines, cuts ?? [], signed ? OxyColors.Black : OxyColors.White);
-
-        // Fixed margins make the plot area square.
-        model.Padding = new(0);
-        model.PlotMargins = new(70, 15, 100, 55);
-        return Export(540, 440);
-    }
-
     /// <summary>The plot for a page, with its legend apart. Only here may a curve's label be a user's text.</summary>
     public Figure ToFigure(string caption) =>
         new(caption, Export(FigureWidth, FigureHeight))
@@ -147,39 +87,6 @@ internal sealed class Plot
             }
         );
         return Export(width, height);
-    }
-
-    private void AddOutlines(IEnumerable<(double X, double Y)[]> outlines, IEnumerable<BodyCut> cuts, OxyColor colour)
-    {
-        foreach (var outline in outlines)
-        {
-            model.Series.Add(
-                new LineSeries
-                {
-                    ItemsSource = DataPoints(outline),
-                    Color = colour,
-                    StrokeThickness = 1,
-                }
-            );
-        }
-
-        foreach (var (across, up, distances) in cuts)
-        {
-            model.Series.Add(
-                new ContourSeries
-                {
-                    ColumnCoordinates = across,
-                    RowCoordinates = up,
-                    Data = distances,
-                    ContourLevels = [0],
-                    Color = colour,
-                    StrokeThickness = 1,
-                    LabelStep = int.MaxValue,
-                    LabelBackground = OxyColors.Undefined,
-                    TextColor = OxyColors.Transparent,
-                }
-            );
-        }
     }
 
     private Plot DrawAll(string label, IEnumerable<IEnumerable<(double X, double Y)>> lines, Pen pen)
@@ -206,7 +113,7 @@ internal sealed class Plot
             {
                 // OxyPlot measures text too short, and would cut off the end without the spaces.
                 Title = label is null ? null : label + new string(' ', 4 + label.Length / 2),
-                ItemsSource = DataPoints(drawable),
+                ItemsSource = PlotFrame.DataPoints(drawable),
                 Color = colour,
                 StrokeThickness = 1.5,
                 MinimumSegmentLength = 0,
@@ -220,36 +127,5 @@ internal sealed class Plot
         return this;
     }
 
-    private string Export(int width, int height)
-    {
-        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false);
-        return svg.Replace("\"Arial\"", "\"Arial, Helvetica, sans-serif\"", StringComparison.Ordinal);
-    }
-
-    // As in 1e-8 and 100.
-    private static string OnLogAxis(double value) =>
-        value is >= 0.01 and <= 1e5
-            ? Numbers.Rounded(value, 6)
-            : value.ToString("0.##e0", CultureInfo.InvariantCulture);
-
-    private static List<DataPoint> DataPoints(IEnumerable<(double X, double Y)> points) =>
-        [.. points.Select(point => new DataPoint(point.X, point.Y))];
-
-    private static Axis NewAxis(AxisPosition position, string title, bool logarithmic)
-    {
-        Axis axis = logarithmic
-            ? new LogarithmicAxis { LabelFormatter = OnLogAxis, MinorTickSize = 0 }
-            : new LinearAxis();
-        axis.Position = position;
-        axis.Title = title;
-
-        // OxyPlot measures the ticks' labels too short.
-        axis.AxisTitleDistance = position == AxisPosition.Left ? 18 : 10;
-        axis.MinimumPadding = 0.03;
-        axis.MaximumPadding = 0.03;
-        axis.MajorGridlineStyle = LineStyle.Solid;
-        axis.MajorGridlineColor = OxyColor.FromRgb(232, 232, 232);
-        axis.IntervalLength = position == AxisPosition.Left ? 35 : 60;
-        return axis;
-    }
+    private string Export(int width, int height) => PlotFrame.Export(model, width, height);
 }

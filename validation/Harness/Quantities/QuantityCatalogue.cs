@@ -33,6 +33,19 @@ internal static class QuantityCatalogue
         ["dipole-order"] = (["eps"], (table, particle) =>
             new DipoleOrderQuantity(particle, table.Required("eps").Permittivity())
         ),
+        ["emitter"] = (["eps", "at"], (table, particle) => ReadEmitter(table, particle, EmitterQuantity.All)),
+        ["emitter-diagonal"] = (["eps", "at"], (table, particle) =>
+            ReadEmitter(table, particle, EmitterQuantity.Diagonal)
+        ),
+        ["far-emitter"] = (["eps", "at"], (table, particle) =>
+            new FarEmitterQuantity(
+                particle.Arrangement,
+                table.Required("at").Vector(),
+                Permittivities(table.Required("eps"))
+            )
+        ),
+        ["electron"] = (["eps", "at", "q"], ReadElectron),
+        ["reciprocity"] = (["eps", "points"], ReadReciprocity),
         ["slopes"] = (["level"], (table, particle) => new SlopeQuantity(new(particle), Level(table), summed: false)),
         ["slope-sum"] = (["level"], (table, particle) => new SlopeQuantity(new(particle), Level(table), summed: true)),
         ["remainder-order"] = (["level"], (table, particle) => new RemainderQuantity(new(particle), Level(table))),
@@ -46,14 +59,14 @@ internal static class QuantityCatalogue
         ),
     };
 
-    // Each kind of source has its reaction as a quantity.
+    // Any other kind of source has its reaction as a quantity too.
     private static Dictionary<string, (string[] Keys, Func<TomlValue, Particle, Quantity> Read)> Kinds
     {
         get
         {
             Dictionary<string, (string[], Func<TomlValue, Particle, Quantity>)> kinds = new(Own);
             foreach (var source in SourceKind.Catalogue.All)
-                kinds[source.Name] = (["eps", "at"], (table, _) => ReadReaction(source, table));
+                kinds.TryAdd(source.Name, (["eps", "at"], (table, particle) => ReadReaction(source, table, particle)));
             return kinds;
         }
     }
@@ -66,7 +79,7 @@ internal static class QuantityCatalogue
         string[] allowed = [.. keys, .. otherKeys];
         if (table.Entries().Values.FirstOrDefault(entry => !allowed.Contains(entry.Key)) is { } stray)
             throw stray.Error("does not apply to this quantity. Remove it");
-        return table.Build(() => read(table, particle));
+        return table.Build(() => ReadWith(read, table, particle));
     }
 
     /// <summary>
@@ -79,10 +92,42 @@ internal static class QuantityCatalogue
         return string.Join("; ", given.Select(value => $"{value.Key} = {Spelt(value)}"));
     }
 
-    private static ReactionQuantity ReadReaction(SourceKind kind, TomlValue table)
+    // A source's rules name the source, and in a case that is the key which places it.
+    private static Quantity ReadWith(Func<TomlValue, Particle, Quantity> read, TomlValue table, Particle particle)
+    {
+        try
+        {
+            return read(table, particle);
+        }
+        catch (RuleException broken) when (broken.ParamName is "emitter" or Electron.Name)
+        {
+            throw (table["at"] ?? table.Required("points")).Error($"gives an {broken.ParamName} that {broken.Rule}");
+        }
+    }
+
+    private static ReactionQuantity ReadReaction(SourceKind kind, TomlValue table, Particle particle)
     {
         double[] place = NumbersOf(table.Required("at"));
-        return new(kind.At(place), place, Permittivities(table.Required("eps")));
+        return new(kind.At(place, particle.Arrangement), place, Permittivities(table.Required("eps")));
+    }
+
+    private static EmitterQuantity ReadEmitter(TomlValue table, Particle particle, int[] entries) =>
+        new(particle.Arrangement, table.Required("at").Vector(), Permittivities(table.Required("eps")), entries);
+
+    private static ElectronQuantity ReadElectron(TomlValue table, Particle particle)
+    {
+        var at = table.Required("at");
+        return NumbersOf(at) is [var x, var y]
+            ? new(particle.Arrangement, x, y, table.Required("q").Number(), Permittivities(table.Required("eps")))
+            : throw at.Error("must have two numbers, x and y, as in [13, 0]");
+    }
+
+    private static ReciprocityQuantity ReadReciprocity(TomlValue table, Particle particle)
+    {
+        var points = table.Required("points");
+        return points.Items() is [var first, var second]
+            ? new(particle.Arrangement, first.Vector(), second.Vector(), table.Required("eps").Permittivity())
+            : throw points.Error("must have two points, as in [[0, 0, 2], [3, 0, 0]]");
     }
 
     private static double[] NumbersOf(TomlValue list) => [.. list.OneOrMore().Select(item => item.Number())];

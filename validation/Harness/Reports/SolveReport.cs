@@ -250,7 +250,8 @@ internal sealed class SolveReport(SolvedParticle solved, Complex[] asked)
 
     private IEnumerable<string> Reactions(SourceSet sources, int set)
     {
-        string[] numbers = [.. sources.Sources.Select((_, k) => Invariant($"{k + 1}"))];
+        string[] numbers =
+            sources.Name == Emitter.Name ? Axes : [.. sources.Sources.Select((_, k) => Invariant($"{k + 1}"))];
         foreach (var (permittivity, matrix) in permittivities.Zip(solved.Figures.Reactions[set]))
         {
             string at = asked.Length == 0 ? "" : $" at eps = {Numbers.Exact(permittivity)}";

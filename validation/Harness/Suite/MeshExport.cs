@@ -8,9 +8,19 @@ internal static class MeshExport
     // Enough to tell which modes are the brightest, and how near they are to −1.
     private const double RoughTolerance = 1e-2;
 
-    private const string Instructions = """
+    private const string OfTensors = """
           alpha_xx, alpha_xy  and so on: the polarizability at the row's permittivity, in the mesh's axes and unit
         Convention: p = eps0 eps_medium alpha E, so a sphere of radius a has alpha = 4 pi a^3 (eps - 1)/(eps + 2).
+
+        """;
+
+    private const string OfSources = """
+        emitter_ij is the field along i that comes back to a dipole along j, whose potential is p.r/(4 pi r^3).
+        electron is minus the integral of the surface charge times the conjugate of the potential K0(q rho) exp(iqz).
+
+        """;
+
+    private const string Instructions = """
         eps is the particle's permittivity over the medium's. Time goes as exp(-i omega t), so loss is Im eps > 0.
         Do this on three or more meshes, join the rows in one file, and run: surfmodes certify --results FILE.csv
         """;
@@ -40,16 +50,33 @@ internal static class MeshExport
             }
         }
 
-        int resonances = CountResonances(particle);
         string templatePath = Path.ChangeExtension(path, ".results.csv");
-        string caseName = Path.GetFileNameWithoutExtension(document.File);
-        Complex[] permittivities = Quantity.PermittivitiesFor(particle);
-        string template = ResultsFile.Template(caseName, mesh.Triangles.Count, resonances, permittivities);
+        var (template, meanings) = TemplateOf(document, particle, mesh.Triangles.Count);
         WriteTemplate(templatePath, template, tell);
         return written
             + $"Fill in what your solver computes in {Table.Plain(templatePath)}, and leave the rest empty:\n"
-            + OfResonances(resonances)
+            + meanings
             + Instructions;
+    }
+
+    // A case with an emitter or an electron asks for those alone.
+    private static (string Template, string Meanings) TemplateOf(TomlValue document, Particle particle, int triangles)
+    {
+        string name = Path.GetFileNameWithoutExtension(document.File);
+        bool HasAPlace(TomlValue check) => check.IsTable && check["at"] is not null;
+        bool hasSources = document["checks"]?.Content is List<TomlValue> checks && checks.Exists(HasAPlace);
+        if (hasSources && new PeerSources(CaseFile.From(document)) is { Asked.Length: > 0 } sources)
+        {
+            var lines = sources
+                .Asked.Select(each => $"  {each.Quantity.Names[0]}: the {each.Quantity.Subject}\n")
+                .Distinct();
+            var rows = sources.Rows.Select(row => (row.Name, (Complex?)row.Permittivity));
+            return (ResultsFile.Template(name, triangles, rows), string.Concat(lines) + OfSources);
+        }
+
+        int resonances = CountResonances(particle);
+        string template = ResultsFile.Template(name, triangles, resonances, Quantity.PermittivitiesFor(particle));
+        return (template, OfResonances(resonances) + OfTensors);
     }
 
     private static int CountResonances(Particle particle)

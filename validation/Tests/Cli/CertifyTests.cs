@@ -175,7 +175,7 @@ public class CertifyTests : Scratch
     public void Progress_is_one_line_of_a_terminal_and_four_of_a_log(bool isInteractive, int total, string shown)
     {
         using StringWriter messages = new() { NewLine = "\n" };
-        var progress = new Cli.SuiteProgress(new(TextWriter.Null, messages, isInteractive));
+        var progress = Cli.CountProgress.OfSuite(new(TextWriter.Null, messages, isInteractive));
         for (int done = 1; done <= total; done++)
             progress.Report(done, total);
         Assert.Equal(

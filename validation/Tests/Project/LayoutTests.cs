@@ -30,7 +30,19 @@ public class LayoutTests
         ),
         (
             "solver/Studies",
-            ["Files", "Materials", "Meshes", "Solving", "Spectra", "Fields", "Samples", "Ensembles", "Runs"]
+            [
+                "Files",
+                "Materials",
+                "Meshes",
+                "Solving",
+                "Spectra",
+                "Fields",
+                "Modes",
+                "Sweeps",
+                "Samples",
+                "Ensembles",
+                "Runs",
+            ]
         ),
         (
             "validation/Harness",

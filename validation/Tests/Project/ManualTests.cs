@@ -37,7 +37,7 @@ public partial class ManualTests : Scratch
     public void Each_recipe_shows_a_result()
     {
         var blocks = Blocks().Matches(File.ReadAllText(Repository.PathTo("docs", "recipes.md")));
-        Assert.Equal(13, blocks.Count(block => block.Groups["result"].Length > 0));
+        Assert.Equal(18, blocks.Count(block => block.Groups["result"].Length > 0));
     }
 
     [Fact]

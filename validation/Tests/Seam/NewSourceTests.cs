@@ -53,7 +53,7 @@ public class NewSourceTests : Scratch
     [Fact]
     public void Patches_give_the_sphere_s_series_within_their_bound()
     {
-        var sources = PointCharge.Kind.At([6, 9, 18]);
+        var sources = PointCharge.Kind.At([6, 9, 18], Bodies.Of(Bodies.Ball(Radius)).Arrangement);
         var settings = new SolveSettings
         {
             Method = Method.Patches,
@@ -112,7 +112,7 @@ public class NewSourceTests : Scratch
             "semi_axes = [1, 1, 1.3]\naxis = [1, 2, 2]\nposition = [0.5, 0, 0]",
             $"semi_axes = [0.7, 0.7, 0.6]\naxis = [-1, -2, -2]\nposition = [1.5, 2, 2]\n{filling}"
         );
-        var sources = PointCharge.Kind.At([3, -2, 1]);
+        var sources = PointCharge.Kind.At([3, -2, 1], pair.Arrangement);
         Complex[] By(Method method)
         {
             var response = (ArrangementResponse)pair.SolveAt(new(method, 12), sources);

@@ -226,6 +226,32 @@ public class FaultTests
         Assert.Contains(quickFirst.Select(Named), benchmark => Fails(benchmark, Faulty));
     }
 
+    // One entry of the reactions is off, or there are none.
+    [Theory]
+    [InlineData("emitter-near-sphere", 0, 1, 1.00001)]
+    [InlineData("emitter-by-rod", 1, 1, 1.00001)]
+    [InlineData("electron-by-rod", 1, 1, 1.001)]
+    [InlineData("far-emitter", 2, 2, 1.00001)]
+    [InlineData("emitter-pair", 3, 0, 1.001)]
+    [InlineData("emitter-pair", 3, 0, double.NaN)]
+    [InlineData("emitter-pair", -1, -1, 1)]
+    [InlineData("electron-by-rod", -1, -1, 1)]
+    public void The_cases_for_sources_catch(string name, int row, int column, double factor)
+    {
+        Complex[,] Changed(Complex[,] reactions)
+        {
+            if (row < 0)
+                return new Complex[0, 0];
+
+            reactions[row, column] *= factor;
+            return reactions;
+        }
+
+        var faulty = After(a => a with { Reactions = sources => eps => Changed(a.Reactions(sources)(eps)) });
+        var runner = new CaseRunner(CaseLibrary.BuiltIn(name), faulty);
+        Assert.Equal(Verdict.Fail, runner.Run(CaseLibrary.BuiltIn(name).Checks[0]).Verdict);
+    }
+
     [Theory]
     [MemberData(nameof(NamesOfAssemblies))]
     public void The_cases_for_assemblies_catch(string fault)

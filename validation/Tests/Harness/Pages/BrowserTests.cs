@@ -172,6 +172,57 @@ public class BrowserTests : Scratch
     }
 
     [BrowserFact]
+    public async Task The_modes_are_drawn_and_turn_by_mouse_and_by_keyboard()
+    {
+        const string pair = "[[bodies]]\nposition = [-1.1, 0, 0]\n[[bodies]]\nposition = [1.1, 0, 0]\n";
+        const string pictures = "[...document.querySelectorAll('canvas')].map(canvas => canvas.toDataURL())";
+        const string drawn = "new Promise(done => requestAnimationFrame(() => done(true)))";
+        Run("modes", Save("pair.toml", pair), "--count", "3", "--dark", "3", "--out", PathTo("out")).Exits(0);
+        await using var browser = await Browser.Open(PathTo("out/modes.html"));
+        async Task<string[]> After(Task action)
+        {
+            await action;
+            await browser.Ask<bool>(drawn);
+            return await browser.Ask<string[]>(pictures);
+        }
+
+        string[] first = await After(browser.Photograph("modes"));
+        Assert.Equal(6, first.Distinct().Count());
+
+        await browser.Tab.HoverAsync("canvas");
+        await browser.Tab.Mouse.DownAsync();
+        await browser.Tab.Mouse.MoveAsync(400, 400);
+        Assert.Empty(first.Intersect(await After(browser.Tab.Mouse.UpAsync())));
+        Assert.Equal(first, await After(browser.Tab.ClickAsync("#reset")));
+
+        await browser.Tab.FocusAsync("canvas");
+        Assert.Empty(first.Intersect(await After(browser.Tab.Keyboard.PressAsync("ArrowLeft"))));
+        await browser.Resize(360);
+        Assert.True(await browser.Ask<int>("document.documentElement.scrollWidth - innerWidth") <= 0);
+    }
+
+    [BrowserFact]
+    public async Task The_pages_of_sweeps_and_of_sources_read_well_everywhere()
+    {
+        string rod = Save("rod.toml", "[shape]\nrod = { diameter = 20, length = 50 }\n");
+        string[] light = ["--material", "gold", "--from", "450", "--to", "750", "--step", "10"];
+        (string Name, string Page, string[] Command)[] jobs =
+        [
+            ("resonances", "sweep", ["sweep", rod, "--vary", "shape.rod.length=10:50:10"]),
+            ("peaks", "sweep", ["sweep", rod, "--vary", "shape.rod.length=10:50:10", .. light]),
+            ("emitter", "spectrum", ["spectrum", rod, "--emitter", "0,0,30", .. light]),
+            ("electron", "spectrum", ["spectrum", rod, "--electron", "15,0", .. light]),
+            ("loss", "loss", ["loss-map", rod, "--energy", "2.2", "--points", "12", .. light[..2]]),
+        ];
+        foreach (var (name, page, command) in jobs)
+        {
+            Run([.. command, "--out", PathTo(name)]).Exits(0);
+            await using var browser = await Browser.Open(PathTo($"{name}/{page}.html"));
+            await Inspect(browser, name);
+        }
+    }
+
+    [BrowserFact]
     public async Task A_spectrums_page_reads_well_everywhere()
     {
         string rod = Save("rod.toml", "shape.semi_axes = [8, 8, 20]");
@@ -210,7 +261,7 @@ public class BrowserTests : Scratch
         const string strayKeys = """
             [...document.querySelectorAll('.legend path')].filter(key => {
                 const look = mark => `${getComputedStyle(mark).stroke} ${getComputedStyle(mark).strokeDasharray}`;
-                const kind = key.matches('.line') ? 'polyline' : 'ellipse, rect, polygon, polyline';
+                const kind = key.matches('.line') ? 'polyline' : 'circle, ellipse, rect, polygon, polyline';
                 const marks = key.closest('figure').firstElementChild.querySelectorAll(kind);
                 return ![...marks].some(mark => look(mark) === look(key));
             }).map(key => key.closest('li').textContent)

@@ -95,19 +95,17 @@ public class PictureTests
     [InlineData(false, "rgb(255,255,255)")]
     public void A_map_spans_its_square_and_its_largest_finite_value(bool hasSign, string outline)
     {
-        string svg = new Plot("x", "y").ToMap(
-            "label",
-            new[,]
-            {
-                { 100, -500 },
-                { double.NaN, 300 },
-            },
-            2,
-            [
-                [(0, 0), (1, 2)],
-            ],
-            hasSign
-        );
+        double[,] values =
+        {
+            { 100, -500 },
+            { double.NaN, 300 },
+        };
+        (double, double)[] line = [(0, 0), (1, 2)];
+        var scale = hasSign ? ColourScale.Signed : ColourScale.FromZero;
+        string svg = new ColourMap(new("x", -2, 2), new("y", -2, 2), "label", values, scale)
+        {
+            Outlines = [line],
+        }.ToSvg();
         Near.Each(
             [255, 200, 347.5, 15],
             Page.Curves(svg, outline)
@@ -122,9 +120,28 @@ public class PictureTests
     }
 
     [Fact]
+    public void A_logarithmic_map_names_its_decades()
+    {
+        double[,] values =
+        {
+            { 0.5, 30 },
+            { double.NaN, 2000 },
+        };
+        string svg = new ColourMap(new("x", 3, 4), new("y", 3, 4), "label", values, ColourScale.Logarithmic).ToSvg();
+        Assert.Subset(Page.Texts(svg, "text").ToHashSet(), new HashSet<string> { "1", "10", "100", "1000" });
+        Assert.DoesNotContain("0.1", Page.Texts(svg, "text"));
+    }
+
+    [Fact]
     public void A_maps_colours_fill_its_square()
     {
-        string svg = new Plot("x", "y").ToMap("label", new double[3, 3], 2, [], signed: false);
+        string svg = new ColourMap(
+            new("x", -2, 2),
+            new("y", -2, 2),
+            "label",
+            new double[3, 3],
+            ColourScale.FromZero
+        ).ToSvg();
         Assert.DoesNotContain("DOCTYPE", svg);
         Assert.Contains("<image x=\"70\" y=\"15\" width=\"370\" height=\"370\"", svg);
     }

@@ -16,7 +16,7 @@ public class WholeRunTests : Scratch
         using StringWriter output = new();
         using StringWriter messages = new();
         var terminal = new Terminal(output, messages);
-        var run = new SuiteRun(options, terminal.Hold, new SuiteProgress(terminal).Report)
+        var run = new SuiteRun(options, terminal.Hold, CountProgress.OfSuite(terminal).Report)
         {
             RunCase = benchmark => BuiltInResults.Of(benchmark.Name),
             CodedParts = BuiltInResults.Parts(PaperEnsembles.Small),

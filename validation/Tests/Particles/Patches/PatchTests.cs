@@ -204,6 +204,33 @@ public class PatchTests
         Assert.InRange(EnergyIn(Flip.OfAxis(2)), 0, 0.7 * EnergyIn(default));
     }
 
+    [Fact]
+    public void A_wires_potential_is_that_of_a_line_of_charge()
+    {
+        var layout = Folding.Of(Of("box = { size = [2, 3, 4] }").Arrangement);
+        var rules = PatchRules.For(layout.Frame.Bodies, order: 2, gain: 8);
+        var grid = new PatchGrid(new(layout, rules), rules);
+        var cells = new PatchCells(grid, new double[grid.Near.Count]);
+
+        // That node's cell is far longer along v than along u.
+        var (node, along) = (
+            grid.Near.Points.Point(2),
+            (grid.Near.Points.Point(3) - grid.Near.Points.Point(1)).Normalized()
+        );
+        double length = cells.LengthOf(2);
+        double[] potentials = new double[grid.Near.Rule.Stride];
+        cells.PotentialsAt(node + length * along, patch: 0, potentials);
+
+        Near.Relative(Math.Log(1.4 / 0.6) / (0.8 * length), potentials[2], 1e-3);
+    }
+
+    [Fact]
+    public void Rules_that_aim_beyond_single_precision_are_stored_in_double()
+    {
+        var tensor = Of(Ball(1)).SolveAt(new(Method.Patches, 9)).Polarizability(4);
+        Near.Relative(2 * Math.PI, tensor[0, 0], 2e-10);
+    }
+
     // Schur's test holds only with the greatest potential.
     [Fact]
     public void No_node_has_more_of_an_even_charges_potential_than_its_patch_is_given()

@@ -30,8 +30,7 @@ public class FieldMapTests
         var solution = ProjectionMethod.Solve(sphere, 1).Excite(new(real, loss), Excitation.Uniform(Vector3D.UnitZ));
         var map = new FieldMap(sphere, solution, new("xz"), 4);
         var values = map.Grid(sample => real > 0 ? sample.Potential.Real : sample.Potential.Imaginary);
-        var plot = new Plot("x (in the shape's unit)", "z (in the shape's unit)");
-        Assert.Equal(plot.ToMap(label, values, map.HalfWidth, map.Outlines, signed: true), map.PotentialPicture());
+        Assert.Equal(Drawn(label, values, map.HalfWidth, map.Outlines, ColourScale.Signed), map.PotentialPicture());
     }
 
     // The map is drawn again from the solution's own values, and from a circle whose centre is off both axes.
@@ -56,13 +55,19 @@ public class FieldMapTests
             { At(-1, -1), At(-1, 1) },
             { At(1, -1), At(1, 1) },
         };
-        string drawn = new Plot("x (in the shape's unit)", "z (in the shape's unit)").ToMap(
-            "|E| / |applied field|",
-            values,
-            half,
-            [outline],
-            signed: false
-        );
+        string drawn = Drawn("|E| / |applied field|", values, half, [outline], ColourScale.FromZero);
         Assert.Equal(drawn, new FieldMap(shape, solution, new("xz"), 2).FieldPicture());
+    }
+
+    private static string Drawn(
+        string label,
+        double[,] values,
+        double half,
+        IEnumerable<(double, double)[]> outlines,
+        ColourScale scale
+    )
+    {
+        MapSide Side(string axis) => new($"{axis} (in the shape's unit)", -half, half);
+        return new ColourMap(Side("x"), Side("z"), label, values, scale) { Outlines = outlines }.ToSvg();
     }
 }

@@ -37,6 +37,8 @@ internal static class SolveCommand
             if (Arguments.FirstTyped(parsed, sourceOptions.All) is { } source && reported.Length == 0)
                 throw new InputException($"{source.Name} needs a permittivity. Add --eps.");
             var sources = sourceOptions.Read(parsed, particle.Arrangement);
+            if (sources.Length > 0 && particle.Fit is not null)
+                terminal.Hold(Note.Warning(SourceSpectrum.OfAFit));
             if (permittivities.Length > 0)
                 ParticleJobs.WarnIfIgnored(particle, eps.Name, terminal.Hold);
 

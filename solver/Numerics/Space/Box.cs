@@ -20,7 +20,7 @@ internal readonly record struct Box(Vector3D Low, Vector3D High)
         );
 
     /// <summary>0 if they overlap.</summary>
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(Box other)
     {
         var (above, below) = (other.Low - High, Low - other.High);
@@ -28,6 +28,6 @@ internal readonly record struct Box(Vector3D Low, Vector3D High)
         return new Vector3D(Gap(above.X, below.X), Gap(above.Y, below.Y), Gap(above.Z, below.Z)).Length;
     }
 
-    [MethodImpl(Simd.Inline)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(Vector3D point) => DistanceTo(new Box(point, point));
 }

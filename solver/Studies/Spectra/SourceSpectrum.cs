@@ -3,11 +3,11 @@ namespace SurfaceModes.Studies;
 /// <summary>The spectrum of an emitter or an electron beside a particle. Lengths are nanometres.</summary>
 internal sealed class SourceSpectrum
 {
-    private const int Format = 1;
-
-    private const string OfAFit =
+    public const string OfAFit =
         "The mesh is taken as its smooth fit. A near source feels the difference far more than the estimate says. "
         + "With mesh_surface = \"facets\" it is solved as it is.";
+
+    private const int Format = 1;
 
     private readonly Light light;
     private readonly Problem problem;

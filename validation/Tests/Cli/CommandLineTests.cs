@@ -7,22 +7,38 @@ namespace SurfaceModes.Tests;
 /// <summary>What the tool says about itself, and about what it did.</summary>
 public class CommandLineTests : Scratch
 {
+    private const string Material = "--material --columns --unit --medium --medium-columns --medium-unit";
+    private const string Sources = "--emitter --orientation --electron --voltage";
+    private const string Method = "--method --degree --tolerance";
+
     [Theory]
     [InlineData("prepare", "<STUDY.toml> --out --shards")]
-    [InlineData("", "certify compare list add export solve spectrum field ensemble prepare merge particle")]
+    [InlineData(
+        "",
+        "certify compare list add export solve spectrum field modes sweep loss-map ensemble prepare merge particle"
+    )]
     [InlineData("certify", "<CASE.toml --baseline --only --verbose --results --tolerance --out")]
     [InlineData("compare", "<OLD.json> <NEW.json>")]
     [InlineData("add", "<SHAPE.toml> --out --force --tolerance")]
     [InlineData("export", "<CASE> --triangles --out")]
-    [InlineData("solve", "<SHAPE.toml> --eps --drive --field --json --all-modes --method --degree --tolerance")]
+    [InlineData("solve", $"<SHAPE.toml> --eps --drive --field --json --all-modes {Method} --emitter")]
     [InlineData(
         "spectrum",
-        "<SHAPE.toml> --material --columns --unit --medium --medium-columns --medium-unit "
-            + "--from --to --step --polarisation, --out --retardation --method --degree --tolerance"
+        $"<SHAPE.toml> {Material} --from --to --step --polarisation, --retardation --out {Sources} {Method}"
     )]
     [InlineData(
         "field",
-        "<SHAPE.toml> --eps --field --plane --center, --width --points --out --method --degree --tolerance"
+        "<SHAPE.toml> --eps --wavelength --field --at --plane --out --center, --width --points --log "
+            + $"{Material} {Sources} {Method}"
+    )]
+    [InlineData("modes", $"<SHAPE.toml> --count --dark --out {Material} {Method}")]
+    [InlineData(
+        "sweep",
+        $"<SHAPE.toml> --vary --count --out {Material} --from --to --step --polarisation, --retardation {Method}"
+    )]
+    [InlineData(
+        "loss-map",
+        $"<SHAPE.toml> --energy --voltage --out {Material} --center, --width --points --log {Method}"
     )]
     [InlineData("ensemble", "<STUDY.toml> --out --shard --threads")]
     [InlineData("merge", "<DIR> --out")]

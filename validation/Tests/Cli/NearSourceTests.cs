@@ -25,6 +25,16 @@ public class NearSourceTests : Scratch
     private static readonly SphereSeries Series = new(Bodies.Of(Bodies.Ball(Radius)));
 
     [Fact]
+    public void Solve_warns_that_an_emitter_sees_the_fit_of_a_mesh()
+    {
+        Run("export", Save("ball.toml", Ball), "--triangles", "1280", "--out", PathTo("ball.stl")).Exits(0);
+        string[] solve = ["solve", Save("mesh.toml", "[shape]\nmesh = \"ball.stl\"\n"), "--eps", "4"];
+
+        Assert.Contains(SourceSpectrum.OfAFit, Run([.. solve, "--emitter", "0,0,20"]).Exits(0).Messages);
+        Assert.DoesNotContain(SourceSpectrum.OfAFit, Run(solve).Exits(0).Messages);
+    }
+
+    [Fact]
     public void Solve_gives_an_emitters_tensor_within_its_bound()
     {
         var json = Run(

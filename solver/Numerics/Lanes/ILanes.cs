@@ -2,7 +2,7 @@ namespace SurfaceModes;
 
 /// <summary>
 /// A few doubles that are computed on together. Kernels are written once against this, like their
-/// equations, and compiled for each width. Its three structs hold all of the project's intrinsics.
+/// equations, and compiled for each width. Its four structs hold all of the project's intrinsics.
 /// </summary>
 internal interface ILanes<T>
     where T : struct, ILanes<T>

@@ -36,6 +36,8 @@ internal static class Simd
             kernel.Run<Lanes8>();
         else if (Vector256.IsHardwareAccelerated)
             kernel.Run<Lanes4>();
+        else if (Vector128.IsHardwareAccelerated)
+            kernel.Run<Lanes2>();
         else
             kernel.Run<Lanes1>();
     }

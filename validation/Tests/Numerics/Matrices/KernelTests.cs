@@ -168,20 +168,21 @@ public class KernelTests
     [Fact]
     public void The_exponential_is_right_to_round_off_at_every_width() =>
         Assert.All(Enumerable.Range(0, 2001).Select(i => i % 2 == 0 ? -499 + 0.599 * i : 0.001 * (i - 1000)), x =>
-            Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Exponential.Of<Lanes1>(x).Sum()], value =>
+            Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Lanes2.Exp(x).Sum() / 2, Exponential.Of<Lanes1>(x).Sum()], value =>
                 Near.Relative(Math.Exp(x), value, 7e-16)
             )
         );
 
     [Fact]
     public void Far_below_zero_the_exponential_stays_tiny() =>
-        Assert.InRange(Lanes8.Exp(-1e24).Sum() + Lanes4.Exp(-800).Sum(), 0, 1e-200);
+        Assert.InRange(Lanes8.Exp(-1e24).Sum() + Lanes4.Exp(-800).Sum() + Lanes2.Exp(-1e24).Sum(), 0, 1e-200);
 
     [Fact]
     public void Every_width_does_the_same_arithmetic()
     {
         DoesArithmetic<Lanes8>();
         DoesArithmetic<Lanes4>();
+        DoesArithmetic<Lanes2>();
         DoesArithmetic<Lanes1>();
     }
 
@@ -197,6 +198,12 @@ public class KernelTests
             Near.Each(values[1..].Select(plain), stored[1..], 1e-14);
         }
 
+        float[] singles = Array.ConvertAll(values, value => (float)value);
+        Agrees(T.Load(ref singles[0], 1), value => value);
+        Agrees(T.Max(lanes, 3), value => Math.Max(value, 3));
+        Agrees(T.InverseSqrt(lanes), value => 1 / Math.Sqrt(value));
+        Agrees(T.SinCos(lanes).Sin, Math.Sin);
+        Agrees(T.SinCos(lanes).Cos, Math.Cos);
         Agrees(lanes + 3, value => value + 3);
         Agrees(lanes - 3, value => value - 3);
         Agrees(lanes * 3, value => value * 3);
@@ -210,7 +217,7 @@ public class KernelTests
 
     private static Action<TKernel>[] Widths<TKernel>()
         where TKernel : IKernel =>
-        [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes1>()];
+        [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes2>(), kernel => kernel.Run<Lanes1>()];
 
     private static void Decomposes(RealMatrix matrix)
     {

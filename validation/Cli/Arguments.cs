@@ -5,9 +5,60 @@ internal static class Arguments
 {
     private const double LargestPermittivity = 1e100;
     private const double LargestLength = 1e60;
+    private const int MostMeshes = 20;
 
     public static Argument<string> Shape() =>
         new("SHAPE.toml") { Description = "A shape, case or study file, or the name of a built-in case." };
+
+    /// <param name="unnamed">What is taken if none is named, as a sentence.</param>
+    public static Argument<string[]> Cases(string unnamed) =>
+        new("CASE.toml | FOLDER")
+        {
+            Description = $"Case files, folders of them or built-in names. {unnamed}",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+
+    /// <summary>Any number of paths would take in a misspelt option too, so that is refused here.</summary>
+    public static string[] ReadPaths(ParseResult parsed, Argument<string[]> argument)
+    {
+        string[] paths = parsed.GetValue(argument) ?? [];
+        if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
+        {
+            string command = parsed.CommandResult.Command.Name;
+            throw new InputException(
+                $"Unknown option {InputException.Quote(unknown)}. See 'surfmodes {command} --help'."
+            );
+        }
+
+        return paths.Contains("") ? throw new InputException("A name is empty. Give a path or remove it.") : paths;
+    }
+
+    public static Option<string> Triangles() =>
+        new("--triangles")
+        {
+            Description =
+                $"About how many triangles each mesh has. The default is {string.Join(',', MeshedCase.UsualTriangles)}.",
+            HelpName = "N,N,N",
+        };
+
+    public static int[]? ReadTriangles(string? text)
+    {
+        if (text is null)
+            return null;
+
+        static bool IsCount(double count) =>
+            double.IsInteger(count) && count is >= TriangleMesh.LeastTriangles and <= TriangleMesh.MaxTriangles;
+        double[] counts = NumbersIn(text);
+        if (counts.Length <= MostMeshes && counts.All(IsCount) && counts.Distinct().Count() == counts.Length)
+            return [.. counts.Select(count => (int)count).Order()];
+
+        string range = Invariant($"from {TriangleMesh.LeastTriangles} to {TriangleMesh.MaxTriangles}");
+        throw Refusal(
+            "--triangles",
+            text,
+            Invariant($"up to {MostMeshes} different counts {range}, like 320,720,1280")
+        );
+    }
 
     /// <summary>An option that names a file or folder to write.</summary>
     public static Option<string> Out(string helpName, string description, bool required = false) =>

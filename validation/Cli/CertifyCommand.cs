@@ -2,13 +2,9 @@ namespace SurfaceModes.Cli;
 
 internal sealed class CertifyCommand
 {
-    private readonly Argument<string[]> cases = new("CASE.toml | FOLDER")
-    {
-        Description =
-            "Case files, folders of them or built-in names. "
-            + "The default is every built-in case, and the paper's claims.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
+    private readonly Argument<string[]> cases = Arguments.Cases(
+        "The default is every built-in case and the paper's claims, or with --solver six to start with."
+    );
 
     private readonly Option<string> folder = Arguments.Out(
         "DIR",
@@ -19,8 +15,23 @@ internal sealed class CertifyCommand
         "FILE.csv",
         "Grade another solver's results, and not ours."
     );
+
+    private readonly Option<string> solver = new("--solver")
+    {
+        Description = "Run this program on each mesh, and grade it. It reads one JSON object, and writes one.",
+        HelpName = "COMMAND",
+    };
+
+    private readonly Option<string> triangles = Arguments.Triangles();
+
+    private readonly Option<string> timeout = new("--timeout")
+    {
+        Description = Invariant($"How long it may take on one mesh. The default is {SolverProgram.DefaultTimeout}."),
+        HelpName = "SECONDS",
+    };
+
     private readonly Option<string> tolerance = Arguments.Tolerance(
-        $"With --results: the relative error allowed. The default is {Numbers.Magnitude(SuiteOptions.PeerTolerance)}."
+        $"The relative error that another solver is allowed. The default is {Numbers.Magnitude(SuiteOptions.PeerTolerance)}."
     );
 
     private readonly Option<string> baseline = Arguments.File(
@@ -42,32 +53,48 @@ internal sealed class CertifyCommand
     private Command ToCommand(Terminal terminal)
     {
         const string job = "Runs benchmark cases, and gives a verdict and a report.";
-        var command = new Command("certify", job) { cases, baseline, only, verbose, results, tolerance, folder };
-        command.SetAction(parsed => Run(Read(parsed), terminal));
+        var command = new Command("certify", job)
+        {
+            cases,
+            baseline,
+            only,
+            verbose,
+            results,
+            solver,
+            triangles,
+            timeout,
+            tolerance,
+            folder,
+        };
+        command.SetAction(parsed => Run(Read(parsed, terminal), terminal));
         return command;
     }
 
     private static int Run(SuiteOptions options, Terminal terminal)
     {
-        var verdict = new SuiteRun(options, terminal.Hold, CountProgress.OfSuite(terminal).Report).Run();
+        var progress = options.Solver is null
+            ? CountProgress.OfSuite(terminal)
+            : new(terminal, "Running the solver", "cases", leastForALog: 4);
+        var verdict = new SuiteRun(options, terminal.Hold, progress.Report).Run();
         terminal.Release();
         terminal.Messages.WriteLine($"The reports are in {Table.Plain(options.Folder)}.");
         return terminal.Conclude(verdict);
     }
 
-    private SuiteOptions Read(ParseResult parsed)
+    private SuiteOptions Read(ParseResult parsed, Terminal terminal)
     {
-        string[] places = parsed.GetValue(cases) ?? [];
-        if (places.FirstOrDefault(place => place.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
-        {
-            throw new InputException(
-                $"Unknown option {InputException.Quote(unknown)}. See 'surfmodes certify --help'."
-            );
-        }
-
+        string[] places = Arguments.ReadPaths(parsed, cases);
+        Arguments.RequireApart(parsed, solver, results);
+        Arguments.RequireWith(parsed, triangles, solver);
+        Arguments.RequireWith(parsed, timeout, solver);
+        string? seconds = parsed.GetValue(timeout);
         return new()
         {
             Places = places,
+            Solver = parsed.GetValue(solver),
+            Triangles = Arguments.ReadTriangles(parsed.GetValue(triangles)),
+            Timeout = seconds is null ? null : Arguments.Positive(timeout.Name, seconds, "a number of seconds above 0"),
+            GitHubWorkspace = terminal.GitHubWorkspace,
             Folder = parsed.GetValue(folder) ?? SuiteOptions.DefaultFolder,
             Results = parsed.GetValue(results),
             Tolerance = Arguments.ReadTolerance(parsed.GetValue(tolerance)),

@@ -6,7 +6,7 @@ internal static class Program
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    public static int Main(string[] args) => Run(args, new(Console.Out, Console.Error, !Console.IsErrorRedirected));
+    public static int Main(string[] args) => Run(args, Terminal.OfConsole());
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -17,6 +17,9 @@ internal static class Program
             ListCommand.Create(terminal),
             AddCommand.Create(terminal),
             ExportCommand.Create(terminal),
+            KitCommand.Create(terminal),
+            ReferencesCommand.Create(terminal),
+            ScoreboardCommand.Create(terminal),
             SolveCommand.Create(terminal),
             SpectrumCommand.Create(terminal),
             FieldCommand.Create(terminal),

@@ -18,7 +18,7 @@ internal static partial class InputFile
         long limit = (long)limitInMebibytes << 20;
         string problem = Invariant($"the file is over the limit of {limitInMebibytes} MiB for its kind");
         var tooLarge = new InputException($"{path}: {problem}. Check that it is the right file.");
-        using var stream = File.OpenRead(path);
+        using var stream = OpenShared(path);
         if (stream.CanSeek && stream.Length > limit)
             throw tooLarge;
 
@@ -47,6 +47,10 @@ internal static partial class InputFile
     /// <summary>As <see cref="ReadText"/>, without the NULs with which instruments fill a field to its width.</summary>
     public static string ReadPaddedText(string path, int limitInMebibytes) =>
         Plain(Padding().Replace(Characters(ReadBytes(path, limitInMebibytes)), ""), path);
+
+    // On Windows a spreadsheet keeps its file open for writing.
+    private static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     private static string Characters(byte[] bytes)
     {

@@ -6,6 +6,9 @@ namespace SurfaceModes.Studies;
 internal static class OutputFile
 {
     private const int BufferSize = 1 << 16;
+    private const int MostAttempts = 10;
+
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>Writes a text as UTF-8, and makes the folder if it is missing.</summary>
     public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
@@ -30,11 +33,33 @@ internal static class OutputFile
         {
             using (var stream = new FileStream(partial, FileMode.Create, FileAccess.Write, FileShare.Read))
                 write(stream);
-            File.Move(partial, path, overwrite: true);
+            Replace(partial, path);
         }
         finally
         {
             File.Delete(partial);
         }
     }
+
+    // Windows cannot replace a file that is open, and a virus scanner opens each new one for a moment.
+    private static void Replace(string partial, string path)
+    {
+        for (int attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            try
+            {
+                File.Move(partial, path, overwrite: true);
+                return;
+            }
+            catch (Exception error) when (MayBeInUse(error))
+            {
+                Thread.Sleep(Pause);
+            }
+        }
+
+        throw new IOException($"{path}: it cannot be replaced. Close any program that has it open.");
+    }
+
+    private static bool MayBeInUse(Exception error) =>
+        OperatingSystem.IsWindows() && (error is IOException or UnauthorizedAccessException);
 }

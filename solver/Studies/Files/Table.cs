@@ -32,7 +32,7 @@ internal sealed record Table(string[] Header, IReadOnlyList<string[]> Rows)
     /// <summary>In aligned columns, for a terminal.</summary>
     public string ToText(string indent = "")
     {
-        string[][] lines = [Header, .. Rows.Select(row => row.Select(Plain).ToArray())];
+        string[][] lines = [.. Rows.Prepend(Header).Select(row => Array.ConvertAll(row, Plain))];
         int[] widths = [.. Header.Select((_, column) => lines.Max(line => line[column].Length))];
         return string.Concat(
             lines.Select(line =>

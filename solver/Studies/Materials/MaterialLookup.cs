@@ -26,7 +26,7 @@ internal static partial class MaterialLookup
             );
         }
 
-        if (Path.HasExtension(text) || text.Contains('/', StringComparison.Ordinal))
+        if (Path.HasExtension(text) || Path.GetFileName(text) != text)
             return MaterialFile.Read(path, statement);
 
         string advice = InputException.Suggest(text, MetalModels.Names);

@@ -16,6 +16,8 @@ internal sealed record BenchmarkCase(
 
     /// <summary>What names it on a command line: its file, or the name of a built-in case.</summary>
     public string Place { get; init; } = Name;
+
+    public CaseFilePath? File { get; init; }
 }
 
 /// <summary>One quantity, followed across degrees of one method against one reference.</summary>
@@ -30,6 +32,9 @@ internal sealed record Check(
 {
     /// <summary>The quantity's keys and values in full.</summary>
     public string Settings { get; init; } = "";
+
+    /// <summary>Where it stands in its case's file.</summary>
+    public int? Line { get; init; }
 
     /// <summary>What the title calls the reference, where a case has several for one quantity.</summary>
     public string? Against { get; init; }

@@ -10,6 +10,7 @@ internal static class CaseFile
         {
             Family = FamilyOf(path),
             Place = path,
+            File = new(path, IsBuiltIn: false),
         };
 
     public static CaseFamily FamilyOf(string path)

@@ -10,7 +10,7 @@ internal static class CaseLibrary
     private static readonly Dictionary<string, string> Resources = typeof(CaseLibrary)
         .Assembly.GetManifestResourceNames()
         .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
-        .ToDictionary(resource => Path.GetFileNameWithoutExtension(resource));
+        .ToDictionary(resource => Path.GetFileNameWithoutExtension(WithSlashes(resource)));
 
     public static IReadOnlyList<string> BuiltInNames { get; } = [.. Resources.Keys.Order(StringComparer.Ordinal)];
 
@@ -19,10 +19,11 @@ internal static class CaseLibrary
         CaseFile.From(BuiltInDocument(name)) with
         {
             Family = FamilyOf(name),
+            File = new("validation/" + WithSlashes(Resources[name]), IsBuiltIn: true),
         };
 
     public static CaseFamily FamilyOf(string builtIn) =>
-        CaseFamilies.OfFolder(Path.GetFileName(Path.GetDirectoryName(Resources[builtIn])));
+        CaseFamilies.OfFolder(Path.GetFileName(Path.GetDirectoryName(WithSlashes(Resources[builtIn]))));
 
     public static string TitleOf(string builtIn) => BuiltInDocument(builtIn).Required("title").Text().Trim();
 
@@ -69,10 +70,13 @@ internal static class CaseLibrary
             )
             .Order(StringComparer.Ordinal);
 
+    // A build on Windows names the resources with backslashes, and its package may run anywhere.
+    private static string WithSlashes(string resource) => resource.Replace('\\', '/');
+
     private static bool IsPath(string place) =>
         Path.Exists(place)
         || place.EndsWith(Ending, StringComparison.OrdinalIgnoreCase)
-        || place.Contains('/', StringComparison.Ordinal);
+        || place.AsSpan().ContainsAny('/', Path.DirectorySeparatorChar);
 
     private static TomlValue BuiltInDocument(string name)
     {

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace SurfaceModes.Harness;
 
 /// <summary>Runs a case's checks. The tool and the tests both come through here.</summary>
@@ -8,14 +10,19 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
 
     private readonly Dictionary<(string Shape, MethodAtDegree), Answer> answers = [];
     private readonly Dictionary<(Quantity, Reference, MethodAtDegree), (double[], RowResiduals?)> rows = [];
+    private readonly Dictionary<MethodAtDegree, double> seconds = [];
 
     public static CaseResult Run(BenchmarkCase benchmark)
     {
+        var clock = Stopwatch.StartNew();
         var runner = new CaseRunner(benchmark, Answer.Solve);
-        CheckResult[] checks = [.. WithOwnTitles(benchmark.Checks.Select(runner.Run))];
+        CheckResult[] judged = [.. benchmark.Checks.Select(runner.Run)];
+        CheckResult[] checks = [.. WithOwnTitles(benchmark.Checks.Zip(judged, runner.WithCosts))];
         return new(benchmark.Name, Section.Cases, benchmark.Title, benchmark.Source, checks)
         {
             Family = benchmark.Family,
+            File = benchmark.File,
+            Seconds = clock.Elapsed.TotalSeconds,
             Particle = benchmark.Particle,
             ShapeToml = benchmark.Particle.ToToml(),
         };
@@ -29,6 +36,7 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         result = result with
         {
             Settings = check.Settings,
+            Line = check.Line,
             Rounding = check.Reference.Rounding,
             ErrorInWords = check.Quantity.ErrorInWords,
         };
@@ -54,7 +62,7 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         if (check.Conflict is not null)
             return check.Conflict;
 
-        double uncertainty = Math.Max(check.Reference.Uncertainty, check.Reference.Rounding ?? 0);
+        double uncertainty = check.Reference.Doubt;
         if (uncertainty > tolerance)
             return $"the reference is only good to {Numbers.Magnitude(uncertainty)}, which is more than the tolerance";
 
@@ -73,6 +81,26 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
         bool holds = longer.Find(requirement, certainty).Convergence is Convergence.Converged or Convergence.Matches;
         bool overturns = holds == finding.IsForecast;
         return overturns ? longer : series;
+    }
+
+    // Checks share their solves, so a degree's time is known only once all have run.
+    private CheckResult WithCosts(Check check, CheckResult result)
+    {
+        Row WithCost(Row row)
+        {
+            var how = new MethodAtDegree(check.Method, row.Resolution, check.TestFunctions);
+            if (!seconds.TryGetValue(how, out double time))
+                return row;
+
+            // A source gets a finer discretisation of its own.
+            int? unknowns = check.Quantity is SourceQuantity ? null : answers[("", how)].Unknowns;
+            return row with { Unknowns = unknowns, Seconds = Numbers.Significant(time, digits: 3) };
+        }
+
+        return result with
+        {
+            Rows = [.. result.Rows.Select(WithCost)],
+        };
     }
 
     private Check Shortened(Check check)
@@ -140,8 +168,12 @@ internal sealed class CaseRunner(BenchmarkCase benchmark, Solver solver)
 
     private (double[], RowResiduals?) MeasureRow(Check check, int degree)
     {
+        var clock = Stopwatch.StartNew();
         var trial = TrialAt(check, degree);
         double[] values = check.Quantity.Measure(trial, check.Reference.Values);
+        var how = new MethodAtDegree(check.Method, degree, check.TestFunctions);
+        seconds[how] = seconds.GetValueOrDefault(how) + clock.Elapsed.TotalSeconds;
+
         if (check.Quantity.Residuals(trial.Answer) is not { } residuals)
             return (values, null);
         return (values, new(check.Method.HasSurfaceCharge ? null : residuals.E1, residuals.E2));

@@ -49,6 +49,7 @@ internal static class CheckTable
                 StopsEarly = keys["degrees"] is null && requirement.Expected == Convergence.Converged,
                 Against = table["against"] is { } name ? Sentence(name) : null,
                 ComputedBy = ReadComputedBy(table),
+                Line = table.Line,
                 Settings = QuantityCatalogue.SettingsOf(table),
                 Conflict = statesShape ? quantity.ConflictWith(particle) : null,
             };

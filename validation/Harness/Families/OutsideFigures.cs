@@ -54,4 +54,14 @@ internal sealed record OutsideFigures(
                 0.445
             ),
         };
+
+    /// <summary>The figures to which that program gives a standard error.</summary>
+    public IEnumerable<(string Name, Measured Figure)> WithStandardErrors()
+    {
+        if (Accepted is { } accepted)
+            yield return ("share accepted", accepted);
+        yield return ("mean eps", Eps);
+        yield return ("mean polarizability", Polarizability);
+        yield return ("mean angle", Angle);
+    }
 }

@@ -16,6 +16,10 @@ internal static partial class CaseCell
         return $"\"{Table.Plain(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
+    /// <summary>Words that start with ours, without the marks that would call for quotes.</summary>
+    public static string OfWords(string words) =>
+        string.Join(' ', Table.Plain(words).Split([',', ';', '"', ' '], StringSplitOptions.RemoveEmptyEntries));
+
     /// <summary>
     /// The names that a cell can stand for, the likeliest first. A spreadsheet may drop the apostrophe.
     /// </summary>

@@ -16,7 +16,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
     private readonly PeerReferences references = new(benchmark, PermittivitiesOf(results, benchmark), tolerance);
 
-    private readonly PeerSources sources = new(benchmark);
+    private readonly Question question = new(benchmark);
 
     // What was given and is not graded, with the cause.
     private readonly List<string> illPosed = [];
@@ -35,15 +35,38 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         CaseResult GradeCase(string name)
         {
             var benchmark = own.GetValueOrDefault(name) ?? CaseLibrary.BuiltIn(name);
-            return new PeerGrader(benchmark, [.. byCase[name]], tolerance).Grade();
+            var graded = new PeerGrader(benchmark, [.. byCase[name]], tolerance).Grade();
+            return Timed(graded, unknowns => file.Seconds.TryGetValue((name, unknowns), out double time) ? time : null);
         }
 
-        string note =
-            $"These are another solver's results, from {Path.GetFileName(path)}."
-            + Listing("Columns of text that were skipped", file.SkippedColumns)
-            + Listing("Cases not covered", [.. GradedCases.Names.Except(names)]);
-        return Certificate.Of(names.Select(GradeCase)) with { Note = note };
+        string solver = Path.GetFileName(path);
+        string columns = string.Join(", ", file.SkippedColumns);
+        string? skipped = columns == "" ? null : $"Columns of text that were skipped: {columns}.";
+        return Certificate.Of(names.Select(GradeCase)) with
+        {
+            Solver = solver,
+            Skipped = skipped,
+            Note = $"These are another solver's results, from {solver}. {skipped}".TrimEnd(),
+        };
     }
+
+    /// <summary>The same results, with the time that the solver took at each resolution.</summary>
+    public static CaseResult Timed(CaseResult result, Func<int, double?> secondsAt)
+    {
+        Row TimedRow(Row row) => row with { Seconds = secondsAt(row.Resolution) };
+        CheckResult TimedCheck(CheckResult check) => check with { Rows = [.. check.Rows.Select(TimedRow)] };
+
+        var resolutions = result.Checks.SelectMany(check => check.Rows).Select(row => row.Resolution).Distinct();
+        return result with
+        {
+            Checks = [.. result.Checks.Select(TimedCheck)],
+            Seconds = resolutions.Sum(secondsAt) ?? 0,
+        };
+    }
+
+    /// <summary>A case that fails before anything is graded.</summary>
+    public static CaseResult Failed(BenchmarkCase benchmark, string cause) =>
+        ResultOf(benchmark, [Unanswered("results", cause)]);
 
     public CaseResult Grade()
     {
@@ -60,18 +83,45 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
             string none = results.Length == 0 ? "no result" : "no result that is well posed";
             checks = [Unanswered("results", $"the solver gave {none} for this case, so it was not graded")];
         }
-
-        string source = benchmark.Source;
-        if (checks.Any(check => check.Origin == Origin.Numerical))
-            source += " What the case lacks was computed by this project's own solver.";
-        return new(benchmark.Name, Section.Cases, Title, source, checks)
+        else if (question.IsOfASource && !posed.Any(series => series.IsOfASource))
         {
-            Family = benchmark.Family,
-            Particle = benchmark.Particle,
-            ShapeToml = benchmark.Particle.ToToml(),
+            checks =
+            [
+                Unanswered("reaction", "the case is about its source, and the solver gave no reaction"),
+                .. checks,
+            ];
+        }
+
+        return ResultOf(benchmark, checks) with
+        {
             Details = Omissions(posed),
         };
     }
+
+    private static CaseResult ResultOf(BenchmarkCase benchmark, CheckResult[] checks)
+    {
+        string source = benchmark.Source;
+        if (checks.Any(check => check.Origin == Origin.Numerical))
+            source += " What the case lacks was computed by this project's own solver.";
+
+        // A right tensor on the shape of a case of slopes, say, certifies nothing of that case's family.
+        bool isOfItsFamily = benchmark.Checks.Any(check => CanBeAsked(check.Quantity));
+        return new(benchmark.Name, Section.Cases, Title, source, checks)
+        {
+            Family = isOfItsFamily ? benchmark.Family : CaseFamily.Other,
+            File = benchmark.File,
+            Particle = benchmark.Particle,
+            ShapeToml = benchmark.Particle.ToToml(),
+        };
+    }
+
+    private static bool CanBeAsked(Quantity quantity) =>
+        quantity
+            is PolarizabilityQuantity
+                or BrightestQuantity
+                or ResonanceQuantity
+                or EmitterQuantity
+                or ElectronQuantity;
 
     private static bool IsPosed(PeerSeries series, BenchmarkCase benchmark) =>
         series.Quantity != PeerQuantity.Alpha || WellPosed.IsTensor(benchmark.Particle, series.Permittivity);
@@ -81,9 +131,6 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         var tensors = results.Where(series => series.Quantity == PeerQuantity.Alpha && IsPosed(series, benchmark));
         return [.. tensors.Select(series => series.Permittivity)];
     }
-
-    private static string Listing(string what, string[] items) =>
-        items.Length == 0 ? "" : $" {what}: {string.Join(", ", items)}.";
 
     private static CheckResult Unanswered(string label, string cause) =>
         CheckResult.Unrun(label, PeerTable.Method, Convergence.Invalid, cause);
@@ -103,10 +150,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
     private string? Omissions(PeerSeries[] posed)
     {
-        string? uncovered =
-            sources.Asked.Length > 0
-                ? Coverage.Describe(sources.Uncovered(posed))
-                : Coverage.Describe(posed, benchmark.Particle, missingResonances);
+        string? uncovered = Coverage.Describe(posed, question, missingResonances);
         if (illPosed.Count == 0)
             return uncovered;
         return $"Not graded: {string.Join("; ", illPosed)}. {uncovered}".TrimEnd();
@@ -117,7 +161,7 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         if (series.Quantity == PeerQuantity.Alpha)
             return GradeTensor(series);
         if (series.IsOfASource)
-            return sources.Grade(series, tolerance);
+            return question.Sources.Grade(series, tolerance);
         return GradeNumbers(series) is { } check ? [check] : [];
     }
 

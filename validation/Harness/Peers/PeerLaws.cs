@@ -11,21 +11,16 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
 
     private int SignOfLoss => Math.Sign(series.Permittivity.Imaginary);
 
-    /// <summary>Whether some entry is given with its mirror image.</summary>
-    public static bool CanShowReciprocity(PeerSeries series) => MirrorsIn(series).Any();
-
-    public static bool CanShowPassivity(PeerSeries series) => series.Entries.Any(PeerSeries.IsDiagonal);
-
     public IEnumerable<CheckResult> Checks()
     {
-        if (CanShowReciprocity(series))
+        if (MirrorsIn(series).Any())
         {
             yield return Judge(
                 new("reciprocity", Asymmetry, WholeNorm, "the tensor is symmetric", "the tensor is not symmetric")
             );
         }
 
-        if (CanShowPassivity(series))
+        if (series.Entries.Any(PeerSeries.IsDiagonal))
             yield return Judge(SignOfLoss == 0 ? PassivityWithoutLoss() : PassivityWithLoss());
     }
 

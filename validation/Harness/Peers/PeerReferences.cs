@@ -22,14 +22,32 @@ internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permitti
             return new(quantity.ClosedForm("ellipsoid", benchmark.Particle), Origin.Exact, 0);
         }
 
-        var stored = benchmark.Checks.FirstOrDefault(check =>
-            check.HasConvergedReference && check.Quantity.Label == quantity.Label
-        );
-        if (stored is not null)
-            return stored.Reference;
+        var converged = benchmark.Checks.Where(check => check.HasConvergedReference);
+        var stored = converged.Select(check => PartOf(check, quantity)).OfType<Reference>();
+        if (stored.MinBy(reference => reference.Doubt) is { } best)
+            return best with { Uncertainty = best.Doubt };
 
         var (_, response, errorEstimate, _) = computed.Value;
         return new(quantity.Measure(Trial.Of(response), []), Origin.Numerical, errorEstimate);
+    }
+
+    // A check may hold the tensors of several permittivities.
+    private static Reference? PartOf(Check check, Quantity wanted)
+    {
+        if (check.Quantity.Label == wanted.Label)
+            return check.Reference;
+        if (wanted is not PolarizabilityQuantity { Permittivities: [var permittivity], Count: { } count })
+            return null;
+        if (check.Quantity is not PolarizabilityQuantity { IsTensor: true } tensors)
+            return null;
+
+        int place = Array.IndexOf(tensors.Permittivities, permittivity);
+        return place < 0
+            ? null
+            : check.Reference with
+            {
+                Values = check.Reference.Values.Chunk(count).ElementAt(place),
+            };
     }
 
     private void RefuseResonances(Ellipsoid ellipsoid)

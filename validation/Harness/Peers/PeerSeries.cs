@@ -37,4 +37,8 @@ internal sealed record PeerSeries(
 /// <summary>What a results file holds.</summary>
 /// <param name="Cases">Every case that it names, with or without values.</param>
 /// <param name="SkippedColumns">Columns of text that mean nothing to us.</param>
-internal sealed record PeerResults(PeerSeries[] Series, string[] Cases, string[] SkippedColumns);
+internal sealed record PeerResults(PeerSeries[] Series, string[] Cases, string[] SkippedColumns)
+{
+    /// <summary>How long each run took, where the file says so.</summary>
+    public Dictionary<(string Case, int Unknowns), double> Seconds { get; init; } = [];
+}

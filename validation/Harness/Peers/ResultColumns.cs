@@ -6,7 +6,7 @@ internal sealed class ResultColumns
     private const int LeastTitles = 3;
 
     private static readonly string[] Needed = ["case", "unknowns", "quantity", "re"];
-    private static readonly string[] Known = [.. Needed, "permittivity", "im", "format"];
+    private static readonly string[] Known = [.. Needed, "permittivity", "im", "seconds", "format"];
 
     private static readonly Dictionary<string, string> Aliases = new()
     {

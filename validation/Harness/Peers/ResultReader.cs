@@ -12,7 +12,8 @@ internal sealed record ResultEntry(
     PeerQuantity Quantity,
     Complex Permittivity,
     int Index,
-    Complex? Value
+    Complex? Value,
+    double? Seconds
 );
 
 /// <summary>Reads one row of a results file.</summary>
@@ -46,7 +47,7 @@ internal sealed partial class ResultReader(TextRow row, string[] cells, ResultCo
         Complex? value = IsEmpty ? null : ReadValue(permittivity);
         string[] entries = quantity == PeerQuantity.Emitter ? EmitterNames : EntryNames;
         int index = Math.Max(0, Array.IndexOf(entries, Cell("quantity").ToLowerInvariant()));
-        return new(row, name, ReadUnknowns(), quantity, permittivity, index, value);
+        return new(row, name, ReadUnknowns(), quantity, permittivity, index, value, ReadSeconds());
     }
 
     private bool IsEmpty => Cell("re") == "" && Cell("im") == "";
@@ -141,6 +142,13 @@ internal sealed partial class ResultReader(TextRow row, string[] cells, ResultCo
         if (imaginary.Imaginary != 0 || value.Imaginary != 0)
             throw row.Error("both 're' and 'im' hold an imaginary part. Give one real number in each.");
         return new(value.Real, imaginary.Real);
+    }
+
+    // No verdict rests on a time, so one that is no plain number is only unknown.
+    private double? ReadSeconds()
+    {
+        bool isNumber = Numbers.TryParse(row.WithPoint(Cell("seconds"), decimalCommas), out double seconds);
+        return isNumber && seconds > 0 && double.IsFinite(seconds) ? seconds : null;
     }
 
     private int ReadUnknowns()

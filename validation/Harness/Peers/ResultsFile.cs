@@ -4,32 +4,10 @@ namespace SurfaceModes.Harness;
 internal static class ResultsFile
 {
     public const int Format = 1;
+    public const string Titles = "case,unknowns,quantity,permittivity,re,im";
 
     private const int LimitInMebibytes = 4;
     private const int MaxSeries = 2000;
-    private const string Titles = "case,unknowns,quantity,permittivity,re,im";
-
-    /// <summary>The rows to fill in for one mesh.</summary>
-    public static string Template(string name, int unknowns, int resonances, Complex[] permittivities)
-    {
-        var tensors = from eps in permittivities from entry in ResultReader.EntryNames select (entry, (Complex?)eps);
-        return Template(name, unknowns, Enumerable.Repeat(("resonance", (Complex?)null), resonances).Concat(tensors));
-    }
-
-    /// <summary>The same for any rows.</summary>
-    public static string Template(
-        string name,
-        int unknowns,
-        IEnumerable<(string Quantity, Complex? Permittivity)> asked
-    )
-    {
-        string cell = CaseCell.Write(name);
-        var rows =
-            from row in asked
-            let eps = row.Permittivity is { } known ? Numbers.Exact(known) : ""
-            select Invariant($"{cell},{unknowns},{row.Quantity},{eps},,,{Format}\n");
-        return $"{Titles},format\n{string.Concat(rows)}";
-    }
 
     /// <param name="caseNames">The cases that the file may name.</param>
     public static PeerResults Read(string path, IReadOnlyCollection<string> caseNames)
@@ -49,8 +27,18 @@ internal static class ResultsFile
         bool decimalCommas = TextRow.HaveDecimalCommas(cells.SelectMany(row => row));
         var readers = body.Zip(cells, (row, itsCells) => new ResultReader(row, itsCells, columns, decimalCommas));
         ResultEntry[] entries = [.. readers.Select(reader => reader.Read(known))];
-        return new(Gather(entries, path), [.. entries.Select(entry => entry.Case).Distinct()], skipped);
+        return new(Gather(entries, path), [.. entries.Select(entry => entry.Case).Distinct()], skipped)
+        {
+            Seconds = SecondsOf(entries),
+        };
     }
+
+    // A run's time may stand in one of its rows, or in all.
+    private static Dictionary<(string Case, int Unknowns), double> SecondsOf(ResultEntry[] entries) =>
+        entries
+            .Where(entry => entry.Seconds is not null)
+            .GroupBy(entry => (entry.Case, entry.Unknowns))
+            .ToDictionary(run => run.Key, run => run.Max(entry => entry.Seconds ?? 0));
 
     private static ResultColumns FindColumns(TextRow[] rows, string path)
     {

@@ -23,6 +23,9 @@ internal sealed record Answer(
     /// <summary>The reactions between some sources, at a permittivity.</summary>
     public Func<SourceSet, Func<Complex, Complex[,]>> Reactions { get; init; } = _ => _ => new Complex[0, 0];
 
+    /// <summary>The size of the discretisation, before any symmetry is used.</summary>
+    public int? Unknowns { get; init; }
+
     /// <summary>This project's solver.</summary>
     public static Answer Solve(Particle particle, MethodAtDegree how)
     {
@@ -32,9 +35,13 @@ internal sealed record Answer(
             return permittivity => reactions.Matrix(particle.Arrangement.MediaAt(permittivity));
         }
 
-        return Of(particle.SolveAt(how)) with
+        // The paper's scheme has a series inside the body and one outside.
+        var response = particle.SolveAt(how);
+        int harmonics = (how.Method.HasSurfaceCharge ? 1 : 2) * Harmonics.Count(how.Degree);
+        return Of(response) with
         {
             Reactions = ReactionsOf,
+            Unknowns = (response as ArrangementResponse)?.Discretisation.Unknowns ?? harmonics,
         };
     }
 

@@ -38,6 +38,12 @@ internal sealed class DipolesQuantity(Complex permittivity, Drive drive, int bod
 
     protected override string EntryName(int index, int entry) => Invariant($"p_{"xyz"[entry % 3]} of body {entry / 3}");
 
+    protected override (string Name, Complex Permittivity) KeyOf(int index, int entry)
+    {
+        string driven = Invariant($"field {Numbers.Rounded(drive.Field)} on body {drive.Body}");
+        return ($"{EntryName(index, entry)} for {driven}", permittivity);
+    }
+
     private static double[] From(IEnumerable<ComplexVector> dipoles) =>
         Flatten([.. dipoles.SelectMany(dipole => (Complex[])[dipole.X, dipole.Y, dipole.Z])]);
 }

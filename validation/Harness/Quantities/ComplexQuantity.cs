@@ -30,16 +30,32 @@ internal abstract class ComplexQuantity(int entries) : Quantity
     public override ShownEntry Show(double[] value, double[] reference)
     {
         var (index, (computed, exact)) = Pairs(value, reference).Index().MaxBy(pair => RelativeDistance(pair.Item));
-        Complex[] Entries(double[] parts) =>
-            [.. parts[..entries].Zip(parts[entries..], (re, im) => new Complex(re, im))];
-        return ShownEntry.FurthestOff(Entries(computed), Entries(exact), entry => EntryName(index, entry), digits: 9);
+        return ShownEntry.FurthestOff(
+            EntriesOf(computed),
+            EntriesOf(exact),
+            entry => EntryName(index, entry),
+            digits: 9
+        );
     }
+
+    public override IEnumerable<NamedValue> Named(double[] reference) =>
+        from whole in reference.Chunk(2 * entries).Select(EntriesOf).Index()
+        let norm = ComplexList.Norm(whole.Item)
+        from entry in whole.Item.Index()
+        let key = KeyOf(whole.Index, entry.Index)
+        select new NamedValue(key.Name, key.Permittivity, entry.Item, norm);
 
     /// <summary>What to call an entry of one of its vectors or tensors.</summary>
     protected abstract string EntryName(int index, int entry);
 
+    /// <summary>The same for a list that has other quantities too.</summary>
+    protected abstract (string Name, Complex Permittivity) KeyOf(int index, int entry);
+
     private static double RelativeDistance((double[] Value, double[] Reference) pair) =>
         Math.Sqrt(pair.Value.Zip(pair.Reference, (a, b) => (a - b) * (a - b)).Sum() / pair.Reference.Sum(b => b * b));
+
+    private Complex[] EntriesOf(double[] parts) =>
+        [.. parts[..entries].Zip(parts[entries..], (re, im) => new Complex(re, im))];
 
     private IEnumerable<(double[], double[])> Pairs(double[] value, double[] reference) =>
         value.Chunk(2 * entries).Zip(reference.Chunk(2 * entries));

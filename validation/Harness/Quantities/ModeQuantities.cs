@@ -53,12 +53,12 @@ internal sealed class ResonanceQuantity(Vector3D applied) : Quantity
 }
 
 /// <summary>A property of each of the three brightest modes, in rising order of permittivity.</summary>
-internal sealed class BrightestQuantity(string label, Func<Mode, double> property) : Quantity
+internal sealed class BrightestQuantity(string name, Func<Mode, double> property) : Quantity
 {
-    public static readonly BrightestQuantity Resonances = new("three brightest resonances", mode => mode.Permittivity);
-    public static readonly BrightestQuantity Strengths = new("three brightest strengths", mode => mode.Strength);
+    public static readonly BrightestQuantity Resonances = new("resonance", mode => mode.Permittivity);
+    public static readonly BrightestQuantity Strengths = new("strength", mode => mode.Strength);
 
-    public override string Label => label;
+    public override string Label => $"three brightest {name}s";
 
     public override int? Count => 3;
 
@@ -67,6 +67,8 @@ internal sealed class BrightestQuantity(string label, Func<Mode, double> propert
     public override double[] ClosedForm(string name, Particle particle) => From(ExactEllipsoid(particle).Modes);
 
     public double[] From(IEnumerable<Mode> modes) => [.. Mode.ThreeBrightest(modes).Select(property)];
+
+    protected override string FullNameOf(int index, int count) => name;
 }
 
 /// <summary>The places of the peaks of |αE|, rising.</summary>

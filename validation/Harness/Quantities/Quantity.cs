@@ -71,6 +71,12 @@ internal abstract class Quantity
         return new(Numbers.Rounded(value[shown], 12), Numbers.Rounded(reference[shown], 12), name);
     }
 
+    /// <summary>Each number of a reference, with its name.</summary>
+    public virtual IEnumerable<NamedValue> Named(double[] reference) =>
+        from entry in reference.Index()
+        let scale = HasAbsoluteError ? 1 : Math.Abs(entry.Item)
+        select new NamedValue(FullNameOf(entry.Index, reference.Length), null, entry.Item, scale);
+
     public virtual Residuals? Residuals(Answer answer) => answer.Residuals(StandardPermittivity, Vector3D.UnitZ);
 
     /// <summary>The standard permittivities, with one that is clear of any sharp edges' continuous spectrum.</summary>
@@ -97,6 +103,10 @@ internal abstract class Quantity
 
     /// <summary>What to call one number of its list.</summary>
     protected virtual string NameOf(int index, int count) => Invariant($"mode {index + 1} of {count}");
+
+    /// <summary>The same for a list that has other quantities too.</summary>
+    protected virtual string FullNameOf(int index, int count) =>
+        count == 1 ? Label : $"{Label}: {NameOf(index, count)}";
 
     protected static Ellipsoid ExactEllipsoid(Particle particle) =>
         Ellipsoid.Of(particle)

@@ -42,6 +42,9 @@ internal abstract class SourceQuantity(string subject, SourceSet sources, Comple
 
     protected override string EntryName(int index, int entry) =>
         $"{names[entry]} at eps = {Numbers.Exact(permittivities[index])}";
+
+    protected override (string Name, Complex Permittivity) KeyOf(int index, int entry) =>
+        (names[entry], permittivities[index]);
 }
 
 /// <summary>The reactions between the sources of any kind in the catalogue, row by row.</summary>

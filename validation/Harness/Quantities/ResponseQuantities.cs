@@ -61,6 +61,14 @@ internal sealed class PolarizabilityQuantity(Complex[] permittivities, Vector3D?
         return permittivities.Length == 1 ? name : $"{name} at {Numbers.Rounded(permittivities[index], 6)}";
     }
 
+    protected override (string Name, Complex Permittivity) KeyOf(int index, int entry)
+    {
+        string name = applied is { } direction
+            ? $"p_{"xyz"[entry]} for field {Numbers.Rounded(direction)}"
+            : TensorEntryName(entry);
+        return (name, permittivities[index]);
+    }
+
     private double[] From(Func<Complex, ComplexTensor> polarizability) =>
         [
             .. permittivities
@@ -106,6 +114,9 @@ internal sealed class FieldQuantity(Complex permittivity, Vector3D applied, Vect
     public override Residuals? Residuals(Answer answer) => answer.Residuals(permittivity, applied);
 
     protected override string EntryName(int index, int entry) => Invariant($"E_{"xyz"[entry]} at point {index + 1}");
+
+    protected override (string Name, Complex Permittivity) KeyOf(int index, int entry) =>
+        ($"E_{"xyz"[entry]} at {Numbers.Rounded(points[index])} for field {Numbers.Rounded(applied)}", permittivity);
 }
 
 /// <summary>The paper's defects: e₁ of the potential, and e₂ of the flux.</summary>

@@ -15,6 +15,10 @@ internal sealed class EmitterQuantity(Arrangement bodies, Vector3D place, Comple
 
     public override string[] ClosedForms => ["sphere"];
 
+    public Vector3D Place => place;
+
+    public int[] Entries => entries;
+
     public static string NameOf(int entry) => $"emitter_{"xyz"[entry / 3]}{"xyz"[entry % 3]}";
 
     public override double[] ClosedForm(string name, Particle particle)
@@ -44,6 +48,10 @@ internal sealed class ElectronQuantity(
     )
 {
     public override string[] ClosedForms => ["sphere"];
+
+    public (double X, double Y) Path => (x, y);
+
+    public double Wavenumber => wavenumber;
 
     public override double[] ClosedForm(string name, Particle particle)
     {

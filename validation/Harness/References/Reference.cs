@@ -27,4 +27,7 @@ internal sealed record Reference(double[] Values, Origin Origin, double Uncertai
 {
     /// <summary>How far its printed digits may be off, in the same measure. Null if it has all its digits.</summary>
     public double? Rounding { get; init; }
+
+    /// <summary>The larger of its uncertainty and its rounding.</summary>
+    public double Doubt => Math.Max(Uncertainty, Rounding ?? 0);
 }

@@ -3,8 +3,8 @@ using System.Xml.Linq;
 namespace SurfaceModes.Harness;
 
 /// <summary>
-/// The report for any CI: a suite for each case, and a test for each check. A known limit or a finding is neither a
-/// pass nor a failure, so it is written as skipped.
+/// The report for any CI, in the schema that Jenkins checks: a suite for each case, and a test for each check. A known
+/// limit, a finding or an unsupported case is neither a pass nor a failure, so it is written as skipped.
 /// </summary>
 internal static class JUnitReport
 {
@@ -12,27 +12,33 @@ internal static class JUnitReport
 
     public static string Of(Certificate certificate)
     {
-        string[] names = Unique(certificate.Cases.Select(result => result.Name));
-        List<XElement> suites = [.. names.Zip(certificate.Cases, (name, result) => Suite(name, Tests(name, result)))];
+        var declined = certificate.Unsupported;
+        string[] names = Unique([
+            .. certificate.Cases.Select(each => each.Name),
+            .. declined.Select(each => each.Name),
+        ]);
+        List<XElement> suites = [];
+        void Add(string name, XElement[] tests, double seconds = 0) =>
+            suites.Add(Suite(name, tests, seconds, certificate.Format));
+
+        foreach (var (name, result) in names.Zip(certificate.Cases))
+            Add(name, Tests(name, result), result.Seconds);
+        foreach (var (name, unsupported) in names.Skip(certificate.Cases.Count).Zip(declined))
+            Add(name, [Test(name, "is supported", new XElement("skipped", Message(unsupported.Reason)))]);
         if (certificate.ShowsNothing)
         {
-            string test = certificate.Cases.Count == 0 ? "cases were found" : "something was shown";
-            suites.Add(Suite("run", [Test("run", test, Failure(certificate.Headline, ""))]));
+            string test = names.Length == 0 ? "cases were found" : "something was shown";
+            Add("run", [Test("run", test, Failure(certificate.Headline, ""))]);
         }
 
         if (certificate.Baseline is { } baseline)
         {
             string name = Unique([.. names, "baseline"])[^1];
-            suites.Add(Suite(name, Tests(name, baseline, [.. Failing.LossesOf(certificate)])));
+            Add(name, Tests(name, baseline, [.. Failing.LossesOf(certificate)]));
         }
 
-        var root = new XElement(
-            "testsuites",
-            new XAttribute("name", "surfmodes"),
-            new XAttribute("format", certificate.Format),
-            Counts([.. suites.Elements()]),
-            suites
-        );
+        var counts = Counts([.. suites.Elements("testcase")]);
+        var root = new XElement("testsuites", new XAttribute("name", "surfmodes"), counts, suites);
         return Declaration + root.ToString().ReplaceLineEndings("\n") + "\n";
     }
 
@@ -86,16 +92,23 @@ internal static class JUnitReport
 
     private static XAttribute Message(string text) => new("message", Table.Plain(text));
 
-    private static XElement Suite(string name, XElement[] tests) =>
-        new("testsuite", new XAttribute("name", name), Counts(tests), tests);
+    // A case's checks share their solves, and so its time.
+    private static XElement Suite(string name, XElement[] tests, double seconds, int format)
+    {
+        foreach (var test in tests)
+            test.Add(Time(seconds / tests.Length));
+
+        var skipped = new XAttribute("skipped", tests.Elements("skipped").Count());
+        var property = new XElement("property", new XAttribute("name", "format"), new XAttribute("value", format));
+        var properties = new XElement("properties", property);
+        return new("testsuite", new XAttribute("name", name), Counts(tests), skipped, Time(seconds), properties, tests);
+    }
+
+    // The schema allows three decimals.
+    private static XAttribute Time(double seconds) => new("time", Invariant($"{seconds:0.000}"));
 
     private static XAttribute[] Counts(XElement[] tests) =>
-        [
-            new("tests", tests.Length),
-            new("failures", tests.Elements("failure").Count()),
-            new("errors", 0),
-            new("skipped", tests.Elements("skipped").Count()),
-        ];
+        [new("tests", tests.Length), new("failures", tests.Elements("failure").Count()), new("errors", 0)];
 
     private static XElement Test(string suite, string name, params XElement[] outcome) =>
         new("testcase", new XAttribute("classname", suite), new XAttribute("name", name), outcome);

@@ -144,6 +144,9 @@ internal sealed class Overview
         else if (names != "")
             yield return new([], $"No case of these families: {names}.");
 
+        foreach (var (name, reason) in certificate.Unsupported)
+            yield return new([], $"{name}: unsupported: {reason}");
+
         // Another solver's case lists what its results lack.
         foreach (var result in certificate.Cases.Where(result => result.Checks.Any(check => check.ByUnknowns)))
         {

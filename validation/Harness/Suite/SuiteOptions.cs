@@ -18,7 +18,16 @@ internal sealed class SuiteOptions
     /// <summary>Another solver's results, to grade in place of ours.</summary>
     public string? Results { get; init; }
 
-    /// <summary>The relative error that those results are allowed.</summary>
+    /// <summary>The command of another solver, to run and grade in place of ours.</summary>
+    public string? Solver { get; init; }
+
+    /// <summary>The sizes of that solver's meshes.</summary>
+    public int[]? Triangles { get; init; }
+
+    /// <summary>The seconds that it may take on one mesh.</summary>
+    public double? Timeout { get; init; }
+
+    /// <summary>The relative error that another solver is allowed.</summary>
     public double? Tolerance { get; init; }
 
     /// <summary>An earlier certificate. Any loss against it fails the run.</summary>
@@ -30,34 +39,35 @@ internal sealed class SuiteOptions
     /// <summary>Whether every table is printed.</summary>
     public bool Verbose { get; init; }
 
+    /// <summary>On GitHub, the top of the repository. Each failure is then an annotation too.</summary>
+    public string? GitHubWorkspace { get; init; }
+
+    internal bool IsOfAPeer => Results is not null || Solver is not null;
+
+    /// <summary>Where another solver's meshes and requests go.</summary>
+    internal string MeshFolder => Path.Combine(Folder, "meshes");
+
     internal bool Includes(string caseName) => Only.Count == 0 || Only.Contains(caseName);
 
     /// <summary>The command that runs one case of this run alone.</summary>
     /// <param name="places">What brings the case into a run. A coded check needs nothing.</param>
     internal string RerunOf(string caseName, IReadOnlyList<string> places)
     {
-        List<string> words = ["surfmodes", "certify", .. places.Select(AsPath)];
+        List<string> words = ["surfmodes", "certify", .. places.Select(ShellWords.AsPath)];
         if (Results is not null)
-            words.AddRange(["--results", AsPath(Results)]);
+            words.AddRange(["--results", ShellWords.AsPath(Results)]);
+        if (Solver is not null)
+            words.AddRange(["--solver", Solver]);
+        if (Triangles is not null)
+            words.AddRange(["--triangles", string.Join(',', Triangles)]);
+        if (Timeout is { } timeout)
+            words.AddRange(["--timeout", Numbers.Exact(timeout)]);
         if (Tolerance is { } tolerance)
             words.AddRange(["--tolerance", Numbers.Exact(tolerance)]);
         if (Baseline is not null)
-            words.AddRange(["--baseline", AsPath(Baseline)]);
+            words.AddRange(["--baseline", ShellWords.AsPath(Baseline)]);
         if (places.Count == 0 || Results is not null || Baseline is not null)
             words.AddRange(["--only", caseName]);
-        return string.Join(' ', words.Select(Quoted));
-    }
-
-    private static string AsPath(string path) => path.StartsWith('-') ? "./" + path : path;
-
-    // For a POSIX shell, to which nothing between single quotes is special.
-    private static string Quoted(string word)
-    {
-        bool isPlain =
-            word != ""
-            && word.All(letter =>
-                char.IsAsciiLetterOrDigit(letter) || "-_./+".Contains(letter, StringComparison.Ordinal)
-            );
-        return isPlain ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+        return ShellWords.Join(words);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 
 namespace SurfaceModes.Harness;
 
@@ -26,14 +27,20 @@ internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<i
     /// <returns>The verdict, and what to print.</returns>
     public CertificationResult Run()
     {
-        if (options.Results is null && options.Tolerance is not null)
-            throw new InputException("--tolerance goes with --results. A case has its own tolerances.");
+        if (!options.IsOfAPeer && options.Tolerance is not null)
+            throw new InputException("--tolerance goes with --results or --solver. A case has its own tolerances.");
         var baseline = ReadBaseline();
-        if (options.Places.Count > 1 || options.Results is not null)
+        if (options.Places.Count > 1 || options.IsOfAPeer)
             CaseLibrary.RefuseEmptyFolders(options.Places);
 
-        var certificate = options.Results is { } path ? GradePeer(path) : CertifyOurs();
-        RefuseUnknownNames([.. certificate.Cases.Select(result => result.Name)]);
+        var certificate = options switch
+        {
+            { Solver: { } command } => GradeProgram(command),
+            { Results: { } path } => GradePeer(path),
+            _ => CertifyOurs(),
+        };
+        var declined = certificate.Unsupported.Select(each => each.Name);
+        RefuseUnknownNames([.. certificate.Cases.Select(result => result.Name), .. declined]);
         return Conclude(certificate, baseline);
     }
 
@@ -46,7 +53,12 @@ internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<i
         }
 
         ReportFolder.Write(certificate, options.Folder);
-        return new(certificate.Passed, TerminalReport.Of(certificate, PrintsTables));
+        string annotations = options.GitHubWorkspace is { } top ? GitHubAnnotations.Of(certificate, top) : "";
+        string report =
+            options.IsOfAPeer && !options.Verbose
+                ? new PeerBrief(certificate).ToText(options.Solver is null ? null : options.MeshFolder)
+                : TerminalReport.Of(certificate, PrintsTables);
+        return new(certificate.Passed, annotations + report);
     }
 
     private Certificate? ReadBaseline()
@@ -65,12 +77,12 @@ internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<i
         return Certificate.Read(path);
     }
 
-    // A results file names its cases, and a folder does not.
+    // A folder does not name its cases.
     private bool PrintsTables(CaseResult result)
     {
         string NameAt(string place) => File.Exists(place) ? Path.GetFileNameWithoutExtension(place) : place;
         bool isNamed = options.Places.Any(place => !Directory.Exists(place) && NameAt(place) == result.Name);
-        return options.Verbose || options.Results is not null || options.Only.Count > 0 || isNamed;
+        return options.Verbose || options.Only.Count > 0 || isNamed;
     }
 
     private void RefuseUnknownNames(string[] known)
@@ -94,6 +106,26 @@ internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<i
         return graded with { Cases = [.. cases] };
     }
 
+    private Certificate GradeProgram(string command)
+    {
+        var program = new SolverProgram(command, options.Timeout ?? SolverProgram.DefaultTimeout);
+        var unnamed = options.Only.Count > 0 ? options.Only.Intersect(CaseLibrary.BuiltInNames) : GradedCases.Starters;
+        var found =
+            options.Places.Count > 0 ? CaseLibrary.Find(options.Places, tell) : unnamed.Select(CaseLibrary.BuiltIn);
+        var cases = found.Where(benchmark => options.Includes(benchmark.Name)).ToList();
+        RefuseUnknownNames([.. cases.Select(benchmark => benchmark.Name)]);
+
+        var grader = new ProgramGrader(program, options.Tolerance ?? SuiteOptions.PeerTolerance, options.MeshFolder);
+        var graded = grader.Grade(MeshedCase.Of(cases, options.Triangles), progress);
+        var places = cases.ToDictionary(benchmark => benchmark.Name, benchmark => benchmark.Place);
+        CaseResult WithRerun(CaseResult result) =>
+            result with
+            {
+                Rerun = options.RerunOf(result.Name, [places[result.Name]]),
+            };
+        return graded with { Cases = [.. graded.Cases.Select(WithRerun)] };
+    }
+
     private Certificate CertifyOurs()
     {
         var found =
@@ -115,8 +147,11 @@ internal sealed class SuiteRun(SuiteOptions options, Action<Note> tell, Action<i
     private Func<CaseResult[]> JobOf(CodedPart part) =>
         () =>
         {
-            var included = part.Run().Where(result => options.Includes(result.Name));
-            return [.. included.Select(result => result with { Rerun = options.RerunOf(result.Name, []) })];
+            var clock = Stopwatch.StartNew();
+            CaseResult[] results = [.. part.Run()];
+            double share = clock.Elapsed.TotalSeconds / results.Length;
+            var included = results.Where(result => options.Includes(result.Name));
+            return [.. included.Select(each => each with { Rerun = options.RerunOf(each.Name, []), Seconds = share })];
         };
 
     private IEnumerable<CaseResult> RunAll(Func<CaseResult[]>[] jobs)

@@ -3,6 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace SurfaceModes.Harness;
 
+/// <summary>A case that another solver declined. It neither passes nor fails.</summary>
+internal sealed record UnsupportedCase(string Name, string Reason);
+
 /// <summary>Everything that one run found. It is stored as <c>certificate.json</c>.</summary>
 internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyList<CaseResult> Cases)
 {
@@ -14,6 +17,16 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
     /// <summary>Whose results these are, if not ours, and what they leave out.</summary>
     public string? Note { get; init; }
 
+    /// <summary>Another solver's command, or the name of its file of results.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Solver { get; init; }
+
+    /// <summary>What of that file was not read, in a sentence. The note has it too.</summary>
+    [JsonIgnore]
+    public string? Skipped { get; init; }
+
+    public IReadOnlyList<UnsupportedCase> Unsupported { get; init; } = [];
+
     /// <summary>The comparison with an earlier run, if one was asked for.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public BaselineResult? Baseline { get; init; }
@@ -22,7 +35,13 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
 
     /// <summary>The verdict in one line.</summary>
     [JsonIgnore]
-    public string Headline => Cases.Count == 0 ? "FAIL: no cases were found, so nothing is certified" : Tally();
+    public string Headline =>
+        (Cases.Count, Unsupported.Count) switch
+        {
+            (0, 0) => "FAIL: no cases were found, so nothing is certified",
+            (0, _) => "FAIL: every case is unsupported, so nothing is certified",
+            _ => Tally(),
+        };
 
     /// <summary>How many checks bear out a disagreement with the paper, if any do.</summary>
     [JsonIgnore]
@@ -48,7 +67,7 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
             return CompactBaseline.Read(root, path);
 
         var stored = Json.Convert<Certificate>(root, path, kind);
-        if (stored.Cases.Any(HasNulls))
+        if (stored.Cases.Any(HasNulls) || stored.Unsupported.Any(declined => declined is null))
             throw new InputException($"{path}: this is not a certificate, or it is damaged. A list holds a null.");
 
         // Format 1 counts findings as passes.
@@ -77,6 +96,8 @@ internal sealed record Certificate(int Format, Provenance Provenance, IReadOnlyL
             line += $" and {Counted(claims, "claim")} of the paper";
         if (empty > 0)
             line += $"; {Counted(empty, "case")} with no checks";
+        if (Unsupported.Count > 0)
+            line += $"; {Counted(Unsupported.Count, "more case")} unsupported, which is no pass";
         if (Baseline is { Passed: false })
             line += $"; against the baseline, {Baseline.Losses}";
         return ShowsNothing ? line + "; nothing was shown" : line;

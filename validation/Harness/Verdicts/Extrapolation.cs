@@ -61,20 +61,25 @@ internal sealed record Extrapolation(Complex[] Limit, double? Rate, double Radiu
         return new(ComplexList.Along(fine.Values, step, stepsToGo), order);
     }
 
-    /// <summary>The limit of three rows if the error is a·h + b·h², whose terms may cancel on some mesh.</summary>
-    public static Extrapolation OfTwoOrders(Level[] rows)
+    /// <summary>The limit of three rows if the error is a·x + b·x² in x = hᵖ. The terms may cancel on some mesh.</summary>
+    public static Extrapolation OfTwoOrders(Level[] rows, double order)
     {
+        double Place(Level row) => Math.Pow(row.MeshWidth, order);
+
         var limit = new Complex[rows[0].Values.Length];
         foreach (var row in rows)
         {
-            // Lagrange's weight at h = 0.
-            var others = rows.Where(other => other != row).Select(other => other.MeshWidth);
-            double weight = others.Aggregate(1.0, (product, width) => product * width / (width - row.MeshWidth));
+            // Lagrange's weight at x = 0.
+            var others = rows.Where(other => other != row).Select(Place);
+            double weight = others.Aggregate(1.0, (product, place) => product * place / (place - Place(row)));
             limit = ComplexList.Along(limit, row.Values, weight);
         }
 
-        return new(limit, Rate: 1);
+        return new(limit, order);
     }
+
+    /// <summary>The order that a mesh code shows is most often on its way to a whole one.</summary>
+    public static double WholeOrderNear(double order) => Math.Max(1, Math.Round(order));
 
     private static double Gap(Level from, Level to, Decay decay) =>
         decay == Decay.Power ? Math.Log(from.MeshWidth / to.MeshWidth) : 1 / to.MeshWidth - 1 / from.MeshWidth;

@@ -80,6 +80,14 @@ internal sealed record Row(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public BoundedErrors? Bounded { get; init; }
 
+    /// <summary>Those of our own method at this degree.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int? Unknowns { get; init; }
+
+    /// <summary>How long the solver took at this resolution, for all that its case asks. No verdict rests on it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Seconds { get; init; }
+
     public static Row Of(int resolution, ShownEntry shown, double error, double[] values) =>
         new(resolution, shown.Value, shown.Reference, error, Rate: null, E1: null, E2: null, values)
         {
@@ -148,6 +156,10 @@ internal sealed record CheckResult(
     [JsonIgnore]
     public bool IsVerdictOnly { get; init; }
 
+    /// <summary>Where it stands in its case's file.</summary>
+    [JsonIgnore]
+    public int? Line { get; init; }
+
     [JsonIgnore]
     public string Name => $"{Quantity} [{Method}]";
 
@@ -165,6 +177,10 @@ internal sealed record CheckResult(
     public static CheckResult Unrun(string quantity, string method, Convergence convergence, string cause) =>
         new(quantity, method, Origin.Exact, Evidence.Agreement, 0, 0, Verdict.Fail, convergence, cause, null, [], []);
 }
+
+/// <summary>Where a case is written down.</summary>
+/// <param name="Path">As the user gave it, or for a built-in case from the top of this project's repository.</param>
+internal sealed record CaseFilePath(string Path, bool IsBuiltIn);
 
 /// <summary>A case's results. A case with no checks fails.</summary>
 internal sealed record CaseResult(
@@ -193,6 +209,13 @@ internal sealed record CaseResult(
     /// <summary>The command that runs this case alone.</summary>
     [JsonIgnore]
     public string? Rerun { get; init; }
+
+    [JsonIgnore]
+    public CaseFilePath? File { get; init; }
+
+    /// <summary>How long the case took.</summary>
+    [JsonIgnore]
+    public double Seconds { get; init; }
 
     /// <summary>The seed, if random numbers were used.</summary>
     public long? Seed { get; init; }

@@ -38,6 +38,8 @@ internal static class SequenceJudge
 
         if (shown == Shown.Wrong && MayBeSpectralAndRight(levels, measure, tolerance))
             shown = Shown.Neither;
+        if (shown == Shown.Wrong && MayBeCurvedAndRight(levels, trend, measure, tolerance))
+            shown = Shown.Neither;
 
         string reason = $"{finest}; {Heading(trend, "unit of √unknowns")}";
         var finding = shown switch
@@ -85,6 +87,18 @@ internal static class SequenceJudge
         var geometric = Trend.Of(levels, Decay.Geometric, measure);
         var power = Trend.Of(levels, Decay.Power, measure);
         return geometric.Error <= tolerance && geometric.Uncertainty <= power.Uncertainty;
+    }
+
+    // A response is not linear in a mesh's error, least of all near a resonance. So an error hᵖ brings one of h²ᵖ,
+    // and the same three rows fit that law as well. Its limit must miss too, by more than the two limits differ.
+    private static bool MayBeCurvedAndRight(Level[] levels, Trend trend, ErrorMeasure measure, double tolerance)
+    {
+        if (trend is not { Decay: Decay.Power, Best: { Rate: { } order, Drift: null } })
+            return false;
+
+        var curved = Extrapolation.OfTwoOrders(levels[^3..], Extrapolation.WholeOrderNear(order));
+        double apart = measure.Size(ComplexList.Minus(curved.Limit, trend.Best.Limit));
+        return measure.Error(curved.Limit) - apart <= tolerance;
     }
 
     // One or two rows point to no limit. The finest error counts, and a rise is carried on at the least order.

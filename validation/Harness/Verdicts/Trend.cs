@@ -56,7 +56,8 @@ internal sealed class Trend
         if (levels.Length > 3 && ClearlyBetter * geometric.Uncertainty < power.Uncertainty)
             return geometric;
 
-        var twoOrders = new Trend([.. Triples(levels).Select(Extrapolation.OfTwoOrders)], Decay.Power, measure);
+        var ofTwoOrders = Triples(levels).Select(rows => Extrapolation.OfTwoOrders(rows, order: 1));
+        var twoOrders = new Trend([.. ofTwoOrders], Decay.Power, measure);
         if (levels.Length >= MostRows && ClearlyBetter * (twoOrders.Uncertainty + RoundOff) < power.Uncertainty)
             return twoOrders;
         return power.WithWholeOrder(levels[^2], levels[^1]);
@@ -71,13 +72,12 @@ internal sealed class Trend
             select new[] { coarse, rows[middle], rows[0] };
     }
 
-    // The order that a mesh code shows is most often on its way to a whole one.
     private Trend WithWholeOrder(Level middle, Level fine)
     {
         if (Best.Rate is not { } order)
             return this;
 
-        var whole = Extrapolation.OfOrder(Math.Max(1, Math.Round(order)), middle, fine);
+        var whole = Extrapolation.OfOrder(Extrapolation.WholeOrderNear(order), middle, fine);
         return new([.. limits, whole], Decay, measure);
     }
 

@@ -21,7 +21,8 @@ public class LargeResultsTests : Scratch
     [InlineData("mar-1", "\"'mar-1\"")]
     public void A_name_stays_text_in_the_template_and_reads_back_as_itself(string name, string cell)
     {
-        string template = ResultsFile.Template(name, 20, 3, Quantity.StandardPermittivities);
+        var question = new Question(CaseLibrary.BuiltIn("sphere") with { Name = name });
+        string template = ResultsTemplate.Of([(question, 20)]);
         Assert.StartsWith(cell + ",20,", template.Split('\n')[1]);
         string filled = template.Replace("resonance,,,", "resonance,,-2,", StringComparison.Ordinal);
         Assert.Equal([name], ResultsFile.Read(Save("r.csv", filled), [name, "a", "1+1"]).Cases);

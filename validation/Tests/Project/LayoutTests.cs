@@ -55,6 +55,7 @@ public class LayoutTests
                 "Families",
                 "Paper",
                 "Peers",
+                "Programs",
                 "Comparisons",
                 "Reports",
                 "Pages",

@@ -37,6 +37,23 @@ public class SolverZooTests
         Assert.Equal(passes, Passes(finding.Convergence));
     }
 
+    // A sphere whose depolarization factor is off by 2/unknowns, as with flat triangles, and by a bias.
+    [Theory]
+    [InlineData(0, 1e-3, "too-coarse")]
+    [InlineData(0, 1e-6, "too-coarse")]
+    [InlineData(0, 2e-2, "extrapolated")]
+    [InlineData(1e-3, 1e-3, "another-value")]
+    public void A_right_code_near_a_resonance_is_not_shown_wrong(double bias, double tolerance, string expected)
+    {
+        static Complex Alpha(double shift) => 1 / (1.0 / 3 + shift + 1 / new Complex(-3, 0.3));
+        Level LevelAt(int unknowns) => new(unknowns, [Alpha(bias + 2.0 / unknowns) / Alpha(0) - 1]);
+
+        var measure = new ErrorMeasure(ComplexList.Norm, ComplexList.Norm);
+        var finding = SequenceJudge.OfMeshes([.. Wide[..3].Select(LevelAt)], measure, tolerance);
+
+        Assert.Equal(expected, Names.Of(finding.Convergence));
+    }
+
     [Fact]
     public void The_lowest_degrees_do_not_decide_a_table_across_the_degree()
     {

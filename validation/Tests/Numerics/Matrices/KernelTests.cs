@@ -168,8 +168,14 @@ public class KernelTests
     [Fact]
     public void The_exponential_is_right_to_round_off_at_every_width() =>
         Assert.All(Enumerable.Range(0, 2001).Select(i => i % 2 == 0 ? -499 + 0.599 * i : 0.001 * (i - 1000)), x =>
-            Assert.All([Lanes8.Exp(x).Sum() / 8, Lanes4.Exp(x).Sum() / 4, Lanes2.Exp(x).Sum() / 2, Exponential.Of<Lanes1>(x).Sum()], value =>
-                Near.Relative(Math.Exp(x), value, 7e-16)
+            Assert.All(
+                [
+                    Lanes8.Exp(x).Sum() / 8,
+                    Lanes4.Exp(x).Sum() / 4,
+                    Lanes2.Exp(x).Sum() / 2,
+                    Exponential.Of<Lanes1>(x).Sum(),
+                ],
+                value => Near.Relative(Math.Exp(x), value, 7e-16)
             )
         );
 
@@ -217,7 +223,12 @@ public class KernelTests
 
     private static Action<TKernel>[] Widths<TKernel>()
         where TKernel : IKernel =>
-        [kernel => kernel.Run<Lanes8>(), kernel => kernel.Run<Lanes4>(), kernel => kernel.Run<Lanes2>(), kernel => kernel.Run<Lanes1>()];
+        [
+            kernel => kernel.Run<Lanes8>(),
+            kernel => kernel.Run<Lanes4>(),
+            kernel => kernel.Run<Lanes2>(),
+            kernel => kernel.Run<Lanes1>(),
+        ];
 
     private static void Decomposes(RealMatrix matrix)
     {

@@ -43,6 +43,38 @@ jobs:
           path: |
             artifacts/certify
             artifacts/report
+  platforms:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
+        with:
+          global-json-file: global.json
+      - run: dotnet restore --locked-mode
+      - name: Pack the tool
+        run: dotnet pack validation/Cli --no-restore --output artifacts/tool
+      - name: Install it
+        run: dotnet tool install SurfaceModes.Cli --source artifacts/tool --tool-path artifacts/installed
+      - name: Run it
+        run: ./artifacts/installed/surfmodes certify sphere --out artifacts/sphere
+      # On Linux the job above runs them.
+      - name: Run the tests
+        if: runner.os != 'Linux'
+        run: dotnet test --no-restore
+  examples:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
+        with:
+          global-json-file: global.json
+      - run: dotnet restore --locked-mode
+      - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends python3-numpy octave
+      - run: scripts/check-examples
   browser:
     runs-on: ubuntu-latest
     steps:

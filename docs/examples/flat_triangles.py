@@ -1,4 +1,5 @@
-"""One charge on each flat triangle. Grade it with: surfmodes certify --solver "python3 flat_triangles.py" """
+# One charge on each flat triangle. Grade it with:
+# surfmodes certify --solver "python3 flat_triangles.py" --tolerance 1e-2
 import json, sys
 import numpy as np
 

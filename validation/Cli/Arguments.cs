@@ -37,7 +37,7 @@ internal static class Arguments
         new("--triangles")
         {
             Description =
-                $"About how many triangles each mesh has. The default is {string.Join(',', MeshedCase.UsualTriangles)}.",
+                $"About how many triangles in each. The default is {string.Join(',', MeshedCase.UsualTriangles)}.",
             HelpName = "N,N,N",
         };
 

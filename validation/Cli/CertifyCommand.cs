@@ -31,7 +31,7 @@ internal sealed class CertifyCommand
     };
 
     private readonly Option<string> tolerance = Arguments.Tolerance(
-        $"The relative error that another solver is allowed. The default is {Numbers.Magnitude(SuiteOptions.PeerTolerance)}."
+        $"Another solver's allowed relative error. The default is {Numbers.Magnitude(SuiteOptions.PeerTolerance)}."
     );
 
     private readonly Option<string> baseline = Arguments.File(

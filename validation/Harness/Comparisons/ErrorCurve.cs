@@ -27,10 +27,12 @@ internal sealed partial record ErrorCurve(string Quantity, CurvePoint[] Points, 
         if (AtPermittivities().Match(label) is not { Success: true } match)
             return [];
         if (check.ByUnknowns)
+        {
             return
             [
                 CurveOf(check, IsWhole(check, label) ? label : $"{label}: only {check.Settings}", row => row.Error),
             ];
+        }
 
         // Our own checks hold several permittivities, and their error is that of the worst.
         string subject = match.Groups["subject"].Value;

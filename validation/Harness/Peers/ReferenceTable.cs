@@ -30,16 +30,21 @@ internal static class ReferenceTable
         string[] ensembles = [.. places.Where(place => !Path.Exists(place)).Intersect(OutsideFigures.Rows.Keys)];
         var cases = CaseLibrary.Find([.. places.Except(ensembles)], tell);
         if (cases.FirstOrDefault(benchmark => benchmark.Checks.Count == 0) is { } bare)
+        {
             throw new InputException(
                 $"{bare.Place}: it has no checks, and so no references. 'surfmodes add' makes them."
             );
+        }
+
         return cases.SelectMany(Of).Concat(OfEnsembles().Where(row => ensembles.Contains(row.Case)));
     }
 
     public static IEnumerable<ReferenceValue> Of(BenchmarkCase benchmark)
     {
         var statements = benchmark.Checks.SelectMany(check => StatementsOf(check, benchmark.Particle));
-        var byKey = statements.GroupBy(statement => (statement.Name, statement.Values[0].Permittivity));
+        var byKey = statements
+            .Concat(ClosedFormsAsked(benchmark))
+            .GroupBy(statement => (statement.Name, statement.Values[0].Permittivity));
         return from rivals in byKey
             from statement in EachOnce(rivals)
             from named in statement.Values
@@ -49,7 +54,7 @@ internal static class ReferenceTable
                 named.Permittivity,
                 named.Value,
                 statement.Uncertainty * named.Scale,
-                statement.Check.Reference.Origin
+                statement.Origin
             );
     }
 
@@ -89,34 +94,50 @@ internal static class ReferenceTable
         // What a scheme gives at one degree must not pass for the shape's true value.
         bool isOfAScheme = check.Evidence == Evidence.SameScheme;
         string prefix = isOfAScheme ? Invariant($"{check.MethodLabel} at N = {check.Degrees[0]}: ") : "";
-        return from same in values.GroupBy(value => (value.Name, value.Permittivity))
-            select new Statement(prefix + same.Key.Name, [.. same], check);
+
+        // Where a case states no uncertainty, all that is known is the tolerance at which its check holds.
+        var reference = check.Reference;
+        bool isStated = reference.Origin == Origin.Exact || reference.Doubt > 0;
+        double uncertainty = isStated ? reference.Doubt : check.Requirement.Tolerance;
+        string source = check.Against ?? check.Quantity.Label;
+        return from same in ByName(values)
+            select new Statement(prefix + same[0].Name, same, reference.Origin, uncertainty, source);
     }
+
+    // Another solver is held to these on any ellipsoid, whatever the case's own checks are.
+    private static IEnumerable<Statement> ClosedFormsAsked(BenchmarkCase benchmark)
+    {
+        var question = new Question(benchmark);
+        if (question.IsOfASource || Ellipsoid.Of(benchmark.Particle) is null)
+            return [];
+
+        Quantity[] asked = [BrightestQuantity.Resonances, new PolarizabilityQuantity(question.Permittivities, null)];
+        var values = asked.SelectMany(quantity => quantity.Named(quantity.ClosedForm("ellipsoid", benchmark.Particle)));
+        return ByName(values).Select(same => new Statement(same[0].Name, same, Origin.Exact, 0, "ellipsoid"));
+    }
+
+    private static IEnumerable<NamedValue[]> ByName(IEnumerable<NamedValue> values) =>
+        values.GroupBy(value => (value.Name, value.Permittivity)).Select(same => same.ToArray());
 
     // The best known keeps the plain name. One with other values gets its check's name too.
     private static List<Statement> EachOnce(IEnumerable<Statement> rivals)
     {
         List<Statement> kept = [];
-        foreach (var rival in rivals.OrderBy(each => (each.Check.Reference.Origin, !each.StatesUncertainty)))
+        foreach (var rival in rivals.OrderBy(each => (each.Origin, each.Uncertainty)))
         {
             if (kept.Exists(rival.IsSameAs))
                 continue;
 
-            string told = $"{rival.Name} ({rival.Check.Against ?? rival.Check.Quantity.Label})";
-            kept.Add(kept.Count == 0 ? rival : rival with { Name = told });
+            kept.Add(kept.Count == 0 ? rival : rival with { Name = $"{rival.Name} ({rival.Source})" });
         }
 
         return kept;
     }
 
-    /// <summary>What one check says of one name: a value, or the three resonances.</summary>
-    private sealed record Statement(string Name, NamedValue[] Values, Check Check)
+    /// <summary>What one source says of one name: a value, or the three resonances.</summary>
+    /// <param name="Uncertainty">Relative to each value's scale.</param>
+    private sealed record Statement(string Name, NamedValue[] Values, Origin Origin, double Uncertainty, string Source)
     {
-        public bool StatesUncertainty => Check.Reference.Origin == Origin.Exact || Check.Reference.Doubt > 0;
-
-        /// <summary>Where a case states none, all that is known is the tolerance at which its check holds.</summary>
-        public double Uncertainty => StatesUncertainty ? Check.Reference.Doubt : Check.Requirement.Tolerance;
-
         public bool IsSameAs(Statement other) =>
             Values.Length == other.Values.Length && Values.Zip(other.Values, AreSame).All(isSame => isSame);
 

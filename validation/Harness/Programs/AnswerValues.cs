@@ -53,7 +53,10 @@ internal sealed class AnswerValues(Question question, int unknowns)
             || !parts.ContainsKey("re")
             || parts.Any(part => part.Key is not ("re" or "im"))
         )
+        {
             throw new FormatException($"its answer has {Quoted(given)} where an object with 're' and 'im' belongs");
+        }
+
         if (!parts.ContainsKey("im") && permittivity.Imaginary != 0)
             throw new FormatException($"'im' is missing at eps = {Numbers.Exact(permittivity)}");
 
@@ -86,12 +89,14 @@ internal sealed class AnswerValues(Question question, int unknowns)
     private PeerSeries ReactionOf(JsonNode given, Complex permittivity)
     {
         if (SolverRequest.SourceOf(question) is not EmitterQuantity { Entries: var entries })
+        {
             return SeriesOf(
                 PeerQuantity.Electron,
                 permittivity,
                 [0],
                 ComplexOf(given, permittivity, part => [NumberOf(part)])
             );
+        }
 
         // A case may have a reference for the diagonal alone.
         var tensor = ComplexOf(given, permittivity, MatrixOf);

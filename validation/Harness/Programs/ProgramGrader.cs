@@ -97,9 +97,10 @@ internal sealed class ProgramGrader(SolverProgram program, double tolerance, str
         string meshPath = meshed.Save(mesh, folder);
         var request = SolverRequest.Of(meshed.Question, mesh, meshPath);
         string line = request.ToJsonString() + "\n";
-        OutputFile.Write(Path.ChangeExtension(meshPath, ".json"), line);
+        string requestPath = Path.ChangeExtension(meshPath, ".json");
+        OutputFile.Write(requestPath, line);
 
-        var run = program.Run(line);
+        var run = program.Run(line, requestPath);
         try
         {
             return (run, run.Failure is null ? SolverAnswer.Read(run.Output, meshed.Question, request) : null);

@@ -27,6 +27,9 @@ internal sealed class SolverProgram(string command, double timeoutInSeconds)
     public const int OutputLimitInMebibytes = 1;
     public const int MessagesLimitInMebibytes = 32;
 
+    /// <summary>Names a file with the same request, for a language with no plain way to read its input.</summary>
+    public const string RequestVariable = "SURFMODES_REQUEST";
+
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(50);
 
     private readonly string[] words = CommandWords.Of(command);
@@ -34,11 +37,12 @@ internal sealed class SolverProgram(string command, double timeoutInSeconds)
     public string Command => command;
 
     /// <summary>Runs it once. Nothing that it started is left running.</summary>
+    /// <param name="requestPath">Where the request has been saved.</param>
     /// <exception cref="InputException">It cannot be started.</exception>
-    public ProgramRun Run(string request)
+    public ProgramRun Run(string request, string requestPath)
     {
         var clock = Stopwatch.StartNew();
-        using var family = Start();
+        using var family = Start(requestPath);
         var process = family.Head;
         var output = new OutputPipe(process.StandardOutput.BaseStream, OutputLimitInMebibytes);
         var messages = new OutputPipe(process.StandardError.BaseStream, MessagesLimitInMebibytes);
@@ -85,7 +89,7 @@ internal sealed class SolverProgram(string command, double timeoutInSeconds)
         };
     }
 
-    private ProcessFamily Start()
+    private ProcessFamily Start(string requestPath)
     {
         var start = new ProcessStartInfo(words[0], words[1..])
         {
@@ -93,6 +97,7 @@ internal sealed class SolverProgram(string command, double timeoutInSeconds)
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            Environment = { [RequestVariable] = requestPath },
         };
         try
         {

@@ -1,6 +1,6 @@
 namespace SurfaceModes.Harness;
 
-/// <summary>What <c>certify</c> prints of another solver: the verdict, a row for each case, and what to do next.</summary>
+/// <summary>What is printed of another solver: the verdict, a row for each case, and what to do next.</summary>
 internal sealed class PeerBrief(Certificate certificate)
 {
     // With the progress and the place of the reports, this keeps a run within 60 lines.

@@ -34,7 +34,8 @@ internal static class ScoreboardWords
             from curve in score.Curves
             from point in curve.Points
             let names = new[] { row.Name, score.Entrant.Name, curve.Quantity }.Select(CaseCell.Write)
-            select $"{string.Join(',', names)},{Numbers.CsvRow(point.Unknowns, point.Seconds, point.Error).TrimEnd()}\n";
+            let numbers = Numbers.CsvRow(point.Unknowns, point.Seconds, point.Error).TrimEnd()
+            select $"{string.Join(',', names)},{numbers}\n";
         return "case,solver,quantity,unknowns,seconds,error\n" + string.Concat(lines);
     }
 

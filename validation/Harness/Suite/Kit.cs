@@ -44,9 +44,9 @@ internal static class Kit
     private static string Instructions(string grade) =>
         $"""
             1. Each case has a folder, with its meshes as OBJ files and with {DescriptionName}. Solve each mesh.
-            2. Fill in 're' and 'im' in {ResultsName}. Leave empty what your solver does not compute, and remove the rows
-               of any case or mesh that you leave out. If you make meshes of your own, put their sizes under 'unknowns'.
-               A further column 'seconds' may hold the time that a mesh took.
+            2. Fill in 're' and 'im' in {ResultsName}. Leave empty what your solver does not compute, and remove the
+               rows of any case or mesh that you leave out. If you make meshes of your own, put their sizes under
+               'unknowns'. A further column 'seconds' may hold the time that a mesh took.
             3. Run: {Table.Plain(grade)}
 
             """;

@@ -20,8 +20,10 @@ internal static class MeshExport
             $"Wrote {Table.Plain(path)}: {count}, with their vertices on the surface.\n"
             + QuestionWords.Surfaces(particle.Arrangement);
         if (question.NamesMaterials)
+        {
             return written
                 + "Results are graded at given permittivities. For a template, replace each 'material' by one.";
+        }
 
         string templatePath = Path.ChangeExtension(path, ".results.csv");
         ResultsTemplate.Save(templatePath, ResultsTemplate.Of([(question, mesh.Triangles.Count)]), tell);

@@ -20,7 +20,12 @@ internal static class ShellWords
         if (word != "" && word.All(IsPlain))
             return word;
 
-        string apostrophe = forPowerShell ? "''" : @"'\''";
-        return $"'{word.Replace("'", apostrophe, StringComparison.Ordinal)}'";
+        // PowerShell takes a curled quote for a straight one.
+        string escaped = forPowerShell
+            ? string.Concat(
+                word.Select(letter => letter is '\'' or (>= '‘' and <= '‛') ? $"{letter}{letter}" : $"{letter}")
+            )
+            : word.Replace("'", @"'\''", StringComparison.Ordinal);
+        return $"'{escaped}'";
     }
 }

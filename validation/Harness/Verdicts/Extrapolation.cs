@@ -61,7 +61,7 @@ internal sealed record Extrapolation(Complex[] Limit, double? Rate, double Radiu
         return new(ComplexList.Along(fine.Values, step, stepsToGo), order);
     }
 
-    /// <summary>The limit of three rows if the error is a·x + b·x² in x = hᵖ. The terms may cancel on some mesh.</summary>
+    /// <summary>The limit of three rows if the error is a·x + b·x² in x = hᵖ. The terms may cancel on a mesh.</summary>
     public static Extrapolation OfTwoOrders(Level[] rows, double order)
     {
         double Place(Level row) => Math.Pow(row.MeshWidth, order);

@@ -84,7 +84,7 @@ internal sealed record Row(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int? Unknowns { get; init; }
 
-    /// <summary>How long the solver took at this resolution, for all that its case asks. No verdict rests on it.</summary>
+    /// <summary>The time at this resolution, for all that its case asks. No verdict rests on it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? Seconds { get; init; }
 

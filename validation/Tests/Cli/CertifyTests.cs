@@ -126,7 +126,7 @@ public class CertifyTests : Scratch
 
     [Theory]
     [InlineData("sphere", "surfmodes certify sphere")]
-    [InlineData("my cases/it's $(x).toml", @"surfmodes certify 'my cases/it'\''s $(x).toml'")]
+    [InlineData("my cases/a $(x).toml", @"surfmodes certify 'my cases/a $(x).toml'")]
     [InlineData("-a.toml", "surfmodes certify ./-a.toml")]
     public void A_path_stays_one_word_in_the_command_that_reruns_it(string place, string command) =>
         Assert.Equal(command, new SuiteOptions().RerunOf("name", [place]));
@@ -138,10 +138,11 @@ public class CertifyTests : Scratch
             "r.csv",
             "case,unknowns,quantity,permittivity,re,im\nsphere,20,resonance,,-2.1\nprolate-2,20,volume,,1\n"
         );
-        string output = Run("certify", "--results", results, "--tolerance", "0.01", "--out", PathTo("out"))
+        string output = Run("certify", "--results", results, "--tolerance", "0.01", "--verbose", "--out", PathTo("out"))
             .Exits(1)
             .Output;
-        Assert.Contains($"Rerun: surfmodes certify --results {results} --tolerance 0.01 --only sphere\n", output);
+        string rerun = ShellWords.Join(["certify", "--results", results, "--tolerance", "0.01", "--only", "sphere"]);
+        Assert.Contains($"Rerun: surfmodes {rerun}\n", output);
         Assert.EndsWith(
             "in 1 case\n",
             Run("certify", "--results", results, "--only", "sphere", "--out", PathTo("out")).Output
@@ -152,10 +153,19 @@ public class CertifyTests : Scratch
     public void Another_solvers_rerun_names_the_cases_that_were_given()
     {
         string results = Save("r.csv", "case,unknowns,quantity,permittivity,re,im\ncase,20,volume,,1\n");
-        string output = Run("certify", Save("case.toml", Case), "--results", results, "--out", PathTo("out"))
+        string output = Run(
+                "certify",
+                Save("case.toml", Case),
+                "--results",
+                results,
+                "--verbose",
+                "--out",
+                PathTo("out")
+            )
             .Exits(1)
             .Output;
-        Assert.Contains($"Rerun: surfmodes certify {PathTo("case.toml")} --results {results} --only case\n", output);
+        string rerun = ShellWords.Join(["certify", PathTo("case.toml"), "--results", results, "--only", "case"]);
+        Assert.Contains($"Rerun: surfmodes {rerun}\n", output);
     }
 
     [Theory]

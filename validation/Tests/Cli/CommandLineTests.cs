@@ -15,9 +15,13 @@ public class CommandLineTests : Scratch
     [InlineData("prepare", "<STUDY.toml> --out --shards")]
     [InlineData(
         "",
-        "certify compare list add export solve spectrum field modes sweep loss-map ensemble prepare merge particle"
+        "certify compare list add export kit references scoreboard "
+            + "solve spectrum field modes sweep loss-map ensemble prepare merge particle"
     )]
-    [InlineData("certify", "<CASE.toml --baseline --only --verbose --results --tolerance --out")]
+    [InlineData(
+        "certify",
+        "<CASE.toml --baseline --only --verbose --results --solver --triangles --timeout --tolerance --out"
+    )]
     [InlineData("compare", "<OLD.json> <NEW.json>")]
     [InlineData("add", "<SHAPE.toml> --out --force --tolerance")]
     [InlineData("export", "<CASE> --triangles --out")]
@@ -41,6 +45,9 @@ public class CommandLineTests : Scratch
         $"<SHAPE.toml> --energy --voltage --out {Material} --center, --width --points --log {Method}"
     )]
     [InlineData("ensemble", "<STUDY.toml> --out --shard --threads")]
+    [InlineData("kit", "<CASE.toml --triangles --out")]
+    [InlineData("references", "<CASE.toml")]
+    [InlineData("scoreboard", "<CERTIFICATE.json> --out")]
     [InlineData("merge", "<DIR> --out")]
     [InlineData("particle", "<STUDY.toml> <INDEX> --out")]
     public void Help_explains_every_argument_and_option_in_sentences(string command, string entries)
@@ -65,6 +72,8 @@ public class CommandLineTests : Scratch
     [InlineData("field sphere --eps 4", "--out")]
     [InlineData("field sphere --out x", "--eps")]
     [InlineData("ensemble s.toml", "--out")]
+    [InlineData("kit", "--out")]
+    [InlineData("scoreboard a.json", "--out")]
     [InlineData("merge a", "--out")]
     [InlineData("spectrum sphere --from 1 --to 2", "--material")]
     [InlineData("spectrum sphere --material gold --to 2", "--from")]

@@ -196,16 +196,15 @@ public class PeerEvidenceTests : Scratch
         string rows = "prolate-1.5,320,volume,,,\nprolate-1.5,320,resonance,,,\nprolate-1.5,720,resonance,,,\n";
         string output = Certify(Header + rows + RightVolume).Exits(0).Output;
         Assert.Contains(
-            "Not covered: the resonances; the polarizability at eps = 4; the polarizability at eps = "
-                + "-2+0.3i; reciprocity; passivity with loss.",
+            "Not covered: the resonances; the polarizability at eps = 4; the polarizability at eps = " + "-2+0.3i.",
             output
         );
     }
 
     [Fact]
-    public void A_whole_tensor_with_loss_covers_both_laws() =>
+    public void Only_what_was_asked_for_is_listed_as_not_covered() =>
         Assert.Contains(
-            "Not covered: the resonances; the polarizability at eps = 4; the volume.",
+            "Not covered: the resonances; the polarizability at eps = 4.",
             Certify(Tensor(Particles.Lossy, (alpha, _) => alpha)).Output
         );
 
@@ -358,7 +357,7 @@ public class PeerEvidenceTests : Scratch
         );
 
     private Outcome Certify(string text, params string[] cases) =>
-        Run(["certify", .. cases, "--results", Save("r.csv", text), "--out", PathTo("out")]);
+        Run(["certify", .. cases, "--results", Save("r.csv", text), "--verbose", "--out", PathTo("out")]);
 
     private IReadOnlyList<CheckResult> Stored() =>
         Certificate.Read(PathTo("out/certificate.json")).Cases.Single().Checks;

@@ -25,15 +25,11 @@ public class PeerReferenceTests : Scratch
         Certify(rows).IsRefusal("resonances, which conflict", "Give the three brightest");
 
     [Fact]
-    public void The_note_names_the_file_and_the_cases_left_out()
+    public void The_note_names_the_file_and_no_case_that_was_not_asked_for()
     {
         Certify(Along).Exits(0);
         string? note = Certificate.Read(PathTo("out/certificate.json")).Note;
-        Assert.Matches(
-            @"^These are another solver's results, from r.csv. Cases not covered: axial-bumps, [^:]*triaxial, trimer.$",
-            note
-        );
-        Assert.DoesNotContain("prolate-1.5", note);
+        Assert.Equal("These are another solver's results, from r.csv.", note);
         Assert.Distinct(Certification.CaseNames.Select(name => ParticleJobs.Read(name, _ => { }).ToToml()));
     }
 

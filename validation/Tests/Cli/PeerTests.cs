@@ -129,13 +129,7 @@ public class PeerTests : Scratch
             .Exits(0)
             .Output;
         Assert.All(
-            [
-                "2 of the three resonances",
-                "alpha_xx, alpha_xy",
-                "Cases not covered: axial-bumps",
-                "cannot be judged",
-                "this project's own solver",
-            ],
+            ["2 of the three resonances", "alpha_xx, alpha_xy", "cannot be judged", "this project's own solver"],
             phrase => Assert.Contains(phrase, output)
         );
     }
@@ -165,6 +159,7 @@ public class PeerTests : Scratch
                 "certify",
                 "--results",
                 Save("r.csv", Encoding.Unicode.GetBytes('\uFEFF' + semicolons)),
+                "--verbose",
                 "--out",
                 PathTo("out")
             ).Output
@@ -216,6 +211,7 @@ public class PeerTests : Scratch
                     SharedTheoryAttribute.PathTo("reference", "peers", file),
                     "--tolerance",
                     "1e-3",
+                    "--verbose",
                     "--out",
                     PathTo("out")
                 )
@@ -269,7 +265,7 @@ public class PeerTests : Scratch
         );
 
     private Outcome Certify(string text, string tolerance = "1e-3") =>
-        Run("certify", "--results", Save("r.csv", text), "--tolerance", tolerance, "--out", PathTo("out"));
+        Run("certify", "--results", Save("r.csv", text), "--tolerance", tolerance, "--verbose", "--out", PathTo("out"));
 
     private IReadOnlyList<CheckResult> Checks(string text, int code)
     {

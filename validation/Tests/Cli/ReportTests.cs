@@ -1,3 +1,4 @@
+using System.Net;
 using System.Xml.Linq;
 
 namespace SurfaceModes.Tests;
@@ -6,12 +7,18 @@ public class ReportTests : Scratch
 {
     private const string Hostile = "<script>alert(1)</script> | [x](y) & ]]> \\u0007";
 
+    // Windows allows no angle brackets in a file's name.
+    private static readonly string MarkedUpName = OperatingSystem.IsWindows() ? "a&b" : "a<b>";
+
     [Fact]
     public void A_title_stays_text_in_every_report()
     {
         Run(
                 "certify",
-                Save("a<b>.toml", CertifyTests.Case.Replace("A spheroid.", Hostile, StringComparison.Ordinal)),
+                Save(
+                    $"{MarkedUpName}.toml",
+                    CertifyTests.Case.Replace("A spheroid.", Hostile, StringComparison.Ordinal)
+                ),
                 "--out",
                 PathTo("out")
             )
@@ -47,7 +54,7 @@ public class ReportTests : Scratch
     [Fact]
     public void A_spectrum_has_a_page_with_its_peaks_and_its_warnings()
     {
-        string shape = Save("a<b>.toml", "shape.semi_axes = [30, 30, 30]");
+        string shape = Save($"{MarkedUpName}.toml", "shape.semi_axes = [30, 30, 30]");
         string[] light =
         [
             "--material",
@@ -67,8 +74,8 @@ public class ReportTests : Scratch
         string page = Read("spectrum.html");
         Page.IsWhole(page);
         Page.HasInOrder(
-            $"Warning: The particle is too large.*a&lt;b&gt;.*gold.*1.333.*along z.*400 to 800 nm.*"
-                + $">{peak}<.*estimate is",
+            $"Warning: The particle is too large.*{WebUtility.HtmlEncode(MarkedUpName)}.*"
+                + $"gold.*1.333.*along z.*400 to 800 nm.*>{peak}<.*estimate is",
             page
         );
         Assert.Equal(["extinction", "absorption", "scattering", "peaks"], Page.Legends(page)[0]);

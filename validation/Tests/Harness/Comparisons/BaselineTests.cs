@@ -72,6 +72,7 @@ public class BaselineTests : Scratch
     {
         string output = Certify("sphere", "--baseline", BetterBaseline(), "--out", PathTo("new")).Output;
         string[] words = output.Split("Rerun: surfmodes ")[1].Split('\n')[0].Split(' ');
+        words = Array.ConvertAll(words, word => word.Trim('\''));
         Assert.Matches(
             "in 1 case; against the baseline, 1 worse\n$",
             Run([.. words, "--out", PathTo("again")]).Exits(1).Output

@@ -20,7 +20,7 @@ public class JUnitTests
             Verdict.Pass,
         ];
         var root = Report(Samples.Case([.. verdicts.Select(Samples.Check)]), Samples.Case(Samples.Check()));
-        Assert.Equal("testsuites name=surfmodes format=2 tests=10 failures=2 errors=0 skipped=3", Tag(root));
+        Assert.Equal("testsuites name=surfmodes tests=10 failures=2 errors=0", Tag(root));
         Assert.Equal(
             [
                 "testsuite name=case tests=9 failures=2 errors=0 skipped=3",
@@ -65,6 +65,38 @@ public class JUnitTests
         Assert.Equal("testcase classname=case name=has checks", Failing(Report(Samples.Case())));
     }
 
+    [Fact]
+    public void A_cases_checks_share_its_time_and_the_format_is_a_property()
+    {
+        var root = Report(Samples.Case(Samples.Check(), Samples.Check(), Samples.Check()) with { Seconds = 1 });
+
+        var times = root.Descendants().Attributes("time").Select(time => time.Value);
+        Assert.Equal(["1.000", "0.333", "0.333", "0.333"], times);
+        Assert.Equal("property name=format value=2", Tag(Assert.Single(root.Descendants("property"))));
+    }
+
+    // The attributes that junit-10.xsd of Jenkins' xUnit plugin allows, of those that a report could have.
+    [Theory]
+    [InlineData("testsuites", "name time tests failures errors", "name")]
+    [InlineData("testsuite", "name tests failures errors skipped time", "name tests failures errors")]
+    [InlineData("testcase", "name classname time", "name time")]
+    public void Every_element_has_the_attributes_of_Jenkins_schema(string tag, string allowed, string required)
+    {
+        var certificate = Certificate.Of([Samples.Case(Samples.Check(Verdict.Limit)), Samples.Case()]) with
+        {
+            Unsupported = [new("declined", "why")],
+        };
+        var elements = XElement.Parse(JUnitReport.Of(certificate)).DescendantsAndSelf(tag).ToArray();
+
+        Assert.NotEmpty(elements);
+        foreach (var element in elements)
+        {
+            HashSet<string> names = [.. element.Attributes().Select(attribute => attribute.Name.LocalName)];
+            Assert.Subset(allowed.Split(' ').ToHashSet(), names);
+            Assert.Superset(required.Split(' ').ToHashSet(), names);
+        }
+    }
+
     private static XElement Report(params CaseResult[] cases) => XElement.Parse(JUnitReport.Of(Certificate.Of(cases)));
 
     private static string Tag(XElement element) =>
@@ -72,6 +104,7 @@ public class JUnitTests
             " ",
             element
                 .Attributes()
+                .Where(attribute => attribute.Name != "time")
                 .Select(attribute => $"{attribute.Name}={attribute.Value}")
                 .Prepend(element.Name.LocalName)
         );

@@ -1,0 +1,134 @@
+using System.Globalization;
+
+namespace SurfaceModes.Tests;
+
+public class ReferenceTableTests : Scratch
+{
+    private static readonly ReferenceValue[] All = [.. ReferenceTable.OfAll()];
+
+    // Closed forms differ in their last digits from one system's library to another's.
+    [Fact]
+    public void The_table_in_golden_is_that_of_the_cases()
+    {
+        string[] kept = File.ReadAllLines(Repository.PathTo("golden", "references.csv"));
+        string[] printed = Run("references").Exits(0).Output.TrimEnd().Split('\n');
+
+        Assert.Equal("case,quantity,permittivity,re,im,uncertainty,origin", kept[0]);
+        Assert.Equal(printed.Select(WithoutValue), kept.Select(WithoutValue));
+        var sizes = All.GroupBy(row => row.Case)
+            .ToDictionary(rows => rows.Key, rows => rows.Max(row => row.Value.Magnitude));
+        Assert.All(All.Zip(kept.Skip(1)), pair =>
+        {
+            var (row, line) = pair;
+            double roundOff = 1e-11 * row.Value.Magnitude + 1e-15 * sizes[row.Case];
+            Assert.InRange((ValueOf(line) - row.Value).Magnitude, 0, row.Origin == Origin.Exact ? roundOff : 0);
+        });
+    }
+
+    [Fact]
+    public void A_value_is_spelt_as_in_a_results_file_and_has_all_its_digits()
+    {
+        string[] lines = Run("references", "sphere").Exits(0).Output.Split('\n');
+
+        // The sphere has a radius of 2.5.
+        var lossy = new Complex(-2, 0.3);
+        Complex expected = 4 * Math.PI * Math.Pow(2.5, 3) * (lossy - 1) / (lossy + 2);
+        string line = Assert.Single(lines, each =>
+            each.StartsWith("sphere,alpha_zz,-2+0.3i,", StringComparison.Ordinal)
+        );
+        Assert.InRange((ValueOf(line) / expected - 1).Magnitude, 0, 1e-14);
+        Assert.EndsWith(",0,exact", line);
+    }
+
+    [Fact]
+    public void Every_case_is_there_and_an_entry_of_a_tensor_has_one_row()
+    {
+        var entries = All.Where(row => row.Quantity.StartsWith("alpha_", StringComparison.Ordinal));
+
+        Assert.Empty(CaseLibrary.BuiltInNames.Except(All.Select(row => row.Case)));
+        Assert.Distinct(entries.Select(row => (row.Case, row.Quantity, row.Permittivity)));
+        Assert.Equal(3, All.Count(row => row is { Case: "prolate-1.5", Quantity: "resonance" }));
+    }
+
+    [Fact]
+    public void It_has_all_that_the_starters_ask_of_another_solver()
+    {
+        var asked =
+            from name in GradedCases.Starters
+            from row in new Question(CaseLibrary.BuiltIn(name)).Rows
+            select (name, row.Quantity, row.Permittivity);
+
+        Assert.Empty(asked.Except(All.Select(row => (row.Case, row.Quantity, row.Permittivity))));
+    }
+
+    [Fact]
+    public void Only_an_exact_value_has_no_uncertainty() =>
+        Assert.All(All, row => Assert.Equal(row.Origin == Origin.Exact, row.Uncertainty == 0));
+
+    [Fact]
+    public void The_uncertainty_of_our_own_tensor_covers_its_bound()
+    {
+        var solved = Run("solve", "axial-bumps", "--eps", "4", "--tolerance", "1e-11", "--json").Json;
+        var tensor = solved.GetProperty("polarizability")[0];
+        double[] entries =
+        [
+            .. tensor
+                .GetProperty("re")
+                .EnumerateArray()
+                .SelectMany(row => row.EnumerateArray())
+                .Select(entry => entry.GetDouble()),
+        ];
+        double bound = tensor.GetProperty("error_bound").GetDouble() * Math.Sqrt(entries.Sum(entry => entry * entry));
+
+        ReferenceValue[] listed = [.. All.Where(row => row.Case == "axial-bumps" && row.Permittivity == 4)];
+        Assert.Equal(entries.Length, listed.Length);
+        Assert.All(listed.Zip(entries), pair =>
+            Assert.InRange((pair.First.Value - pair.Second).Magnitude + bound, 0, pair.First.Uncertainty)
+        );
+    }
+
+    [Theory]
+    [InlineData("uncertainty = 1.01e-5", "4.1e-5")]
+    [InlineData("", "4.0e-3")]
+    public void The_uncertainty_is_absolute_and_rounded_up_and_is_the_tolerance_if_none_is_stated(
+        string stated,
+        string listed
+    )
+    {
+        string text = $"""
+            title = "A rounded cube has a published volume."
+            source = "Made up for this test."
+            shape.exponent = 4
+
+            [[checks]]
+            quantity = "volume"
+            reference = 4
+            origin = "published"
+            method = "boundary"
+            degrees = [1, 2, 3]
+            tolerance = 1e-3
+            {stated}
+            """;
+        string path = Save("own.toml", text);
+
+        Assert.EndsWith($"\nown,volume,,4,0,{listed},published\n", Run("references", path).Exits(0).Output);
+    }
+
+    [Fact]
+    public void A_shape_with_no_checks_is_refused() =>
+        Run("references", Save("bare.toml", "shape.semi_axes = [1, 1, 2]")).IsRefusal("no checks");
+
+    private static string WithoutValue(string line)
+    {
+        string[] cells = line.Split(',');
+        return string.Join(',', [.. cells[..^4], .. cells[^2..]]);
+    }
+
+    private static Complex ValueOf(string line)
+    {
+        double[] parts = Array.ConvertAll(line.Split(',')[^4..^2], cell =>
+            double.Parse(cell, CultureInfo.InvariantCulture)
+        );
+        return new(parts[0], parts[1]);
+    }
+}

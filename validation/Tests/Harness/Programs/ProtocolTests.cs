@@ -1,0 +1,96 @@
+using System.Text.Json;
+
+namespace SurfaceModes.Tests;
+
+/// <summary>A request says all that a solver needs, and a right answer to it passes.</summary>
+public class ProtocolTests : Scratch
+{
+    [Theory]
+    [InlineData("four-bumps", "180,320,720")]
+    [InlineData("emitter-by-sphere", "320,500,720")]
+    [InlineData("electron-by-sphere", "180,320,500")]
+    public void A_solver_that_reads_only_the_request_passes(string name, string triangles) =>
+        Certify(name, triangles, "solve").Exits(0);
+
+    [Theory]
+    [InlineData("substrate", "shape.semi_axes = [1, 1, 1]\nsubstrate = { height = -1.2, permittivity = 12 }")]
+    [InlineData("bodies", "bodies = [{}, { semi_axes = [0.6, 0.6, 0.6], permittivity = 12 }]")]
+    public void Bodies_and_a_substrate_pass_only_if_they_are_read(string key, string particle)
+    {
+        string path = Save("own.toml", particle);
+
+        Certify(path, "180,360,640", "solve").Exits(0);
+        Certify(path, "180,360,640", "ignore", key).Exits(1);
+    }
+
+    [Fact]
+    public void Meshes_that_are_too_coarse_get_finer_ones_to_try() =>
+        Assert.Contains("--triangles 180,320,720,1280", Certify("sphere", "80,180,320", "solve").Exits(1).Output);
+
+    [Fact]
+    public void A_lone_body_has_no_further_key_and_its_request_is_in_a_file_too()
+    {
+        Assert.Contains("unsupported: the same", Certify("sphere", "20", "compare").Output);
+
+        string mesh = JsonSerializer.Serialize(Path.GetFullPath(PathTo("out/meshes/sphere/20.obj")));
+        Assert.Equal(
+            $$"""{"format":1,"case":"sphere","mesh":{{mesh}},"unknowns":20,"permittivities":[[4,0],[-2,0.3]],"""
+                + "\"wanted\":[\"polarizability\",\"resonances\"]}\n",
+            ReadBack("out/meshes/sphere/20.json")
+        );
+    }
+
+    [Fact]
+    public void A_conductor_is_spelt_as_text()
+    {
+        string path = Save("own.toml", "bodies = [{}, { position = [4, 0, 0], permittivity = inf }]");
+        Certify(path, "40", "compare");
+        Assert.Contains(
+            """{"first_triangle":20,"triangles":20,"permittivity":"inf","inside":null}]""",
+            ReadBack("out/meshes/own/40.json")
+        );
+    }
+
+    [Fact]
+    public void With_no_case_named_the_starters_are_asked()
+    {
+        Run("certify", "--solver", StandInSolver.Command("compare"), "--out", PathTo("out")).Exits(1);
+
+        var certificate = Certificate.Read(PathTo("out/certificate.json"));
+        Assert.Equal(GradedCases.Starters, certificate.Unsupported.Select(declined => declined.Name));
+        Assert.True(File.Exists(PathTo("out/meshes/dented-sphere/320.obj")));
+    }
+
+    [Theory]
+    [InlineData("--solver no-such-program-here", "'no-such-program-here' cannot be started")]
+    [InlineData("--solver x --results r.csv", "--results")]
+    [InlineData("--solver x --timeout 0", "--timeout")]
+    [InlineData("--solver x --triangles 320,320", "different counts")]
+    [InlineData("--solver x --triangles 19", "from 20")]
+    [InlineData("--solver x --only triaxial", "no such case")]
+    [InlineData("--timeout 5", "--solver")]
+    [InlineData("--triangles 320", "--solver")]
+    public void Bad_options_are_refused(string options, string cause) =>
+        Run(["certify", "sphere", .. options.Split(' '), "--out", PathTo("out")]).IsRefusal(cause);
+
+    [Theory]
+    [InlineData("python3  mine.py ", "python3|mine.py")]
+    [InlineData("\"C:\\My Tools\\py.exe\" a\\b.py", "C:\\My Tools\\py.exe|a\\b.py")]
+    [InlineData("m -batch \"run('a b')\" '' --x='1 2'", "m|-batch|run('a b')||--x=1 2")]
+    [InlineData("a $HOME; b > c", "a|$HOME;|b|>|c")]
+    public void A_command_is_split_at_blanks_outside_quotes(string command, string words) =>
+        Assert.Equal(words.Split('|'), CommandWords.Of(command));
+
+    [Theory]
+    [InlineData("python3 'mine.py", "not closed")]
+    [InlineData(" ", "no program")]
+    [InlineData("'' a", "no program")]
+    public void A_broken_command_is_refused(string command, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => CommandWords.Of(command)).Message);
+
+    private Outcome Certify(string name, string triangles, params string[] behaviour)
+    {
+        string[] options = ["--triangles", triangles, "--tolerance", "0.05", "--out", PathTo("out")];
+        return Run(["certify", name, "--solver", StandInSolver.Command(behaviour), .. options]);
+    }
+}

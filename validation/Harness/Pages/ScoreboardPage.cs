@@ -44,16 +44,23 @@ internal sealed class ScoreboardPage(Scoreboard board)
 
     private IEnumerable<Figure> FiguresOf(ScoredCase row, string quantity)
     {
+        // Times are too noisy to be joined by lines.
         Figure?[] figures =
         [
-            FigureOf(row, quantity, "number of unknowns", point => point.Unknowns),
-            FigureOf(row, quantity, "time (s)", point => point.Seconds),
+            FigureOf(row, quantity, "number of unknowns", point => point.Unknowns, Stroke.LineAndDots),
+            FigureOf(row, quantity, "time (s)", point => point.Seconds, Stroke.Dots),
         ];
         return figures.OfType<Figure>();
     }
 
     // Null if no solver has that cost.
-    private Figure? FigureOf(ScoredCase row, string quantity, string cost, Func<CurvePoint, double?> costOf)
+    private Figure? FigureOf(
+        ScoredCase row,
+        string quantity,
+        string cost,
+        Func<CurvePoint, double?> costOf,
+        Stroke stroke
+    )
     {
         var plot = new Plot(cost, "relative error", logY: true, logX: true);
         List<double> costs = [];
@@ -70,7 +77,7 @@ internal sealed class ScoreboardPage(Scoreboard board)
                 .. known.Select(point => (costOf(point) ?? 0, Math.Max(point.Error, LeastPlotted))),
             ];
             string label = Prose.Shortened(entrant.Name, LongestLabel);
-            plot.Add(label, points, Stroke.LineAndDots);
+            plot.Add(label, points, stroke);
             costs.AddRange(points.Select(point => point.Cost));
             uncertainty = Math.Max(uncertainty, curve?.Uncertainty ?? 0);
             if (curve is not null && points.Length == 0)

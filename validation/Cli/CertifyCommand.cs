@@ -74,7 +74,7 @@ internal sealed class CertifyCommand
     {
         var progress = options.Solver is null
             ? CountProgress.OfSuite(terminal)
-            : new(terminal, "Running the solver", "cases", leastForALog: 4);
+            : new(terminal, "Running and grading", "cases", leastForALog: 4);
         var verdict = new SuiteRun(options, terminal.Hold, progress.Report).Run();
         terminal.Release();
         terminal.Messages.WriteLine($"The reports are in {Table.Plain(options.Folder)}.");

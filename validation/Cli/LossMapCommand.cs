@@ -81,7 +81,7 @@ internal sealed class LossMapCommand
             destination
         );
 
-        foreach (string warning in map.Worst.Warnings)
+        foreach (string warning in map.Warnings)
             terminal.Warn(warning);
         terminal.Output.WriteLine(map.Accuracy());
         terminal.Release();

@@ -26,6 +26,7 @@ internal static class ScoreboardCommand
         OutputFile.Write(page, new ScoreboardPage(board).ToHtml());
         OutputFile.Write(Path.Combine(folder, "scoreboard.csv"), ScoreboardWords.ToCsv(board));
         terminal.Output.Write(ScoreboardWords.Overview(board).ToText());
+        terminal.Output.WriteLine(string.Join('\n', Prose.Wrapped(ScoreboardWords.Key, width: 114)));
         terminal.Messages.WriteLine($"The page is {Table.Plain(page)}.");
     }
 }

@@ -18,6 +18,9 @@ internal sealed class LossMap
     // By wavelength and by cell. A masked cell has none.
     private readonly Cell?[][] cells;
 
+    // By wavelength, the permittivities of the bodies.
+    private readonly Complex[][] insides;
+
     /// <param name="progress">Told how many of all the paths are done.</param>
     /// <exception cref="ArgumentException">There is a substrate, or every point is masked.</exception>
     public LossMap(
@@ -40,28 +43,19 @@ internal sealed class LossMap
 
         var own = settings.WithTolerance(settings.Tolerance ?? (settings.Degree is null ? DefaultTolerance : null));
         cells = [.. light.Wavelengths.Select(_ => new Cell?[points.Count * points.Count])];
+        insides = new Complex[cells.Length][];
+        var batches =
+            from row in Enumerable.Range(0, cells.Length)
+            from paths in points.Paths.Chunk(PathsAtOnce)
+            select (row, paths);
         SourceSpectrum? worst = null;
         int done = 0;
-        foreach (
-            var (row, paths) in Enumerable
-                .Range(0, cells.Length)
-                .SelectMany(_ => points.Paths.Chunk(PathsAtOnce), (row, paths) => (row, paths))
-        )
+        foreach (var (row, paths) in batches)
         {
             progress(done, cells.Length * points.Paths.Length);
-            var batch = new SourceSpectrum(
-                particle,
-                light.Repeated(row, paths.Length),
-                new Paths(bodies, beam, paths),
-                own,
-                DefaultTolerance
-            );
-            foreach (var (k, path) in paths.Index())
-            {
-                Array.ForEach(path.Cells, cell =>
-                    cells[row][cell] = new(batch.Readings[k][0].Value, batch.ErrorAt(k), batch.BoundAt(k))
-                );
-            }
+            var source = new Paths(bodies, beam, paths);
+            var batch = new SourceSpectrum(particle, light.Repeated(row, paths.Length), source, own, DefaultTolerance);
+            Keep(batch, row, paths);
 
             // Only the worst is kept, since each holds its operator.
             if (worst is null || ErrorFigure.Size(batch.Solved.ErrorEstimate) > worst.Solved.ErrorEstimate)
@@ -77,6 +71,9 @@ internal sealed class LossMap
 
     /// <summary>The paths that were solved together with the largest error.</summary>
     public SourceSpectrum Worst { get; }
+
+    /// <summary>A rough estimate first, and then what no estimate covers, at any of the energies.</summary>
+    public IEnumerable<string> Warnings => Worst.WarningsOver(light, insides);
 
     /// <summary>In eV, falling.</summary>
     public double[] Energies =>
@@ -121,6 +118,17 @@ internal sealed class LossMap
                     )
                 );
             }
+        }
+    }
+
+    private void Keep(SourceSpectrum batch, int row, ImpactPath[] paths)
+    {
+        insides[row] = batch.Insides[0];
+        foreach (var (index, path) in paths.Index())
+        {
+            var found = new Cell(batch.Readings[index][0].Value, batch.ErrorAt(index), batch.BoundAt(index));
+            foreach (int cell in path.Cells)
+                cells[row][cell] = found;
         }
     }
 

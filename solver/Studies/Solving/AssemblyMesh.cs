@@ -20,17 +20,32 @@ internal sealed class AssemblyMesh(Arrangement arrangement)
     /// <exception cref="ArgumentException">There are so few that two surfaces would cross.</exception>
     public TriangleMesh Of(int triangles)
     {
+        double whole = arrangement.Bodies.Sum(body => Math.Pow(body.Solid.Size, 2));
+        return Of(triangles, body => (int)Math.Round(Math.Pow(body.Solid.Size, 2) / whole * triangles));
+    }
+
+    /// <summary>
+    /// One of a series in which every body is refined alike, so that the total tells the mesh width of each. They all
+    /// get the same count, of the form 20·n².
+    /// </summary>
+    /// <exception cref="ArgumentException">There are so few that two surfaces would cross.</exception>
+    public TriangleMesh InSeries(int triangles)
+    {
+        int side = (int)Math.Round(Math.Sqrt(triangles / 20.0 / arrangement.Bodies.Count));
+        return Of(triangles, _ => 20 * side * side);
+    }
+
+    private TriangleMesh Of(int triangles, Func<Body, int> shareOf)
+    {
         Require.Between(
             triangles,
             TriangleMesh.LeastTriangles * arrangement.Bodies.Count,
             TriangleMesh.MaxTriangles,
             nameof(triangles)
         );
-        double whole = arrangement.Bodies.Sum(body => Math.Pow(body.Solid.Size, 2));
         (string, TriangleMesh) Named(Body body)
         {
-            double share = Math.Pow(body.Solid.Size, 2) / whole;
-            var mesh = MeshOf(body, Math.Max(TriangleMesh.LeastTriangles, (int)Math.Round(share * triangles)));
+            var mesh = MeshOf(body, Math.Max(TriangleMesh.LeastTriangles, shareOf(body)));
             RequireClear(body, mesh, triangles);
             return (Invariant($"body-{body.Number}"), mesh);
         }

@@ -41,24 +41,27 @@ internal sealed class SourceSpectrum
     /// <summary>By row and by column.</summary>
     public Reading[][] Readings { get; }
 
+    /// <summary>For each row, the permittivities of the bodies and the substrate.</summary>
+    public Complex[][] Insides => [.. problem.Media.Select(media => media.All.ToArray())];
+
     /// <summary>A rough estimate first, and then what no estimate covers.</summary>
-    public IEnumerable<string> Warnings
+    public IEnumerable<string> Warnings => WarningsOver(light, Insides);
+
+    /// <summary>The same for a larger result, of which this is the roughest part.</summary>
+    public IEnumerable<string> WarningsOver(Light whole, Complex[][] insides)
     {
-        get
-        {
-            var particle = Solved.Particle;
-            string?[] doubts =
-            [
-                RoughResult.WarningOf(Solved),
-                .. Source.Caveats(light),
-                light.WhyTooLarge(particle, [.. problem.Media.Select(media => media.All.ToArray())]) is { } cause
-                    ? $"The particle is too large for the quasi-static limit: {cause}. No error estimate covers that."
-                    : Light.UnitWarning(particle),
-                particle.Caveat(),
-                particle.Fit is null ? null : OfAFit,
-            ];
-            return doubts.OfType<string>();
-        }
+        var particle = Solved.Particle;
+        string?[] doubts =
+        [
+            RoughResult.WarningOf(Solved),
+            .. Source.Caveats(whole),
+            whole.WhyTooLarge(particle, insides) is { } cause
+                ? $"The particle is too large for the quasi-static limit: {cause}. No error estimate covers that."
+                : Light.UnitWarning(particle),
+            particle.Caveat(),
+            particle.Fit is null ? null : OfAFit,
+        ];
+        return doubts.OfType<string>();
     }
 
     /// <summary>The largest error of a row's values, each relative to itself.</summary>

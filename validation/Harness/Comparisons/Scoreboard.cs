@@ -5,8 +5,9 @@ namespace SurfaceModes.Harness;
 internal sealed record Entrant(string Name, string File, Certificate Certificate);
 
 /// <summary>How one solver fared on one case.</summary>
-/// <param name="Verdict">The worst of all its checks. Null if it declined the case.</param>
-internal sealed record Score(Entrant Entrant, Verdict? Verdict, ErrorCurve[] Curves);
+/// <param name="Checks">None if it declined the case.</param>
+/// <param name="IsPartial">Whether something of the case was not given, not asked or not graded.</param>
+internal sealed record Score(Entrant Entrant, CheckResult[] Checks, ErrorCurve[] Curves, bool IsPartial);
 
 /// <summary>A row of the scoreboard.</summary>
 internal sealed record ScoredCase(string Name, string? Shape, List<Score> Scores);
@@ -59,13 +60,14 @@ internal sealed class Scoreboard
         {
             foreach (var checks in result.Checks.GroupBy(check => IsOfAPeer(check) ? peer : $"our {check.Method}"))
             {
-                var score = new Score(EntrantOf(checks.Key), checks.Max(check => check.Verdict), CurvesOf(checks));
+                bool isPartial = checks.Any(IsOfAPeer) && result.Details is not null;
+                var score = new Score(EntrantOf(checks.Key), [.. checks], CurvesOf(checks), isPartial);
                 RowOf(result.Name, result.ShapeToml).Scores.Add(score);
             }
         }
 
         foreach (var declined in certificate.Unsupported)
-            RowOf(declined.Name, shape: null).Scores.Add(new(EntrantOf(peer), Verdict: null, []));
+            RowOf(declined.Name, shape: null).Scores.Add(new(EntrantOf(peer), [], [], IsPartial: false));
     }
 
     private Entrant NewEntrant(string name, string path, Certificate certificate)

@@ -41,7 +41,7 @@ internal sealed record ResultPage(
         return new(
             "Map of the energy loss",
             new(
-                [.. map.Worst.Warnings.Append(map.Worst.Solved.Shortfall).OfType<string>()],
+                [.. map.Warnings.Append(map.Worst.Solved.Shortfall).OfType<string>()],
                 [$"{setting} {map.Worst.Source.Setting}"],
                 [SpectrumPage.ShapeOf(map.Worst.Solved.Particle)]
             ),

@@ -6,7 +6,7 @@ internal sealed record MeshedCase(Question Question, TriangleMesh[] Meshes)
     /// <summary>Counts of the form 20·n² give meshes that are alike, so that an error falls smoothly.</summary>
     public static readonly int[] UsualTriangles = [320, 720, 1280];
 
-    // Where the usual meshes of two bodies could cross, each count is multiplied by the first of these that serves.
+    // Several bodies may need finer meshes, not to cross and to differ. The first of these factors that serves is used.
     private static readonly int[] Refinements = [4, 16, 64];
 
     public string Name => Question.Case.Name;
@@ -56,20 +56,29 @@ internal sealed record MeshedCase(Question Question, TriangleMesh[] Meshes)
         {
             try
             {
-                return MeshesOf(particle, triangles);
+                var meshes = MeshesOf(particle, triangles);
+                if (meshes.Length == triangles.Length || particle.Arrangement.Bodies.Count == 1)
+                    return meshes;
             }
             catch (RuleException)
             {
-                triangles = Array.ConvertAll(UsualTriangles, count => factor * count);
+                // Two bodies could cross.
             }
+
+            triangles = Array.ConvertAll(UsualTriangles, count => factor * count);
         }
 
         return MeshesOf(particle, triangles);
     }
 
     // Two near counts may give one mesh.
-    private static TriangleMesh[] MeshesOf(Particle particle, int[] triangles) =>
-        [.. triangles.Select(particle.Mesh).DistinctBy(CountOf).OrderBy(CountOf)];
+    private static TriangleMesh[] MeshesOf(Particle particle, int[] triangles)
+    {
+        var arrangement = particle.Arrangement;
+        TriangleMesh MeshOf(int count) =>
+            arrangement.Bodies.Count == 1 ? particle.Mesh(count) : new AssemblyMesh(arrangement).InSeries(count);
+        return [.. triangles.Select(MeshOf).DistinctBy(CountOf).OrderBy(CountOf)];
+    }
 
     private static int CountOf(TriangleMesh mesh) => mesh.Triangles.Count;
 

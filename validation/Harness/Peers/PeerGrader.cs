@@ -8,6 +8,9 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     private const string Title =
         "The other solver must have the reference's values on this shape, or converge to them.";
 
+    private const string OnlyTheShape =
+        "Only its shape in a uniform field is graded, and not what the case itself is about.";
+
     // Entries under this share of the tensor are zero but for round-off.
     private const double Vanishing = 1e-9;
 
@@ -104,24 +107,14 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
         if (checks.Any(check => check.Origin == Origin.Numerical))
             source += " What the case lacks was computed by this project's own solver.";
 
-        // A right tensor on the shape of a case of slopes, say, certifies nothing of that case's family.
-        bool isOfItsFamily = benchmark.Checks.Any(check => CanBeAsked(check.Quantity));
         return new(benchmark.Name, Section.Cases, Title, source, checks)
         {
-            Family = isOfItsFamily ? benchmark.Family : CaseFamily.Other,
+            Family = new Question(benchmark).IsOfTheCasesSubject ? benchmark.Family : CaseFamily.Other,
             File = benchmark.File,
             Particle = benchmark.Particle,
             ShapeToml = benchmark.Particle.ToToml(),
         };
     }
-
-    private static bool CanBeAsked(Quantity quantity) =>
-        quantity
-            is PolarizabilityQuantity
-                or BrightestQuantity
-                or ResonanceQuantity
-                or EmitterQuantity
-                or ElectronQuantity;
 
     private static bool IsPosed(PeerSeries series, BenchmarkCase benchmark) =>
         series.Quantity != PeerQuantity.Alpha || WellPosed.IsTensor(benchmark.Particle, series.Permittivity);
@@ -151,9 +144,10 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
     private string? Omissions(PeerSeries[] posed)
     {
         string? uncovered = Coverage.Describe(posed, question, missingResonances);
-        if (illPosed.Count == 0)
-            return uncovered;
-        return $"Not graded: {string.Join("; ", illPosed)}. {uncovered}".TrimEnd();
+        string? ungraded = illPosed.Count == 0 ? null : $"Not graded: {string.Join("; ", illPosed)}.";
+        string? aside = question.IsOfTheCasesSubject ? null : OnlyTheShape;
+        string remarks = string.Join(' ', new[] { aside, ungraded, uncovered }.OfType<string>());
+        return remarks == "" ? null : remarks;
     }
 
     private CheckResult[] GradeSeries(PeerSeries series)
@@ -271,6 +265,6 @@ internal sealed class PeerGrader(BenchmarkCase benchmark, PeerSeries[] results, 
 
         if (check.Verdict == Verdict.Pass)
             check = check with { Reason = check.Reason + Hidden(series.Entries, expected) };
-        return [check, .. new PeerLaws(series, whole, check).Checks()];
+        return [check, .. new PeerLaws(series, benchmark.Particle.Arrangement, whole, check).Checks()];
     }
 }

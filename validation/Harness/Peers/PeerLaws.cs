@@ -3,13 +3,31 @@ namespace SurfaceModes.Harness;
 /// <summary>Holds another solver's tensor to reciprocity and passivity.</summary>
 /// <param name="reference">The right tensor.</param>
 /// <param name="tensorCheck">How the tensor itself fared.</param>
-internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, CheckResult tensorCheck)
+internal sealed class PeerLaws(
+    PeerSeries series,
+    Arrangement arrangement,
+    ComplexTensor reference,
+    CheckResult tensorCheck
+)
 {
     private const string WholeNorm = "the tensor's norm";
 
     private static readonly (int Upper, int Lower)[] Mirrors = [(1, 3), (2, 6), (5, 7)];
 
-    private int SignOfLoss => Math.Sign(series.Permittivity.Imaginary);
+    // Im α is the power that the bodies absorb. Its sign is free if some have loss and some gain, or if a substrate
+    // absorbs too.
+    private int? SignOfLoss
+    {
+        get
+        {
+            if (arrangement.Substrate?.Filling.Permittivity is { Imaginary: not 0 })
+                return null;
+
+            var permittivities = arrangement.Bodies.Select(body => body.Filling.Permittivity ?? series.Permittivity);
+            int[] signs = [.. permittivities.Select(eps => Math.Sign(eps.Imaginary)).Except([0])];
+            return signs.Length > 1 ? null : signs.SingleOrDefault();
+        }
+    }
 
     public IEnumerable<CheckResult> Checks()
     {
@@ -20,8 +38,8 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
             );
         }
 
-        if (series.Entries.Any(PeerSeries.IsDiagonal))
-            yield return Judge(SignOfLoss == 0 ? PassivityWithoutLoss() : PassivityWithLoss());
+        if (series.Entries.Any(PeerSeries.IsDiagonal) && SignOfLoss is { } sign)
+            yield return Judge(sign == 0 ? PassivityWithoutLoss() : PassivityWithLoss(sign));
     }
 
     private static IEnumerable<(int Upper, int Lower)> MirrorsIn(PeerSeries series) =>
@@ -39,10 +57,10 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
             "the particle is not passive: Im α is not zero without loss"
         );
 
-    private Law PassivityWithLoss() =>
+    private Law PassivityWithLoss(int signOfLoss) =>
         new(
             "passivity",
-            Gain,
+            values => Gain(values, signOfLoss),
             "the size of Im α",
             "the particle gains no energy",
             "the particle is not passive: Im α lacks the sign of Im ε. Check the sign convention, which here is "
@@ -68,9 +86,9 @@ internal sealed class PeerLaws(PeerSeries series, ComplexTensor reference, Check
 
     // With little loss Im α is a small part of α, so a wrong sign shows only against Im α itself. Each diagonal
     // entry counts by its own size too, or one axis on resonance would hide the others.
-    private double Gain(Complex[] values)
+    private double Gain(Complex[] values, int signOfLoss)
     {
-        double[] absorptions = [.. Absorptions(values).Select(value => SignOfLoss * value)];
+        double[] absorptions = [.. Absorptions(values).Select(value => signOfLoss * value)];
         if (absorptions.Max() <= 0)
             return 1;
 

@@ -2,7 +2,7 @@ namespace SurfaceModes.Harness;
 
 /// <summary>
 /// The best reference for what another solver reports: exact if the shape allows, else the case's converged values,
-/// else the boundary method's.
+/// else our own solver's.
 /// </summary>
 internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permittivities, double tolerance)
 {
@@ -11,7 +11,7 @@ internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permitti
 
     private readonly Ellipsoid? exact = Ellipsoid.Of(benchmark.Particle);
     private readonly Lazy<Refined> computed = new(() =>
-        benchmark.Particle.SolveTo(Math.Clamp(tolerance / 1000, 1e-11, 1e-6), permittivities)
+        Solve(new(benchmark.Particle.Arrangement, permittivities), tolerance)
     );
 
     public Reference Of(Quantity quantity)
@@ -29,6 +29,15 @@ internal sealed class PeerReferences(BenchmarkCase benchmark, Complex[] permitti
 
         var (_, response, errorEstimate, _) = computed.Value;
         return new(quantity.Measure(Trial.Of(response), []), Origin.Numerical, errorEstimate);
+    }
+
+    // Its error counts as the reference's uncertainty. A method with a tolerance of its own pays dearly for each digit.
+    private static Refined Solve(Problem problem, double tolerance)
+    {
+        double fine = Math.Clamp(tolerance / 1000, 1e-11, 1e-6);
+        double AimOf(SolverMethod method) =>
+            method.OwnTolerance(problem.Bodies) is { } own ? Math.Min(own, tolerance / 10) : fine;
+        return new Refiner(problem).To(AimOf, MethodCatalogue.AttemptsOn(problem, null));
     }
 
     // A check may hold the tensors of several permittivities.

@@ -48,7 +48,7 @@ internal sealed class PeerSources(BenchmarkCase benchmark)
         {
             throw new InputException(
                 fitting.Length == 0
-                    ? $"{subject}: the case has no reference for that. 'surfmodes export' writes the rows that it has."
+                    ? $"{subject}: the case has no reference for that. 'surfmodes kit' writes the rows that it has."
                     : $"{subject}: the case has that source in several places. Give each a case of its own."
             );
         }

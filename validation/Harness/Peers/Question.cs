@@ -20,9 +20,13 @@ internal sealed class Question(BenchmarkCase benchmark)
     public bool IsOfASource => Sources.Asked.Length > 0;
 
     public Complex[] Permittivities =>
-        IsOfASource
+        field ??= IsOfASource
             ? [.. Sources.Rows.Select(row => row.Permittivity).Distinct()]
-            : Quantity.PermittivitiesFor(benchmark.Particle);
+            : PermittivitiesOfTensors();
+
+    /// <summary>A right tensor on the shape of a case of slopes, say, certifies nothing of its slopes.</summary>
+    public bool IsOfTheCasesSubject =>
+        benchmark.Checks.Count == 0 || benchmark.Checks.Any(check => CanBeAsked(check.Quantity));
 
     /// <summary>Sharp edges may leave fewer than three, among which a mesh's own modes would lie.</summary>
     public bool AsksResonances => !IsOfASource && Bodies is { WhyNoModes: null, Continuum: null };
@@ -48,6 +52,29 @@ internal sealed class Question(BenchmarkCase benchmark)
     }
 
     private Arrangement Bodies => benchmark.Particle.Arrangement;
+
+    // No request has a conductor's infinite permittivity.
+    private static bool CanBeAsked(Quantity quantity) =>
+        quantity switch
+        {
+            PolarizabilityQuantity tensors => tensors.Permittivities.Any(Complex.IsFinite),
+            BrightestQuantity or ResonanceQuantity or OrderQuantity => true,
+            _ => quantity is EmitterQuantity or ElectronQuantity,
+        };
+
+    // A case's own references come before any that our solver would have to compute.
+    private Complex[] PermittivitiesOfTensors()
+    {
+        var usual = Quantity.PermittivitiesFor(benchmark.Particle);
+        var quantities = benchmark.Checks.Where(check => check.HasConvergedReference).Select(check => check.Quantity);
+        var tensors = quantities.OfType<PolarizabilityQuantity>().Where(quantity => quantity.IsTensor);
+        bool MayBeAsked(Complex eps) => Complex.IsFinite(eps) && WellPosed.IsTensor(benchmark.Particle, eps);
+        Complex[] stored = [.. tensors.SelectMany(quantity => quantity.Permittivities).Where(MayBeAsked)];
+
+        if (stored.Length == 0 || Ellipsoid.Of(benchmark.Particle) is not null)
+            return usual;
+        return [.. usual.Intersect(stored).Union(stored).Take(usual.Length)];
+    }
 
     private int CountResonances()
     {

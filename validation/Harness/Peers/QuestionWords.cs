@@ -16,17 +16,17 @@ internal static class QuestionWords
 
         """;
 
-    private const string OfSources = """
-        emitter_ij is the field along i that comes back to a dipole along j, whose potential is p.r/(4 pi r^3).
-        electron is minus the integral of the surface charge times the conjugate of the potential K0(q rho) exp(iqz).
+    private const string OfAnEmitter =
+        "emitter_ij is the field along i that comes back to a dipole along j, whose potential is p.r/(4 pi r^3).\n";
 
-        """;
+    private const string OfAnElectron =
+        "It is minus the integral of the surface charge times the conjugate of the potential K0(q rho) exp(iqz).\n";
 
     /// <summary>What each row of its results means.</summary>
     public static string Meanings(Question question)
     {
         if (question.IsOfASource)
-            return string.Concat(question.Sources.Asked.Select(each => LineOf(each.Quantity)).Distinct()) + OfSources;
+            return string.Concat(question.Sources.Asked.Select(each => LinesOf(each.Quantity)).Distinct());
 
         return question.Resonances switch
         {
@@ -58,7 +58,11 @@ internal static class QuestionWords
             + "p is the dipole of the bodies' charge without its image.\n";
     }
 
-    private static string LineOf(SourceQuantity source) => $"  {source.Names[0]}: the {source.Subject}\n";
+    private static string LinesOf(SourceQuantity source)
+    {
+        string names = source.Names is [var first, _, .., var last] ? $"{first} to {last}" : source.Names[0];
+        return $"  {names}: the {source.Subject}\n{(source is EmitterQuantity ? OfAnEmitter : OfAnElectron)}";
+    }
 
     private static string NameOf(Body body) => Invariant($"body-{body.Number}");
 

@@ -99,7 +99,7 @@ internal static class ReferenceTable
         var reference = check.Reference;
         bool isStated = reference.Origin == Origin.Exact || reference.Doubt > 0;
         double uncertainty = isStated ? reference.Doubt : check.Requirement.Tolerance;
-        string source = check.Against ?? check.Quantity.Label;
+        string source = check.Against ?? Names.Of(reference.Origin);
         return from same in ByName(values)
             select new Statement(prefix + same[0].Name, same, reference.Origin, uncertainty, source);
     }
@@ -119,11 +119,11 @@ internal static class ReferenceTable
     private static IEnumerable<NamedValue[]> ByName(IEnumerable<NamedValue> values) =>
         values.GroupBy(value => (value.Name, value.Permittivity)).Select(same => same.ToArray());
 
-    // The best known keeps the plain name. One with other values gets its check's name too.
+    // The best known keeps the plain name. One with other values gets its source's name too.
     private static List<Statement> EachOnce(IEnumerable<Statement> rivals)
     {
         List<Statement> kept = [];
-        foreach (var rival in rivals.OrderBy(each => (each.Origin, each.Uncertainty)))
+        foreach (var rival in rivals.OrderBy(each => (each.Uncertainty, each.Origin)))
         {
             if (kept.Exists(rival.IsSameAs))
                 continue;

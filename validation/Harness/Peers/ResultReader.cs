@@ -144,11 +144,13 @@ internal sealed partial class ResultReader(TextRow row, string[] cells, ResultCo
         return new(value.Real, imaginary.Real);
     }
 
-    // No verdict rests on a time, so one that is no plain number is only unknown.
+    // No verdict rests on a time, so one that is no plain number is NaN, and refuses nothing.
     private double? ReadSeconds()
     {
         bool isNumber = Numbers.TryParse(row.WithPoint(Cell("seconds"), decimalCommas), out double seconds);
-        return isNumber && seconds > 0 && double.IsFinite(seconds) ? seconds : null;
+        if (Cell("seconds") == "")
+            return null;
+        return isNumber && seconds >= 0 && double.IsFinite(seconds) ? seconds : double.NaN;
     }
 
     private int ReadUnknowns()

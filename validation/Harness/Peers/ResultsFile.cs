@@ -27,10 +27,10 @@ internal static class ResultsFile
         bool decimalCommas = TextRow.HaveDecimalCommas(cells.SelectMany(row => row));
         var readers = body.Zip(cells, (row, itsCells) => new ResultReader(row, itsCells, columns, decimalCommas));
         ResultEntry[] entries = [.. readers.Select(reader => reader.Read(known))];
-        return new(Gather(entries, path), [.. entries.Select(entry => entry.Case).Distinct()], skipped)
-        {
-            Seconds = SecondsOf(entries),
-        };
+        string[] cases = [.. entries.Select(entry => entry.Case).Distinct()];
+        if (entries.Any(entry => entry.Seconds is double.NaN))
+            return new(Gather(entries, path), cases, [.. skipped, InputException.Quote("seconds")]);
+        return new(Gather(entries, path), cases, skipped) { Seconds = SecondsOf(entries) };
     }
 
     // A run's time may stand in one of its rows, or in all.

@@ -11,7 +11,7 @@ internal enum Stroke
     LineAndDots,
 }
 
-/// <summary>A curve's look. No two of a plot's first 14 curves differ in colour alone.</summary>
+/// <summary>A curve's look. No two of a plot's first 14 lines differ in colour alone.</summary>
 internal sealed record Pen(string Colour, LineStyle Line, MarkerType Marker)
 {
     // Okabe and Ito's palette, which colour-blind readers can tell apart, without what a dark page would hide.
@@ -70,7 +70,9 @@ internal sealed record Pen(string Colour, LineStyle Line, MarkerType Marker)
     public static Pen Of(Stroke stroke, int index, int plainLines)
     {
         string colour = Colours[index % Colours.Length];
-        var marker = Markers[index % Markers.Length].Type;
+
+        // Dots have no line to tell them apart, so a colour that comes round again gets the next marker.
+        var marker = Markers[(index + index / Colours.Length) % Markers.Length].Type;
         return stroke switch
         {
             Stroke.Line => new(colour, Lines[plainLines % Lines.Length], MarkerType.None),

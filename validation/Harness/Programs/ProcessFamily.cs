@@ -24,7 +24,7 @@ internal sealed class ProcessFamily : IDisposable
     {
         start.Environment[mark] = "1";
         Head = Process.Start(start) ?? throw new Win32Exception("No process was started.");
-        PosixSignal[] endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        PosixSignal[] endings = [PosixSignal.SIGINT, PosixSignal.SIGQUIT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
         signals = Array.ConvertAll(endings, signal => PosixSignalRegistration.Create(signal, _ => Stop()));
     }
 

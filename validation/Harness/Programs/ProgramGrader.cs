@@ -62,6 +62,20 @@ internal sealed class ProgramGrader(SolverProgram program, double tolerance, str
         };
     }
 
+    private static IEnumerable<string> Remarks(Question question, List<SolverAnswer> answers)
+    {
+        string[] ignored = [.. answers.SelectMany(answer => answer.Ignored).Distinct().Select(InputException.Quote)];
+        if (ignored.Length > 0)
+            yield return Prose.Shortened($"Not asked for, and not graded: {string.Join(", ", ignored)}.", LongestLine);
+        if (
+            SolverRequest.SourceOf(question) is EmitterQuantity emitter
+            && emitter.Entries.Length < PeerSeries.AllEntries.Length
+        )
+        {
+            yield return "Not graded: the entries off the diagonal, for which the case has no reference.";
+        }
+    }
+
     // The first mesh that fails or is declined ends its case.
     private void Ask(MeshedCase meshed)
     {
@@ -79,8 +93,7 @@ internal sealed class ProgramGrader(SolverProgram program, double tolerance, str
 
             if (answer.Unsupported is { } why)
             {
-                string where = answers.Count == 0 ? "" : Invariant($"on {unknowns} triangles, ");
-                unsupported.Add(new(meshed.Name, where + Prose.Shortened(Table.Plain(why), LongestLine)));
+                Decline(meshed, unknowns, why, hasAnswered: answers.Count > 0);
                 return;
             }
 
@@ -89,6 +102,20 @@ internal sealed class ProgramGrader(SolverProgram program, double tolerance, str
         }
 
         graded.Add(PeerGrader.Timed(Grade(meshed, answers), unknowns => seconds[unknowns]));
+    }
+
+    // To decline later would withdraw answers that may have been wrong.
+    private void Decline(MeshedCase meshed, int unknowns, string why, bool hasAnswered)
+    {
+        string reason = Prose.Shortened(Table.Plain(why), LongestLine);
+        if (!hasAnswered)
+        {
+            unsupported.Add(new(meshed.Name, reason));
+            return;
+        }
+
+        string cause = Invariant($"on {unknowns} triangles, it declined a case that it had begun: {reason}");
+        graded.Add(PeerGrader.Failed(meshed.Question.Case, cause));
     }
 
     // There is no answer if, and only if, the run has a failure.
@@ -118,13 +145,16 @@ internal sealed class ProgramGrader(SolverProgram program, double tolerance, str
             .SelectMany(answer => answer.Values)
             .GroupBy(part => (part.Quantity, part.Permittivity));
         PeerSeries[] series = [.. byQuantity.Select(parts => Joined(parts, meshes))];
+        if (series.Length > 0 && series.All(each => each.Quantity == PeerQuantity.Volume))
+            return PeerGrader.Failed(meshed.Question.Case, "it gave a volume, and no result that is wanted");
+
         var result = new PeerGrader(meshed.Question.Case, series, tolerance).Grade();
-
-        string[] ignored = [.. answers.SelectMany(answer => answer.Ignored).Distinct().Select(InputException.Quote)];
-        if (ignored.Length == 0)
-            return result;
-
-        string remark = Prose.Shortened($"Not asked for, and not graded: {string.Join(", ", ignored)}.", LongestLine);
-        return result with { Details = $"{result.Details} {remark}".TrimStart() };
+        string[] remarks = [.. Remarks(meshed.Question, answers)];
+        return remarks.Length == 0
+            ? result
+            : result with
+            {
+                Details = $"{result.Details} {string.Join(' ', remarks)}".TrimStart(),
+            };
     }
 }

@@ -69,6 +69,9 @@ internal sealed record SolverAnswer(string? Unsupported, PeerSeries[] Values, st
         {
             text = InputFile.Decode(output, "the answer");
             var root = JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false });
+
+            // Texts are decoded only when they are used, and one may be no Unicode.
+            _ = root?.ToJsonString();
             return root as JsonObject ?? throw new JsonException();
         }
         catch (Exception error) when (error is JsonException or InputException or InvalidOperationException)

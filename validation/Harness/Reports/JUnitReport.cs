@@ -22,7 +22,12 @@ internal static class JUnitReport
             suites.Add(Suite(name, tests, seconds, certificate.Format));
 
         foreach (var (name, result) in names.Zip(certificate.Cases))
+        {
             Add(name, Tests(name, result), result.Seconds);
+            if (result.Details is { } details)
+                suites[^1].Add(new XElement("system-out", Table.Plain(details)));
+        }
+
         foreach (var (name, unsupported) in names.Skip(certificate.Cases.Count).Zip(declined))
             Add(name, [Test(name, "is supported", new XElement("skipped", Message(unsupported.Reason)))]);
         if (certificate.ShowsNothing)

@@ -12,9 +12,11 @@ internal sealed class PeerBrief(Certificate certificate)
     private const int LongestItem = 600;
     private const int LongestNames = 90;
 
-    private const string Key =
-        "  Each row shows the check that failed or is furthest off: its error on the finest mesh, the order at which"
-        + "\n  that falls with the mesh width, and the error of the limit that the meshes point to.";
+    private static readonly string[] Key =
+    [
+        "  Each row shows the check that failed or is furthest off: its error on the finest mesh, the order at which",
+        "  that falls with the mesh width, and the error of the limit that the meshes point to. The limit is graded.",
+    ];
 
     private static readonly string[] Header = ["case", "verdict", "unknowns", "error", "order", "limit", "check"];
 
@@ -79,11 +81,9 @@ internal sealed class PeerBrief(Certificate certificate)
     private static string[] RowOf(CaseResult result)
     {
         var check = ByInterest(result).First();
-        string verdict = result.Verdict.Word();
-        if (check.Verdict == Verdict.Fail && check.Convergence == Convergence.TooCoarse)
-            verdict += ", too coarse";
+        string verdict = ScoreboardWords.VerdictOf(result.Checks);
         if (check.Finest is not { } finest)
-            return [result.Name, verdict, "-", "-", "-", "-", "no answer"];
+            return [result.Name, verdict, "-", "-", "-", "-", $"{check.Quantity}: no answer"];
 
         return
         [
@@ -92,7 +92,7 @@ internal sealed class PeerBrief(Certificate certificate)
             Invariant($"{finest.Resolution}"),
             Numbers.Magnitude(finest.Error),
             finest.Rate is { } order ? Invariant($"{order:0.0}") : "-",
-            check.Limit is { } limit ? Numbers.Magnitude(limit.Error) : "-",
+            check.Limit is var (error, spread) ? $"{Numbers.Magnitude(error)} ± {Numbers.Magnitude(spread)}" : "-",
             check.Quantity,
         ];
     }
@@ -104,12 +104,11 @@ internal sealed class PeerBrief(Certificate certificate)
             new[] { each.Name, "unsupported", "-", "-", "-", "-", "" }
         );
         string[][] rows = [.. failedFirst.Select(RowOf), .. declined];
-        string[] key = Key.Split('\n');
 
-        int roomForRows = room - 1 - key.Length;
+        int roomForRows = room - 1 - Key.Length;
         int shown = rows.Length <= roomForRows ? rows.Length : roomForRows - 1;
         string[] table = new Table(Header, rows[..shown]).ToText("  ").TrimEnd('\n').Split('\n');
-        return shown == rows.Length ? [.. table, .. key] : [.. table, More(rows.Length - shown), .. key];
+        return shown == rows.Length ? [.. table, .. Key] : [.. table, More(rows.Length - shown), .. Key];
     }
 
     // Each kind of failure is shown once before any is shown again.
@@ -143,7 +142,9 @@ internal sealed class PeerBrief(Certificate certificate)
         (string, string)[] remarks =
         [
             .. certificate.Unsupported.Select(each => (each.Name, $"unsupported: {each.Reason}")),
-            .. answered.Where(result => result.Checks.Any(IsUnjudged)).Select(result => (result.Name, unjudged)),
+            .. answered
+                .Where(result => result.Passed && result.Checks.Any(IsUnjudged))
+                .Select(result => (result.Name, unjudged)),
             .. from result in answered where result.Details is not null select (result.Name, result.Details),
         ];
         return certificate.Skipped is { } skipped ? [skipped, .. Joined(remarks)] : Joined(remarks);
@@ -168,7 +169,7 @@ internal sealed class PeerBrief(Certificate certificate)
         if (!certificate.Passed)
             return "See above for what keeps the run from passing. 'surfmodes list' has other cases.";
 
-        string tolerance = Numbers.Magnitude(Checks.Max(check => check.Tolerance));
+        string tolerance = Numbers.Exact(Checks.Max(check => check.Tolerance));
         return $"What passed is certified to {tolerance}. Try a smaller --tolerance, or cases from 'surfmodes list'.";
     }
 

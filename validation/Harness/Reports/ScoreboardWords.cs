@@ -5,14 +5,27 @@ internal static class ScoreboardWords
 {
     public const string Key =
         "Each cell has the worst verdict of a solver's checks, and its largest error at the finest resolution. "
-        + "A solver may pass by its limit, each has its own tolerance, and one that gives less has less to fail. "
+        + "A solver may pass by its limit, and passes in part if something of the case was not given or not graded. "
         + "So compare them by one quantity.";
 
     /// <summary>Case by solver.</summary>
     public static Table Overview(Scoreboard board)
     {
         string[] Row(ScoredCase row) => [row.Name, .. board.Entrants.Select(entrant => CellOf(ScoreOf(row, entrant)))];
-        return new(["case", .. board.Entrants.Select(entrant => entrant.Name)], [.. board.Cases.Select(Row)]);
+        string[] tolerances = ["tolerance", .. board.Entrants.Select(entrant => ToleranceOf(entrant) ?? "by check")];
+        return new(
+            ["case", .. board.Entrants.Select(entrant => entrant.Name)],
+            [.. board.Cases.Select(Row), tolerances]
+        );
+    }
+
+    /// <summary>The worst verdict of some checks. It says if the solver may yet be right.</summary>
+    public static string VerdictOf(IReadOnlyList<CheckResult> checks)
+    {
+        string worst = checks.Max(check => check.Verdict).Word();
+        CheckResult[] failed = [.. checks.Where(check => check.Verdict == Verdict.Fail)];
+        bool isTooCoarse = failed.Length > 0 && failed.All(check => check.Convergence == Convergence.TooCoarse);
+        return isTooCoarse ? $"{worst}, too coarse" : worst;
     }
 
     /// <summary>The finest errors on one case, solver by quantity.</summary>
@@ -42,10 +55,8 @@ internal static class ScoreboardWords
     /// <summary>Where a solver's results came from, and what they were held to.</summary>
     public static SettingEntry SettingOf(Entrant entrant)
     {
-        var certificate = entrant.Certificate;
-        var graded = certificate.Cases.SelectMany(result => result.Checks).FirstOrDefault(check => check.ByUnknowns);
-        string tolerance = graded is null ? "each check's own tolerance" : Numbers.Magnitude(graded.Tolerance);
-        var run = certificate.Provenance;
+        string tolerance = ToleranceOf(entrant) ?? "each check's own tolerance";
+        var run = entrant.Certificate.Provenance;
         return new(entrant.Name, $"{entrant.File}, held to {tolerance}. Graded on {run.Cpu}, at {run.Created}.");
     }
 
@@ -61,14 +72,24 @@ internal static class ScoreboardWords
     public static ErrorCurve? CurveOf(Score? score, string quantity) =>
         score?.Curves.FirstOrDefault(curve => curve.Quantity == quantity);
 
-    private static string CellOf(Score? score) =>
-        score switch
-        {
-            null => "-",
-            { Verdict: null } => "unsupported",
-            { Verdict: { } verdict, Curves: [] } => verdict.Word(),
-            { Verdict: { } verdict } => $"{verdict.Word()} {Error(LargestError(score))}",
-        };
+    // Null for our own methods.
+    private static string? ToleranceOf(Entrant entrant)
+    {
+        var checks = entrant.Certificate.Cases.SelectMany(result => result.Checks);
+        return checks.FirstOrDefault(check => check.ByUnknowns) is { } graded ? Numbers.Exact(graded.Tolerance) : null;
+    }
+
+    private static string CellOf(Score? score)
+    {
+        if (score is null)
+            return "-";
+        if (score.Checks.Length == 0)
+            return "unsupported";
+
+        bool passesInPart = score.IsPartial && score.Checks.All(check => check.Verdict == Verdict.Pass);
+        string verdict = VerdictOf(score.Checks) + (passesInPart ? " in part" : "");
+        return score.Curves.Length == 0 ? verdict : $"{verdict} {Error(LargestError(score))}";
+    }
 
     private static double LargestError(Score score) =>
         Quantity.Largest(score.Curves.Select(curve => curve.Points[^1].Error));

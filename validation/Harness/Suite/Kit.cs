@@ -46,8 +46,9 @@ internal static class Kit
             1. Each case has a folder, with its meshes as OBJ files and with {DescriptionName}. Solve each mesh.
             2. Fill in 're' and 'im' in {ResultsName}. Leave empty what your solver does not compute, and remove the
                rows of any case or mesh that you leave out. If you make meshes of your own, put their sizes under
-               'unknowns'. A further column 'seconds' may hold the time that a mesh took.
+               'unknowns'. A further column 'seconds' may hold the time that a mesh took. Leave 'format' as it is.
             3. Run: {Table.Plain(grade)}
+               It grades the limit of your results to 1e-3. Flat triangles need finer meshes, or --tolerance 1e-2.
 
             """;
 

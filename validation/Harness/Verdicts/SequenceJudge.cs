@@ -17,6 +17,8 @@ internal enum Shown
 /// </summary>
 internal static class SequenceJudge
 {
+    private const double OrderOfFlatTriangles = 2;
+
     /// <summary>Judges another solver's table, whose rows all have answers.</summary>
     public static Finding OfMeshes(Level[] levels, ErrorMeasure measure, double tolerance)
     {
@@ -39,6 +41,8 @@ internal static class SequenceJudge
         if (shown == Shown.Wrong && MayBeSpectralAndRight(levels, measure, tolerance))
             shown = Shown.Neither;
         if (shown == Shown.Wrong && MayBeCurvedAndRight(levels, trend, measure, tolerance))
+            shown = Shown.Neither;
+        if (shown == Shown.Wrong && !isWithin && MayNotHaveSettled(levels, trend, measure, tolerance))
             shown = Shown.Neither;
 
         string reason = $"{finest}; {Heading(trend, "unit of √unknowns")}";
@@ -93,10 +97,29 @@ internal static class SequenceJudge
     // and the same three rows fit that law as well. Its limit must miss too, by more than the two limits differ.
     private static bool MayBeCurvedAndRight(Level[] levels, Trend trend, ErrorMeasure measure, double tolerance)
     {
-        if (trend is not { Decay: Decay.Power, Best: { Rate: { } order, Drift: null } })
-            return false;
+        return trend is { Decay: Decay.Power, Best: { Rate: { } order, Drift: null } }
+            && MayArrive(levels, Extrapolation.WholeOrderNear(order), trend, measure, tolerance);
+    }
 
-        var curved = Extrapolation.OfTwoOrders(levels[^3..], Extrapolation.WholeOrderNear(order));
+    // Three rows have none to spare that would confirm their law. Until it is within the tolerance, a right code may
+    // show any order below its own, or steps that do not shrink while its error falls.
+    private static bool MayNotHaveSettled(Level[] levels, Trend trend, ErrorMeasure measure, double tolerance)
+    {
+        if (levels.Length > 3)
+            return false;
+        if (trend.Best.Drift is null)
+        {
+            return trend.Best.Rate < OrderOfFlatTriangles
+                && MayArrive(levels, OrderOfFlatTriangles, trend, measure, tolerance);
+        }
+
+        double[] errors = Array.ConvertAll(levels, level => measure.Error(level.Values));
+        return errors[1] < errors[0] || errors[2] < errors[1];
+    }
+
+    private static bool MayArrive(Level[] levels, double order, Trend trend, ErrorMeasure measure, double tolerance)
+    {
+        var curved = Extrapolation.OfTwoOrders(levels[^3..], order);
         double apart = measure.Size(ComplexList.Minus(curved.Limit, trend.Best.Limit));
         return measure.Error(curved.Limit) - apart <= tolerance;
     }

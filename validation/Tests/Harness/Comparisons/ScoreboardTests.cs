@@ -12,7 +12,10 @@ public class ScoreboardTests : Scratch
     {
         string output = Board(Graded("good", bias: 0), Graded("biased", bias: 0.1));
 
-        Assert.Matches(@"case +good.csv +biased.csv\n *sphere +PASS 1.0e-3 +FAIL 1.0e-1", output);
+        Assert.Matches(
+            @"case +good.csv +biased.csv\n *sphere +PASS in part 1.0e-3 +FAIL 1.0e-1\n *tolerance +0.001 +0.001",
+            output
+        );
         var points = Points("good.csv,three brightest resonances");
         Assert.Equal([100, 400, 1000], points.Select(point => point[0]));
         Assert.Equal([1, 4, 10], points.Select(point => point[1]));
@@ -44,11 +47,37 @@ public class ScoreboardTests : Scratch
         Assert.NotEqual(positive[1][2], lossy[1][2], 1e-6);
     }
 
+    [Theory]
+    [InlineData("sphere,20,volume,,65.45\n", "FAIL, too coarse 5.0e-2")]
+    [InlineData("sphere,20,volume,,1\nsphere,80,volume,,1\nsphere,320,volume,,1\n", "FAIL 5.0e-2")]
+    public void A_cell_has_the_worst_verdict_and_the_largest_error(string volumes, string cell)
+    {
+        string rows = "sphere,20,resonance,,-2.1\nsphere,20,alpha_zz,4,98.175\n" + volumes;
+        Run("certify", "--results", Save("r.csv", Titles + rows), "--out", PathTo("out")).Exits(1);
+
+        Assert.Matches($"sphere +{cell}\n", Board(PathTo("out/certificate.json")));
+    }
+
+    [Theory]
+    [InlineData("1 s")]
+    [InlineData("-1")]
+    public void Times_that_cannot_be_read_are_skipped_with_a_word(string time)
+    {
+        string results = Save("r.csv", $"{Titles}sphere,20,resonance,,-2,0,{time}\n");
+        Assert.Contains(
+            "skipped: 'seconds'",
+            Run("certify", "--results", results, "--out", PathTo("out")).Exits(0).Output
+        );
+    }
+
     [Fact]
     public void Another_shape_under_the_same_name_has_a_row_of_its_own()
     {
         string other = Graded("other", bias: 0, Save("sphere.toml", "shape.semi_axes = [2, 2, 2]"));
-        Assert.Matches(@"sphere +PASS \S+ +-\n *sphere \(shape 2\) +- +PASS", Board(Graded("good", bias: 0), other));
+        Assert.Matches(
+            @"sphere +PASS in part \S+ +-\n *sphere \(shape 2\) +- +PASS",
+            Board(Graded("good", bias: 0), other)
+        );
     }
 
     [Fact]
@@ -58,7 +87,7 @@ public class ScoreboardTests : Scratch
         ReportFolder.Write(declined, PathTo("declined"));
 
         Assert.Matches(
-            "sphere +PASS \\S+ +unsupported",
+            "sphere +PASS in part \\S+ +unsupported",
             Board(Graded("good", bias: 0), PathTo("declined/certificate.json"))
         );
         Assert.DoesNotContain("<b>mine", ReadBack("board/scoreboard.html"));

@@ -115,6 +115,28 @@ public class ReferenceTableTests : Scratch
     }
 
     [Fact]
+    public void Of_two_values_the_more_certain_has_the_plain_name()
+    {
+        static string Check(string origin, string value, string uncertainty) =>
+            $"[[checks]]\nquantity = 'volume'\nreference = {value}\norigin = '{origin}'\nuncertainty = {uncertainty}\n"
+            + $"method = 'boundary'\ndegrees = [1, 2, 3]\ntolerance = {uncertainty}\n";
+        string checks = Check("published", "6.48", "1e-3") + Check("independent", "6.481987", "1e-6");
+        string path = Save("own.toml", $"title = 'T'\nsource = 'S'\nshape.exponent = 4\n{checks}");
+
+        Page.HasInOrder(
+            @"own,volume,,6.481987.*own,volume \(published\),,6.48,",
+            Run("references", path).Exits(0).Output
+        );
+    }
+
+    [Fact]
+    public void An_ensemble_can_be_named()
+    {
+        var lines = Run("references", "spheres-filtered").Exits(0).Output.TrimEnd().Split('\n').Skip(1);
+        Assert.Equal(["spheres-filtered"], lines.Select(line => line.Split(',')[0]).Distinct());
+    }
+
+    [Fact]
     public void A_shape_with_no_checks_is_refused() =>
         Run("references", Save("bare.toml", "shape.semi_axes = [1, 1, 2]")).IsRefusal("no checks");
 

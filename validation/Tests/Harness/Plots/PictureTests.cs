@@ -159,6 +159,10 @@ public class PictureTests
     }
 
     [Fact]
+    public void Dots_differ_when_the_colours_come_round_again() =>
+        Assert.Distinct(Enumerable.Range(0, 49).Select(index => Pen.Of(Stroke.Dots, index, plainLines: 0)));
+
+    [Fact]
     public void A_plot_that_stands_alone_draws_its_legend()
     {
         var plot = new Plot("x", "y").Add("curve", [(0, 0), (1, 1)]);

@@ -73,20 +73,38 @@ public class MisbehaviourTests : Scratch
         Assert.Equal([family.Head.Id], found);
     }
 
-    [Theory]
-    [InlineData("sphere", "sphere: unsupported: too round")]
-    [InlineData("sphere/180", "sphere: unsupported: on 180 triangles, too round")]
-    public void An_unsupported_case_is_listed_and_is_no_pass(string where, string listed)
+    [LinuxTheory]
+    [InlineData("TERM")]
+    public void A_signal_to_the_tool_stops_the_program_and_its_child(string signal)
     {
-        string output = Certify(where, "say", Save("answer", """{"unsupported": "too round"}""")).Exits(0).Output;
+        string tool = Path.Combine(AppContext.BaseDirectory, "surfmodes.dll");
+        string command = StandInSolver.Command("start-child", PathTo("id"), "hang");
+        using var certify = Process.Start(
+            "dotnet",
+            [tool, "certify", "sphere", "--solver", command, "--out", PathTo("out")]
+        );
+        SpinWait.SpinUntil(() => File.Exists(PathTo("id")) && ReadBack("id") != "", TimeSpan.FromMinutes(2));
 
-        Assert.Contains(listed, output);
+        using var kill = Process.Start("bash", ["-c", Invariant($"kill -{signal} {certify.Id}")]);
+        certify.WaitForExit();
+
+        Assert.True(ChildHasEnded());
+    }
+
+    [Fact]
+    public void An_unsupported_case_is_listed_and_is_no_pass()
+    {
+        string output = Certify("sphere", "say", Save("answer", """{"unsupported": "too round"}""")).Exits(0).Output;
+
+        Assert.Contains("sphere: unsupported: too round", output);
         Assert.Equal(["ball"], Stored().Cases.Select(result => result.Name));
         Assert.Contains("<skipped message=", ReadBack("out/junit.xml"));
     }
 
     [Theory]
     [InlineData("sphere", "{}", "no result")]
+    [InlineData("sphere", """{"volume": 65.45}""", "no result that is wanted")]
+    [InlineData("sphere/320", """{"unsupported": "it diverged"}""", "declined a case that it had begun: it diverged")]
     [InlineData("sphere", "Done!", "not one JSON object")]
     [InlineData("sphere/80", """{"resonances": [-2]}""", "on 80 triangles, a value is missing")]
     [InlineData("sphere/180", "{}", "on 180 triangles, a value is missing")]
@@ -98,13 +116,13 @@ public class MisbehaviourTests : Scratch
     }
 
     [Fact]
-    public void Each_row_has_the_time_of_its_mesh()
+    public void Each_row_has_at_least_the_time_that_its_mesh_took()
     {
-        Certify("none", "sphere").Exits(0);
-        var rows = Stored().Cases.SelectMany(result => result.Checks).SelectMany(check => check.Rows).ToArray();
+        Certify("sphere/180", "pause", "2").Exits(0);
+        var rows = Stored().Cases[0].Checks.Single().Rows;
 
-        Assert.NotEmpty(rows);
         Assert.All(rows, row => Assert.True(row.Seconds > 0));
+        Assert.True(rows[1].Seconds >= 2);
     }
 
     private Outcome Certify(string where, params string[] behaviour)

@@ -40,6 +40,36 @@ public class ProtocolTests : Scratch
         );
     }
 
+    [Theory]
+    [InlineData("electron-by-sphere", "\"electron\":{\"at\":[0.9,1.2],\"q\":0.4}")]
+    [InlineData("emitter-by-rod", "\"emitter\":{\"at\":[13,0,15]}")]
+    [InlineData("unit-cube", "\"permittivities\":[[0,0]],\"wanted\":[\"polarizability\"]")]
+    public void A_request_has_what_its_case_file_says(string name, string part)
+    {
+        var question = new Question(CaseLibrary.BuiltIn(name));
+        Assert.Contains(part, SolverRequest.Of(question, question.Case.Particle.Mesh(80), "80.obj").ToJsonString());
+    }
+
+    [Fact]
+    public void Entries_that_have_no_reference_are_listed() =>
+        Assert.Contains("Not graded: the entries off the diagonal", Certify("emitter-by-rod", "80", "solve").Output);
+
+    [Theory]
+    [InlineData("coated-ellipsoid")]
+    [InlineData("trimer")]
+    [InlineData("rough-chain")]
+    public void The_bodies_of_a_case_are_refined_alike_on_three_meshes(string name)
+    {
+        var meshes = MeshedCase.Of([CaseLibrary.BuiltIn(name)], triangles: null)[0].Meshes;
+
+        Assert.Equal(3, meshes.Length);
+        Assert.All(meshes, mesh =>
+        {
+            int[] counts = [.. mesh.Surfaces?.Select(surface => surface.Count) ?? []];
+            Assert.InRange(counts.Max(), counts.Min(), 1.15 * counts.Min());
+        });
+    }
+
     [Fact]
     public void A_conductor_is_spelt_as_text()
     {

@@ -25,6 +25,8 @@ public class SolverAnswerTests
     [InlineData("{} {}", "not one JSON object")]
     [InlineData("solving\n{}", "messages to standard error")]
     [InlineData("""{"volume":1,"volume":2}""", "not one JSON object")]
+    [InlineData("""{"unsupported":"\ud800"}""", "not one JSON object")]
+    [InlineData("""{"\udc80":1}""", "not one JSON object")]
     [InlineData("""{"volume":NaN}""", "a NaN or an infinity")]
     [InlineData("""{"volume":"4"}""", "where a number belongs")]
     [InlineData("""{"unsupported":true}""", "a text that says why")]
@@ -51,6 +53,18 @@ public class SolverAnswerTests
     }
 
     [Fact]
+    public void Of_an_emitters_tensor_the_entries_are_taken_that_its_case_has()
+    {
+        string tensors = string.Join(
+            ',',
+            new Question(CaseLibrary.BuiltIn("emitter-by-rod")).Permittivities.Select(_ => Tensor)
+        );
+        var answer = Read(Encoding.UTF8.GetBytes($$"""{"reaction":[{{tensors}}]}"""), "emitter-by-rod");
+
+        Assert.Equal([new(1, -1), new(5, -5), new(9, -9)], answer.Values[0].Levels[0].Values);
+    }
+
+    [Fact]
     public void A_list_of_one_may_be_its_item_as_in_MATLAB() =>
         Assert.Equal([-2], Assert.Single(Read("""{"resonances":-2}""").Values).Levels[0].Values);
 
@@ -66,9 +80,9 @@ public class SolverAnswerTests
 
     private static SolverAnswer Read(string answer) => Read(Encoding.UTF8.GetBytes(answer));
 
-    private static SolverAnswer Read(byte[] answer)
+    private static SolverAnswer Read(byte[] answer, string name = "sphere")
     {
-        var question = new Question(CaseLibrary.BuiltIn("sphere"));
+        var question = new Question(CaseLibrary.BuiltIn(name));
         return SolverAnswer.Read(
             answer,
             question,

@@ -45,6 +45,9 @@ internal static class StandInSolver
             case ["sphere"]:
                 Console.Write("""{"resonances": [-2, -2, -2]}""");
                 return 0;
+            case ["pause", var seconds]:
+                Thread.Sleep(1000 * int.Parse(seconds, CultureInfo.InvariantCulture));
+                return Behave(["sphere"], request, line);
             case ["ignore", var key]:
                 request.Remove(key);
                 return Behave(["solve"], request, line);

@@ -5,8 +5,8 @@ public class PeerBriefTests : Scratch
     private const string Titles = "case,unknowns,quantity,permittivity,re,im\n";
 
     [Theory]
-    [InlineData(0, 3.2, 2, 0, @"PASS +1280 +2.5e-3 +2.0 +\S+e-1\d +three.*certified to 1.0e-3")]
-    [InlineData(0.05, 3.2, 2, 1, @"FAIL +1280 +5.3e-2 +0.1 +5.0e-2 +three.*Mend the solver")]
+    [InlineData(0, 3.2, 2, 0, @"PASS +1280 +2.5e-3 +2.0 +\S+e-1\d ± \S+ +three.*certified to 0.001")]
+    [InlineData(0.05, 3.2, 2, 1, @"FAIL +1280 +5.3e-2 +0.1 +5.0e-2 ± \S+ +three.*Mend the solver")]
     [InlineData(0, 3.2, 1.4, 1, @"FAIL, too coarse +1280 .*Add finer meshes, or allow")]
     public void A_row_has_the_error_the_order_and_the_limit_and_the_advice_fits(
         double bias,
@@ -41,6 +41,13 @@ public class PeerBriefTests : Scratch
         );
         Assert.DoesNotMatch(@"case-\d+ +PASS", outcome.Output);
     }
+
+    [Fact]
+    public void A_row_shows_the_check_that_is_furthest_off() =>
+        Assert.Matches(
+            "sphere +PASS +20 +5.0e-4 .* three brightest",
+            Certify("sphere,20,resonance,,-2.001\nsphere,20,volume,,65.45\nsphere,20,alpha_zz,4,98.18\n").Output
+        );
 
     [Fact]
     public void A_pass_on_one_mesh_says_what_it_lacks() =>

@@ -54,6 +54,25 @@ public class SolverZooTests
         Assert.Equal(expected, Names.Of(finding.Convergence));
     }
 
+    // The first two are those of a right flat-triangle code: beside a rod, and where two modes change their ranks.
+    [Theory]
+    [InlineData(0.429, 0.24, 0.149, "too-coarse")]
+    [InlineData(-0.098, -0.06, 0.121, "too-coarse")]
+    [InlineData(0.06, 0.098, 0.15, "diverging")]
+    [InlineData(0.16, 0.14, 0.13, "another-value")]
+    public void Three_rows_that_have_not_settled_show_nothing(
+        double coarse,
+        double middle,
+        double fine,
+        string expected
+    )
+    {
+        Level[] levels = [new(320, [coarse]), new(720, [middle]), new(1280, [fine])];
+        var finding = SequenceJudge.OfMeshes(levels, new(ComplexList.Norm, ComplexList.Norm), tolerance: 1e-2);
+
+        Assert.Equal(expected, Names.Of(finding.Convergence));
+    }
+
     [Fact]
     public void The_lowest_degrees_do_not_decide_a_table_across_the_degree()
     {
@@ -85,7 +104,7 @@ public class SolverZooTests
             return $"| {string.Join(", ", meshes)} | {string.Join(" | ", cells)} |";
         }
 
-        string rows = string.Join('\n', ((int[][])[Wide, Narrow, Wide[1..], Wide[2..]]).Select(Row));
+        string rows = string.Join('\n', ((int[][])[Wide, Narrow, Wide[1..], Wide[2..], Wide[..3]]).Select(Row));
         string manual = File.ReadAllText(Repository.PathTo("docs/verification.md"));
         Assert.True(manual.Contains(rows, StringComparison.Ordinal), rows);
     }

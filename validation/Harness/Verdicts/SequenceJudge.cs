@@ -102,16 +102,13 @@ internal static class SequenceJudge
     }
 
     // Three rows have none to spare that would confirm their law. Until it is within the tolerance, a right code may
-    // show any order below its own, or steps that do not shrink while its error falls.
+    // show any order, or steps that do not shrink while its error falls.
     private static bool MayNotHaveSettled(Level[] levels, Trend trend, ErrorMeasure measure, double tolerance)
     {
         if (levels.Length > 3)
             return false;
         if (trend.Best.Drift is null)
-        {
-            return trend.Best.Rate < OrderOfFlatTriangles
-                && MayArrive(levels, OrderOfFlatTriangles, trend, measure, tolerance);
-        }
+            return trend.Best.Rate is not null && MayArrive(levels, OrderOfFlatTriangles, trend, measure, tolerance);
 
         double[] errors = Array.ConvertAll(levels, level => measure.Error(level.Values));
         return errors[1] < errors[0] || errors[2] < errors[1];

@@ -185,15 +185,15 @@ public class NearSourceTests : Scratch
     [Fact]
     public void A_loss_map_warns_of_the_size_at_any_of_its_energies()
     {
-        // At 2.5 eV the gold is near its resonance, and has the larger error.
+        // At 1.5 eV the loss is small, and so has the larger relative error.
         string ball = Save("ball.toml", "shape.semi_axes = [15, 15, 15]");
         string Messages(params string[] energies) =>
             Run(["loss-map", ball, "--material", "gold", "--points", "6", .. energies, "--out", PathTo("out")])
                 .Exits(0)
                 .Messages;
 
-        Assert.DoesNotContain("too large", Messages("--energy", "2.5"));
-        Assert.Contains("too large", Messages("--energy", "2.5", "--energy", "4.9"));
+        Assert.DoesNotContain("too large", Messages("--energy", "1.5"));
+        Assert.Contains("too large", Messages("--energy", "1.5", "--energy", "4.9"));
     }
 
     [Fact]

@@ -54,9 +54,10 @@ public class SolverZooTests
         Assert.Equal(expected, Names.Of(finding.Convergence));
     }
 
-    // The first two are those of a right flat-triangle code: beside a rod, and where two modes change their ranks.
+    // The first three are those of a right flat-triangle code: beside a rod, and where two modes change their ranks.
     [Theory]
     [InlineData(0.429, 0.24, 0.149, "too-coarse")]
+    [InlineData(0.471, 0.116, 0.048, "too-coarse")]
     [InlineData(-0.098, -0.06, 0.121, "too-coarse")]
     [InlineData(0.06, 0.098, 0.15, "diverging")]
     [InlineData(0.16, 0.14, 0.13, "another-value")]

@@ -71,6 +71,36 @@ public class ScoreboardTests : Scratch
     }
 
     [Fact]
+    public void A_plot_shows_the_references_uncertainty_and_names_who_has_no_time()
+    {
+        string ofSphere = string.Concat(Enumerable.Repeat("sphere,20,resonance,,-2\n", 3));
+        string ofBumps = "four-bumps,20,resonance,,-2.0326\nfour-bumps,80,resonance,,-2.0326\n";
+        string results = Save("timeless.csv", Titles + ofSphere + ofBumps);
+        Run("certify", "--results", results, "--out", PathTo("out")).Exits(0);
+
+        // The case that both have comes first.
+        Assert.Matches(@"\n *sphere .*\n *four-bumps ", Board(PathTo("out/certificate.json"), Graded("good", bias: 0)));
+        string page = ReadBack("board/scoreboard.html");
+        Assert.Equal(
+            [
+                ["timeless.csv", "good.csv"],
+                ["good.csv"],
+                ["timeless.csv"],
+            ],
+            Page.Legends(page).Select(legend => legend.Where(label => label.EndsWith(".csv", StringComparison.Ordinal)))
+        );
+        Assert.Equal(
+            [false, false, true],
+            Page.Legends(page).Select(legend => legend.Contains("the reference's uncertainty"))
+        );
+        Assert.EndsWith(
+            "time (s). That is not known of timeless.csv.",
+            Assert.Single(Page.Texts(page, "figcaption"), text => text.Contains("not known", StringComparison.Ordinal))
+        );
+        Assert.Contains("certificate.json, held to 0.001.", page);
+    }
+
+    [Fact]
     public void Another_shape_under_the_same_name_has_a_row_of_its_own()
     {
         string other = Graded("other", bias: 0, Save("sphere.toml", "shape.semi_axes = [2, 2, 2]"));

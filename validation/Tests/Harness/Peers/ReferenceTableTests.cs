@@ -130,6 +130,23 @@ public class ReferenceTableTests : Scratch
     }
 
     [Fact]
+    public void Resonances_that_differ_in_one_of_three_are_both_listed()
+    {
+        string check =
+            "quantity = 'resonances'\nreference = [-2, -2, -2.001]\norigin = 'published'\nmethod = 'boundary'\n";
+        string limits = "degrees = [1, 2, 3]\ntolerance = 1e-3";
+        string path = Save(
+            "own.toml",
+            $"title = 'T'\nsource = 'S'\nshape.semi_axes = [1, 1, 1]\n[[checks]]\n{check}{limits}"
+        );
+
+        Page.HasInOrder(
+            @"own,resonance,,-[\d.]+,0,0,exact.*own,resonance \(published\),,-2.001,",
+            Run("references", path).Output
+        );
+    }
+
+    [Fact]
     public void An_ensemble_can_be_named()
     {
         var lines = Run("references", "spheres-filtered").Exits(0).Output.TrimEnd().Split('\n').Skip(1);

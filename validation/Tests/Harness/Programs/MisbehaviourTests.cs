@@ -38,6 +38,26 @@ public class MisbehaviourTests : Scratch
         Certify("sphere/80", "write", pipe, Invariant($"{blanks}")).Exits(0);
 
     [Fact]
+    public void An_endless_flood_is_cut_off_before_the_timeout()
+    {
+        Certify("sphere", "babble").Exits(1);
+
+        Assert.Contains("flooded its standard output", OnlyFailure().Checks.Single().Reason);
+        Assert.True(OnlyFailure().Seconds < SolverProgram.DefaultTimeout);
+    }
+
+    [Fact]
+    public void A_key_that_is_not_graded_is_named_in_the_terminal_and_in_JUnit()
+    {
+        string output = Certify("sphere", "say", Save("answer", """{"resonances": [-2, -2, -2], "cpu": 2}"""))
+            .Exits(0)
+            .Output;
+
+        Assert.Contains("'cpu'", output);
+        Assert.Contains("Not asked for, and not graded: 'cpu'.", ReadBack("out/junit.xml"));
+    }
+
+    [Fact]
     public void A_hang_is_stopped_with_its_child()
     {
         var program = new SolverProgram(
@@ -98,7 +118,10 @@ public class MisbehaviourTests : Scratch
 
         Assert.Contains("sphere: unsupported: too round", output);
         Assert.Equal(["ball"], Stored().Cases.Select(result => result.Name));
-        Assert.Contains("<skipped message=", ReadBack("out/junit.xml"));
+        Page.HasInOrder(
+            "<testcase classname=.sphere. name=.is supported.*<skipped message=.too round",
+            ReadBack("out/junit.xml")
+        );
     }
 
     [Theory]

@@ -50,9 +50,14 @@ public class ProtocolTests : Scratch
         Assert.Contains(part, SolverRequest.Of(question, question.Case.Particle.Mesh(80), "80.obj").ToJsonString());
     }
 
-    [Fact]
-    public void Entries_that_have_no_reference_are_listed() =>
-        Assert.Contains("Not graded: the entries off the diagonal", Certify("emitter-by-rod", "80", "solve").Output);
+    [Theory]
+    [InlineData("emitter-by-rod", true)]
+    [InlineData("emitter-by-sphere", false)]
+    public void Entries_that_have_no_reference_are_listed(string name, bool lacksSome) =>
+        Assert.Equal(
+            lacksSome,
+            Certify(name, "80", "solve").Output.Contains("off the diagonal", StringComparison.Ordinal)
+        );
 
     [Theory]
     [InlineData("coated-ellipsoid")]
@@ -63,6 +68,7 @@ public class ProtocolTests : Scratch
         var meshes = MeshedCase.Of([CaseLibrary.BuiltIn(name)], triangles: null)[0].Meshes;
 
         Assert.Equal(3, meshes.Length);
+        Assert.InRange(meshes[^1].Triangles.Count, 1000, 6000);
         Assert.All(meshes, mesh =>
         {
             int[] counts = [.. mesh.Surfaces?.Select(surface => surface.Count) ?? []];
@@ -102,6 +108,23 @@ public class ProtocolTests : Scratch
     [InlineData("--triangles 320", "--solver")]
     public void Bad_options_are_refused(string options, string cause) =>
         Run(["certify", "sphere", .. options.Split(' '), "--out", PathTo("out")]).IsRefusal(cause);
+
+    [Theory]
+    [InlineData("bodies = [{ material = 'gold' }]")]
+    [InlineData("shape.semi_axes = [1, 1, 1]\nsubstrate = { height = -2, material = 'gold' }")]
+    public void A_material_is_refused(string particle) =>
+        Certify(Save("own.toml", particle), "80", "solve").IsRefusal("Replace each 'material'");
+
+    [Fact]
+    public void A_case_with_two_sources_is_refused()
+    {
+        static string Check(int height) =>
+            Invariant($"[[checks]]\nquantity = 'emitter'\neps = 4\nat = [0, 0, {height}]\nreference = 'sphere'\n")
+            + "method = 'boundary'\ndegrees = [1, 2, 3]\ntolerance = 1e-3\n";
+        string path = Save("own.toml", $"title = 'T'\nsource = 'S'\nshape.semi_axes = [1, 1, 1]\n{Check(2)}{Check(3)}");
+
+        Certify(path, "80", "solve").IsRefusal("a request has one source");
+    }
 
     [Theory]
     [InlineData("python3  mine.py ", "python3|mine.py")]

@@ -67,6 +67,9 @@ internal static class StandInSolver
                 Behave(["sphere"], request, line);
                 writer.Write(new string(' ', int.Parse(count, CultureInfo.InvariantCulture)));
                 return 0;
+            case ["babble"]:
+                while (true)
+                    Console.WriteLine(new string('x', 1000));
             case ["start-child", var path, .. var rest]:
                 using (var child = Process.Start("dotnet", [Self, "sleep"]))
                     File.WriteAllText(path, Invariant($"{child.Id}"));

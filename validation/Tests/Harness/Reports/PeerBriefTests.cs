@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace SurfaceModes.Tests;
 
 public class PeerBriefTests : Scratch
@@ -40,6 +42,9 @@ public class PeerBriefTests : Scratch
             outcome.Output
         );
         Assert.DoesNotMatch(@"case-\d+ +PASS", outcome.Output);
+        int shown = Regex.Count(outcome.Output, @"case-\d+ +FAIL");
+        Assert.Contains(Invariant($"And {names.Length - shown} more."), outcome.Output);
+        Assert.All(outcome.Output.Split('\n'), line => Assert.InRange(line.Length, 0, 120));
     }
 
     [Fact]
@@ -48,6 +53,16 @@ public class PeerBriefTests : Scratch
             "sphere +PASS +20 +5.0e-4 .* three brightest",
             Certify("sphere,20,resonance,,-2.001\nsphere,20,volume,,65.45\nsphere,20,alpha_zz,4,98.18\n").Output
         );
+
+    [Fact]
+    public void A_loss_against_a_baseline_is_named_though_every_check_passes()
+    {
+        Assert.DoesNotContain("What failed", Certify("sphere,20,resonance,,-2.0001\n").Exits(0).Output);
+        string before = Save("before.json", ReadBack("out/certificate.json"));
+
+        string output = Certify("sphere,20,resonance,,-2.001\n", "--baseline", before).Exits(1).Output;
+        Page.HasInOrder("What failed.*sphere.*resonances.*What to do next", output);
+    }
 
     [Fact]
     public void A_pass_on_one_mesh_says_what_it_lacks() =>

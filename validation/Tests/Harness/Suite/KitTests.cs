@@ -44,6 +44,20 @@ public class KitTests : Scratch
         });
     }
 
+    [Theory]
+    [InlineData("coated-sphere", "Its references: .*eps inside.*body-0 +the row's +the medium.*body-1 +2.1 +body-0")]
+    [InlineData("sphere-on-glass", "fills z < 0, with eps = 2.25.*without its image.*at eps = 4, -2.0.3i:")]
+    [InlineData(
+        "emitter-by-sphere",
+        @"emitter_xx to emitter_zz: .*\(0.5, 1, 1\).*emitter_ij is.*shape file:.*semi_axes"
+    )]
+    [InlineData("rod-3", "less those that crowd at -1.*alpha_xx")]
+    public void A_description_has_all_that_the_mesh_lacks(string name, string parts)
+    {
+        Run("kit", name, "--out", PathTo("kit")).Exits(0);
+        Page.HasInOrder(parts, ReadBack($"kit/{name}/description.txt"));
+    }
+
     [Fact]
     public void Results_that_were_filled_in_are_kept()
     {

@@ -3,7 +3,7 @@ namespace SurfaceModes.Harness;
 /// <summary>A text that may start with a verdict, and the class that marks it.</summary>
 internal sealed record StyledText(string Text, string? Style)
 {
-    public static StyledText Of(string text) => new(text, StyleOf(text.Split(' ', ':')[0]));
+    public static StyledText Of(string text) => new(text, StyleOf(text.Split(' ', ':', ',')[0]));
 
     private static string? StyleOf(string word) =>
         word switch

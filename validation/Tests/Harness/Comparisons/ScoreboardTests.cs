@@ -56,6 +56,7 @@ public class ScoreboardTests : Scratch
         Run("certify", "--results", Save("r.csv", Titles + rows), "--out", PathTo("out")).Exits(1);
 
         Assert.Matches($"sphere +{cell}\n", Board(PathTo("out/certificate.json")));
+        Assert.Contains($"<td class=\"fail\">{cell}</td>", ReadBack("board/scoreboard.html"));
     }
 
     [Theory]

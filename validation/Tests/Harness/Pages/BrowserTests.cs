@@ -126,9 +126,12 @@ public class BrowserTests : Scratch
             + "wavelengths = { from = 380, to = 480, step = 4 }\nchain = { count = 5, spacing = 15 }";
         Run("ensemble", Save("study.toml", study), "--out", PathTo("out")).Exits(0);
         await using var browser = await Browser.Open(PathTo("out/report.html"));
-        Assert.StartsWith(
-            "Warning: The chain is too long",
-            await browser.Ask<string>("document.querySelector('.warning').innerText")
+        const string warnings = "[...document.querySelectorAll('.warning')].map(each => each.innerText)";
+        Assert.Collection(
+            await browser.Ask<string[]>(warnings),
+            first => Assert.StartsWith("Warning: Transmissions over the whole range", first),
+            second => Assert.StartsWith("Warning: At single points of the range", second),
+            third => Assert.StartsWith("Warning: The chain is too long", third)
         );
         Page.HasInOrder(
             @"15 nm apart.*silver.*1.47.*height 0.2 ± 0.1 nm.*decay length \(nm\).*ideal chain: [\d.]+ nm",

@@ -11,6 +11,12 @@ internal sealed record BoundedReactions(Complex[,] Values, double[,] Errors, dou
     /// <summary>The errors on the diagonal, by the residuals that they come from, if the method can use that.</summary>
     public ErrorCause[] Causes { get; init; } = [];
 
+    /// <summary>
+    /// The most that √∫ |∇δ|² dV is over the bodies, where δ is a source's potential less the one that was meant.
+    /// The errors are those for the sources as they were solved.
+    /// </summary>
+    public double SourceError { get; init; }
+
     public int Count => Values.GetLength(0);
 
     /// <summary>The Frobenius norm of the errors, over that of the values.</summary>

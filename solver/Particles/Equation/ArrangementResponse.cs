@@ -93,6 +93,7 @@ internal sealed class ArrangementResponse : IModalResponse
                 ofBodies with
                 {
                     Values = sources.Completed(ofBodies.Values, media),
+                    SourceError = Math.Sqrt(Volume) * sources.FieldErrorIn(media),
                 };
             BoundedReactions[] reported = [.. equation.Reactions(own.OfBodies, corrects).Zip(outputs.Media, Completed)];
             foreach (var (media, matrix) in corrects ? outputs.Media.Zip(reported) : [])

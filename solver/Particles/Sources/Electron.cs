@@ -79,7 +79,8 @@ internal static class Electron
                 Factor = 1 / basis.SizeAt(wavenumber),
             },
         ];
-        return ByRow(sources, row => basis.WeightsAt(wavenumbers[row]));
+        var interpolated = ByRow(sources, row => basis.WeightsAt(wavenumbers[row]));
+        return interpolated with { FieldErrors = Array.ConvertAll(wavenumbers, basis.FieldErrorAt) };
     }
 
     /// <summary>One q, with a path for each row. The paths must be clear.</summary>

@@ -16,6 +16,9 @@ internal sealed record SourceSet(string Name, IReadOnlyList<ISource> Sources)
     /// <summary>Whether the weights read <see cref="Media.Row"/>.</summary>
     public bool ChangesByRow { get; init; }
 
+    /// <summary>For each row, the most that a sum's field is off on the bodies. Null if the sums are exact.</summary>
+    public double[]? FieldErrors { get; init; }
+
     /// <summary>The reactions that they have with no body there, which only a substrate gives.</summary>
     public Func<Media, Complex[,]>? WithoutBodies { get; init; }
 
@@ -27,6 +30,8 @@ internal sealed record SourceSet(string Name, IReadOnlyList<ISource> Sources)
 
     private Complex[][] Themselves =>
         [.. Sources.Select((_, own) => Sources.Select((_, k) => k == own ? Complex.One : 0).ToArray())];
+
+    public double FieldErrorIn(Media media) => FieldErrors is not null && media.Row is { } row ? FieldErrors[row] : 0;
 
     /// <summary>Gives the weights in any media. It gives the same arrays again wherever nothing has changed.</summary>
     public Func<Media, Complex[][]> SharedWeights()

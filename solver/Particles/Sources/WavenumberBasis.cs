@@ -59,6 +59,16 @@ internal sealed class WavenumberBasis
         return Array.ConvertAll(Nodes, node => SizeAt(wavenumber) * Lagrange(node));
     }
 
+    /// <summary>The most that the interpolated field is off on the bodies. It is exact at a node.</summary>
+    public double FieldErrorAt(double wavenumber)
+    {
+        if (Nodes.Contains(wavenumber))
+            return 0;
+
+        var strongest = new ElectronWave(default, wavenumber, IsSine: false).Field(nearest * Vector3D.UnitX);
+        return Accuracy * strongest.Length;
+    }
+
     private static double[] ChebyshevNodes(double least, double most, int count) =>
         [
             .. Enumerable
@@ -77,11 +87,10 @@ internal sealed class WavenumberBasis
             foreach (var (node, weight) in Nodes.Zip(weights))
                 rest -= weight / SizeAt(node) * new ElectronWave(default, node, isSine).Field(probe);
 
-            var strongest = new ElectronWave(default, wavenumber, IsSine: false).Field(nearest * Vector3D.UnitX);
-            return rest.Length <= Accuracy * strongest.Length;
+            return rest.Length <= FieldErrorAt(wavenumber);
         }
 
         double[] tried = [wavenumbers.Min(), wavenumbers.Max(), .. between];
-        return tried.All(wavenumber => HoldsAt(wavenumber, isSine: false) && HoldsAt(wavenumber, isSine: true));
+        return tried.Except(Nodes).All(each => HoldsAt(each, isSine: false) && HoldsAt(each, isSine: true));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class ElectronBeam
 
         double factor = FineStructure / (Math.Pow(Math.PI * Speed * mediumIndex, 2) * ReducedPlanckTimesLight);
         Complex reaction = reactions.Values[0, 0] + reactions.Values[1, 1];
-        double error = reactions.Errors[0, 0] + reactions.Errors[1, 1];
+        double error = ErrorOfLoss(reactions, 0, media) + ErrorOfLoss(reactions, 1, media);
         return new(factor * reaction.Imaginary, factor * error);
     }
 
@@ -55,22 +55,18 @@ internal sealed class ElectronBeam
                 + "Cherenkov radiation, and no error estimate covers that.";
         }
     }
-}
 
-/// <summary>The energy loss of an electron that passes through one point of the xy-plane.</summary>
-internal sealed class ElectronLoss(Arrangement bodies, ElectronBeam beam, double x, double y) : ISpectralSource
-{
-    public string[] Columns => ["loss_per_ev"];
+    // Im J = ∫ Im ε·|∇Φ|² dV, so its root is a seminorm of the source. An error δ in the source moves that root by at
+    // most the root of δ's own reaction, which the theorem bounds when it is taken with no charge.
+    private static double ErrorOfLoss(BoundedReactions reactions, int wave, Media media)
+    {
+        double asSolved = reactions.Errors[wave, wave];
+        if (!reactions.IsBound || reactions.SourceError == 0)
+            return asSolved;
 
-    public string Setting =>
-        $"An electron of {Numbers.Rounded(beam.Voltage)} keV along z, "
-        + $"through ({Numbers.Rounded(x)}, {Numbers.Rounded(y)}).";
-
-    public SourceSet SourcesIn(Light light) =>
-        Electron.AlongSpectrum(x, y, [.. light.Wavelengths.Select(beam.WavenumberAt)], bodies);
-
-    public Reading[] ReadingsOf(BoundedReactions reactions, Light light, int row, Media media) =>
-        [beam.LossOf(reactions, light.MediumIndex[row], media)];
-
-    public IEnumerable<string> Caveats(Light light) => beam.Caveats(light);
+        double contrast = media.Inside.Max(permittivity => (permittivity - 1).Magnitude);
+        double shiftOfRoot = Math.Sqrt(contrast + contrast * contrast / media.Coercivity) * reactions.SourceError;
+        double largestRoot = Math.Sqrt(Math.Abs(reactions.Values[wave, wave].Imaginary) + asSolved);
+        return asSolved + shiftOfRoot * (2 * largestRoot + shiftOfRoot);
+    }
 }

@@ -169,7 +169,9 @@ public class NearSourceTests : Scratch
         var sum = set
             .Sources.Zip(weights, (source, weight) => weight.Real * source.Field(point))
             .Aggregate((a, b) => a + b);
-        Near.Relative(Electron.WavesOf(13, 0, wavenumbers[17], bodies)[1].Field(point), sum, 1e-9);
+        var exact = Electron.WavesOf(13, 0, wavenumbers[17], bodies)[1].Field(point);
+        Near.Relative(exact, sum, 1e-9);
+        Assert.InRange(set.FieldErrorIn(bodies.MediaAt(4) with { Row = 17 }), (exact - sum).Length, 1e-11);
         Assert.InRange(set.Sources.Count, 8, 40);
     }
 

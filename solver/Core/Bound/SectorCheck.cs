@@ -1,19 +1,5 @@
 namespace SurfaceModes;
 
-/// <summary>What is to be checked in a solution.</summary>
-/// <param name="Tolerance">What the errors will be held to, or 0. It sets what the check may neglect.</param>
-internal sealed record CheckedOutputs(IReadOnlyList<Media> Media, double Tolerance)
-{
-    /// <summary>The charge of an image in the arrangement's modes, over its original's.</summary>
-    public double Reflection { get; init; }
-
-    /// <summary>If not, the rule need only see the residual's size, and may step over faint features.</summary>
-    public bool NeedsBound { get; init; } = Media.Count > 0;
-
-    /// <summary>Whether the sector is one of more than a uniform field ever drives.</summary>
-    public bool HasManySectors { get; init; }
-}
-
 /// <summary>
 /// One sector's solutions and modes, checked by their residuals. They all lie in the span of a few charges, and only
 /// those are sampled.
@@ -22,7 +8,6 @@ internal sealed class SectorCheck
 {
     // The theorem holds for any charge, so the span may leave out a little of each: this share of the tolerance.
     private const double LeftOut = 1e-3;
-    private const double LeastLeftOut = 1e-11;
 
     // The modes to check: those down to about the faintest that is listed, the three brightest at least, and so many.
     private const double FaintestChecked = 0.9 * ResonanceErrors.Faintest;
@@ -46,7 +31,7 @@ internal sealed class SectorCheck
     {
         this.sector = sector;
         this.outputs = outputs;
-        leftOut = Math.Max(LeastLeftOut, LeftOut * outputs.Tolerance);
+        leftOut = outputs.Negligible(LeftOut);
         var span = new RealSpan(sector.Unknowns);
         TrialCharge InSpan(TrialCharge trial) =>
             trial with

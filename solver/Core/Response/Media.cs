@@ -44,6 +44,21 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
         }
     }
 
+    /// <summary>About what the bound multiplies a residual's energy by, relative to the reaction.</summary>
+    public double BoundGain => Coercivity > 0 ? Largest * Largest / Coercivity : Largest;
+
+    /// <summary>The same relative to Im J, which is only about 4·Im ε/|ε|² of the reaction.</summary>
+    public double BoundGainInLoss
+    {
+        get
+        {
+            double loss = All.Max(each => Math.Abs(each.Imaginary));
+            return loss == 0 ? BoundGain : BoundGain * Math.Max(1, Largest * Largest / (4 * loss));
+        }
+    }
+
+    private double Largest => Inside.Max(each => Conducts(each) ? 1 : 1 + each.Magnitude);
+
     public static Media OfOneBody(Complex permittivity) => new([Conductor.Checked(permittivity)], [1], 1, permittivity);
 
     public static Complex ReflectionOf(Complex substrate) => (1 - substrate) / (1 + substrate);

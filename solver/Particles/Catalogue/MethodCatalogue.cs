@@ -6,9 +6,6 @@ internal static class MethodCatalogue
     // Harmonics that have not settled a body of revolution by this degree are the slower way.
     private const int DegreeBeforeRevolution = 22;
 
-    // As a share of a body's size: from here on, harmonics follow a source as quickly as they do a shape.
-    private const double ClearanceOfHarmonics = 0.5;
-
     // Patches seldom get below this within their limits.
     private const double BestOfPatches = 1e-7;
 
@@ -79,8 +76,8 @@ internal static class MethodCatalogue
             return [(Revolution, null)];
 
         // Harmonics cannot be refined in one place.
-        bool isFar = Clearance.ShareOf(problem.Sources, problem.Bodies) >= ClearanceOfHarmonics;
-        return isFar ? AttemptsOn(problem.Bodies, maxDegree) : [(Patches, null)];
+        bool isNear = Clearance.IsNear(problem.Sources, problem.Bodies);
+        return isNear ? [(Patches, null)] : AttemptsOn(problem.Bodies, maxDegree);
     }
 
     /// <summary>Whether an attempt may do better than the best so far, which fell short of its own tolerance.</summary>

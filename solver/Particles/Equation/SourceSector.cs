@@ -8,9 +8,8 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class SourceSector : ISector
 {
-    // The span may leave out this share of the tolerance from a source. Its error is the square of that.
+    // The span may leave out this share of the tolerance from a source.
     private const double LeftOut = 1e-2;
-    private const double LeastLeftOut = 1e-11;
 
     // The iteration leaves this share of that.
     private const double ShareOfIteration = 0.01;
@@ -18,7 +17,7 @@ internal sealed class SourceSector : ISector
     private readonly Sector sector;
     private readonly Func<Media, Complex[][]> weightsIn;
     private readonly double[] strongest;
-    private readonly double tolerance;
+    private readonly CheckedOutputs outputs;
     private CoupledSystem? solved;
 
     /// <param name="strongest">
@@ -29,13 +28,13 @@ internal sealed class SourceSector : ISector
         Func<Media, Complex[][]> weightsIn,
         int reported,
         double[] strongest,
-        double tolerance
+        CheckedOutputs outputs
     )
     {
         this.sector = sector;
         this.weightsIn = weightsIn;
         this.strongest = strongest;
-        this.tolerance = tolerance;
+        this.outputs = outputs;
         Shares = [RealMatrix.Of(reported, reported, (source, trial) => source == trial ? 1 : 0)];
     }
 
@@ -52,10 +51,7 @@ internal sealed class SourceSector : ISector
             .. sources.Sources.Select((_, k) => sectors.Max(each => LengthOf(each.System.Drives.Slice(k, 1)))),
         ];
         int reported = outputs.Media.Count == 0 ? 0 : weightsIn(outputs.Media[0]).Length;
-        return
-        [
-            .. sectors.Select(sector => new SourceSector(sector, weightsIn, reported, strongest, outputs.Tolerance)),
-        ];
+        return [.. sectors.Select(sector => new SourceSector(sector, weightsIn, reported, strongest, outputs))];
     }
 
     public IEnumerable<TrialCharge[]> Trials(IReadOnlyList<Media> media)
@@ -69,7 +65,7 @@ internal sealed class SourceSector : ISector
 
         double least = spanned.Values.SelectMany(sources => sources).Min(source => source.NegligibleShare);
         var system = solved = sector.System.WithDrives(span.Rows(), ShareOfIteration * least);
-        double? residual = CoupledSector.ResidualFor(media, tolerance);
+        double? residual = CoupledSector.ResidualFor(media, outputs.Tolerance);
         Func<Media, Complex[]>[] solvers =
         [
             .. Enumerable.Range(0, system.Drives.Rows).Select(drive => system.Solver(drive, null, residual)),
@@ -104,7 +100,7 @@ internal sealed class SourceSector : ISector
     {
         var drive = RealMatrix.PartsOf(sector.System.Drives.Combine(weights));
         double whole = weights.Zip(strongest, (weight, length) => weight.Magnitude * length).Max();
-        double negligible = Math.Max(LeastLeftOut, LeftOut * tolerance) * whole;
+        double negligible = outputs.Negligible(LeftOut) * whole;
         double length = LengthOf(drive);
         return length > negligible
             ? new(weights, span.Add(drive, leastShare: 0, negligible), negligible / length)

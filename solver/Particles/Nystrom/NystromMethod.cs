@@ -100,13 +100,13 @@ internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", Own
     {
         if (problem.Sources.Count > 0)
         {
-            string cause = level.Worst.IsAtFloor(aim: 0)
-                ? "round-off in the source's reaction"
-                : "a source so near a surface";
-            return cause + level.ClauseOnLoss(problem.Media);
+            if (level.Worst.IsAtFloor(aim: 0))
+                return "round-off in the source's reaction" + level.ClauseOnLoss(problem.Media);
+            if (Clearance.IsNear(problem.Sources, problem.Bodies))
+                return "a source so near a surface" + level.ClauseOnLoss(problem.Media);
         }
 
-        if (!problem.Bodies.IsLone)
+        if (problem.Sources.Count > 0 || !problem.Bodies.IsLone)
             return base.LimitOf(problem, level);
         return level.Response.Degree < Traits.MaxDegree
             ? Invariant($"the profile's {LayoutOf(problem.Bodies).Panels} panels need a higher degree")
@@ -118,19 +118,11 @@ internal sealed class NystromMethod() : BoundaryIntegralMethod("revolution", Own
     private static double UntreatedShareFor(Problem problem, Resolution resolution)
     {
         const int digitsAhead = 2;
-        const double mostGain = 1e9;
         if (resolution.Accuracy == new Resolution(resolution.Degree).Accuracy)
             return Math.Pow(10, -resolution.Degree - digitsAhead);
 
-        double GainIn(Media media)
-        {
-            double largest = media.Inside.Max(each => Media.Conducts(each) ? 1 : 1 + each.Magnitude);
-            double gain = media.Coercivity > 0 ? largest * largest / media.Coercivity : largest;
-            double loss = media.All.Max(each => Math.Abs(each.Imaginary));
-            return problem.HasUniformField || loss == 0 ? gain : gain * Math.Max(1, largest * largest / (4 * loss));
-        }
-
-        return resolution.Accuracy / Math.Clamp(problem.Media.Select(GainIn).Append(1).Max(), 1, mostGain);
+        var gains = problem.Media.Select(media => problem.HasUniformField ? media.BoundGain : media.BoundGainInLoss);
+        return resolution.Accuracy / gains.Append(1).Max();
     }
 
     private static ISource[] SourcesOf(Problem problem) => [.. problem.Sources.SelectMany(set => set.Singular)];

@@ -6,17 +6,20 @@ internal static class Clearance
     /// <summary>The least distance from a body, as a share of the radius of the sphere of its volume.</summary>
     public const double Least = 1e-3;
 
+    // As such a share: from here on, a method follows a source as quickly as it does a shape.
+    private const double Far = 0.5;
+
     public static double Between(ISource source, Body body) =>
         body.Solid.Least(point => source.DistanceFrom(body.InSpace(point)));
 
-    /// <summary>The least distance of any of the sources from a body, over that body's size.</summary>
-    public static double ShareOf(IEnumerable<SourceSet> sets, Arrangement bodies)
+    /// <summary>Whether any of the sources needs a finer discretisation than a body does by itself.</summary>
+    public static bool IsNear(IEnumerable<SourceSet> sets, Arrangement bodies)
     {
         var shares =
             from source in sets.SelectMany(set => set.Singular)
             from body in bodies.Surfaces
             select Between(source, body) / body.Solid.Size;
-        return shares.DefaultIfEmpty(double.PositiveInfinity).Min();
+        return shares.Any(share => share < Far);
     }
 
     /// <summary>The first body that a source touches or nearly touches. Null if there is none.</summary>

@@ -114,6 +114,41 @@ public class NearSourceTests : Scratch
         }
     }
 
+    // There |ε| is about 1,000, and the bound multiplies whatever the check neglects by about 1e9.
+    [Theory]
+    [InlineData(9, 12)]
+    [InlineData(40, 0)]
+    [InlineData(-60, 80)]
+    public void In_the_infrared_an_electrons_loss_still_meets_the_tolerance(double x, double y)
+    {
+        string[] light = ["--material", "gold", "--medium", "1.33", "--from", "5000", "--to", "6000", "--step", "1000"];
+        string[] electron = ["--electron", $"{x},{y}", "--voltage", "100"];
+
+        var rows = Csv.Rows(Run(["spectrum", Save("ball.toml", Ball), .. light, .. electron]).Exits(0).Output);
+
+        Assert.Equal(2, rows.Length);
+        foreach (var row in rows)
+        {
+            Near.Relative(row.Of("loss_per_ev"), LossOfBall(x, y, row.Of("wavelength_nm")), row.Of("error_bound"));
+            Assert.InRange(row.Of("error_bound"), 0, 1e-4);
+        }
+    }
+
+    [Theory]
+    [InlineData(14.9, "a source so near a surface")]
+    [InlineData(15.1, "the body's own features")]
+    public void A_source_is_blamed_only_if_it_is_near(double x, string cause)
+    {
+        var ball = Bodies.Of(Bodies.Ball(Radius));
+        var light = Light.Of(Material.Find("gold"), Material.OfIndex(1), 520, 520, 1);
+        var electron = new ElectronLoss(ball.Arrangement, new(200), x, 0);
+        var refiner = new Refiner(light.WithSources(ball, electron.SourcesIn(light)));
+
+        var refined = refiner.To(_ => 1e-9, [(MethodCatalogue.Revolution, 4)]);
+
+        Assert.Equal(cause, refined.Unresolved);
+    }
+
     [Fact]
     public void Over_a_substrate_the_radiative_rate_is_withheld()
     {

@@ -39,6 +39,17 @@ public class ElectronLossTests
         Near.Relative(largest / 8 - 1, reading.RelativeError, 1e-13);
     }
 
+    // A second body with ε = 1 is not there at all.
+    [Fact]
+    public void The_strongest_contrast_decides_what_the_bound_gains()
+    {
+        var reactions = Exactly(new(7, 8)) with { SourceError = 0.1 };
+        var alone = Media.OfOneBody(new(-2, 4));
+        var beside = alone with { Inside = [1, new(-2, 4)], Outside = [1, 1] };
+
+        Assert.Equal(Beam.LossOf(reactions, 1, alone).Error, Beam.LossOf(reactions, 1, beside).Error);
+    }
+
     // Three rows are their own nodes.
     [Theory]
     [InlineData(100, 0)]

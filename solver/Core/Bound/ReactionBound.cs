@@ -67,7 +67,9 @@ internal sealed class ReactionBound
     /// The residual energy of a feature that is not sampled, for each unit of its weight. The field on it is left
     /// unbalanced altogether. A weight is a share of the strongest trial, and a weak one may lie on that feature alone.
     /// </summary>
-    public double EnergyOnUnseen => Jump * Jump * (SourceEnergies.Max() + ownEnergies.Max());
+    public double EnergyOnUnseen => Jump * Jump * StrongestEnergy;
+
+    private double StrongestEnergy => SourceEnergies.Max() + ownEnergies.Max();
 
     public static NodalValues ResidualOf(SampledTrials trials, Media media) =>
         trials.Residual((_, surface) => SidesOf(media, surface));
@@ -99,7 +101,7 @@ internal sealed class ReactionBound
                 double difference = Math.Max((fine[a, b] - rough[a, b]).Magnitude, Math.Sqrt(scatter[a] * scatter[b]));
                 double ofQuadrature = sampling.ErrorPerDifference * difference;
                 floors[a, b] = Floor(a, b);
-                errors[a, b] = remainder + ofQuadrature + OfUntreated(a, b) + floors[a, b];
+                errors[a, b] = remainder + ofQuadrature + OfUnsolved(untreated[a] * untreated[b]) + floors[a, b];
             }
         }
 
@@ -201,11 +203,7 @@ internal sealed class ReactionBound
 
     // It is the theorem for no charge at all. The residual is then (ε_in − ε_out)·n·E₀, whose W is at most that jump
     // squared times ∫ |∇Φ₀|² dV, and the correction is at most the jump times the same.
-    private double OfUntreated(int a, int b)
-    {
-        double energy = untreated[a] * untreated[b];
-        return energy == 0 ? 0 : (Jump + Jump * Jump / Coercivity) * energy;
-    }
+    private double OfUnsolved(double energy) => energy == 0 ? 0 : (Jump + Jump * Jump / Coercivity) * energy;
 
     private Complex JumpAt(int surface) => SidesOf(media, surface).Inside - SidesOf(media, surface).Outside;
 
@@ -214,7 +212,7 @@ internal sealed class ReactionBound
     {
         double ofCharges = Math.Sqrt(ownEnergies[a]) * Math.Sqrt(ownEnergies[b]);
         double ofReactions = Math.Sqrt(fine[a, a].Magnitude) * Math.Sqrt(fine[b, b].Magnitude);
-        double ofUnseen = sampling.Unseen == 0 ? 0 : sampling.Unseen * EnergyOnUnseen / Coercivity;
+        double ofUnseen = OfUnsolved(sampling.Unseen * StrongestEnergy);
         return sampling.RoundOff * (1 + Jump) * (ofCharges + ofReactions) + ofUnseen;
     }
 }

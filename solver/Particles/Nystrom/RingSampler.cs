@@ -23,9 +23,9 @@ internal sealed class RingSampler(NystromDiscretisation bodies, MirrorHalf? half
     private readonly RingNodes?[] places = new RingNodes[2];
     private bool hasManyOrders;
 
-    private Dictionary<Body, Node[]> Fine => field ??= NodesOn(DrawnToEnds(2 * bodies.Degree + 6));
+    public Dictionary<Body, Node[]> Fine => field ??= NodesOn(DrawnToEnds(2 * bodies.Degree + 6));
 
-    private Dictionary<Body, Node[]> Rough => field ??= NodesOn(DrawnToEnds(3 * bodies.Degree / 2 + 5));
+    public Dictionary<Body, Node[]> Rough => field ??= NodesOn(DrawnToEnds(3 * bodies.Degree / 2 + 5));
 
     /// <inheritdoc cref="ISector.Announce"/>
     public void Announce(RingCharges charges)

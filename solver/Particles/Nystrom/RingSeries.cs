@@ -10,11 +10,14 @@ namespace SurfaceModes;
 /// </summary>
 internal sealed class RingSeries
 {
-    /// <summary>The highest order that its finest rule gives well.</summary>
-    public const int MaxOrder = 3 * MostAzimuths / 8;
+    /// <summary>Where the last quarter of its longest series begins.</summary>
+    public const int OrderOfTail = 3 * MostAzimuths / 8;
+
+    /// <summary>The highest order that is solved. A series must end to show what lies beyond that.</summary>
+    public const int MaxOrder = OrderOfTail / 2;
 
     private const int LeastAzimuths = 16;
-    private const int MostAzimuths = 2048;
+    private const int MostAzimuths = 4096;
 
     // A reaction is quadratic in its source, so the error that this leaves is the square of it.
     private const double Negligible = 1e-8;

@@ -21,12 +21,14 @@ internal sealed class SourceWaves
 
     private readonly NystromDiscretisation bodies;
     private readonly SourceSet sources;
+    private readonly RingSampler sampler;
     private readonly ConcurrentDictionary<(Body, Node[]), Lazy<RingSeries>> series = new();
 
     public SourceWaves(NystromDiscretisation bodies, SourceSet sources)
     {
         this.bodies = bodies;
         this.sources = sources;
+        sampler = new(bodies);
         Across = bodies.Layout.AcrossTowards(sources.Singular.FirstOrDefault()?.Place);
         RingSeries[] solved = [.. Surfaces.Select(body => SeriesOn(body, bodies.GridOf(body).Nodes))];
         int count = solved.Max(each => each.Waves);
@@ -36,15 +38,8 @@ internal sealed class SourceWaves
         [
             .. sources.Sources.Select((_, k) => Array.ConvertAll(solved, each => each.EnergiesOf(k, count))),
         ];
-        int[] kept = Kept(energies, count);
-        Waves = Array.ConvertAll(kept, AzimuthalWave.OfNumber);
-
-        int[] left = [.. Enumerable.Range(0, count).Except(kept)];
-        double[] untreated =
-        [
-            .. energies.Select(ofSource => ofSource.Sum(own => Math.Sqrt(left.Sum(wave => own[wave])))),
-        ];
-        Sectors = SectorsOf(solved, untreated);
+        Waves = Array.ConvertAll(Kept(energies, count), AzimuthalWave.OfNumber);
+        Sectors = SectorsOf(solved);
     }
 
     /// <summary>
@@ -89,14 +84,39 @@ internal sealed class SourceWaves
         return [.. needed.Where(wave => AzimuthalWave.OfNumber(wave).Order <= highest).Order()];
     }
 
-    private Sector[] SectorsOf(RingSeries[] solved, double[] untreated)
+    // Like every integral of the bound, it is taken by the fine rule, and the rough one measures that rule's error.
+    private double UntreatedOf(int source)
+    {
+        double EnergyLeftOut(Body body, Node[] nodes)
+        {
+            var onRule = SeriesOn(body, nodes);
+            double[] energies = onRule.EnergiesOf(source, onRule.Waves);
+            var left = Enumerable.Range(0, onRule.Waves).Except(Waves.Select(wave => wave.Number));
+            return left.Sum(wave => energies[wave]);
+        }
+
+        double RootIn(Body body)
+        {
+            double fine = EnergyLeftOut(body, sampler.Fine[body]);
+            double rough = EnergyLeftOut(body, sampler.Rough[body]);
+            return Math.Sqrt(fine + Math.Abs(fine - rough));
+        }
+
+        return Surfaces.Sum(RootIn);
+    }
+
+    // If the most azimuths leave a tail, every wave beyond it may have as much.
+    private double Unseen()
+    {
+        double tail = Surfaces.Max(body => SeriesOn(body, sampler.Fine[body]).Unresolved);
+        return Math.Pow(RingSeries.OrderOfTail * tail, 2);
+    }
+
+    private Sector[] SectorsOf(RingSeries[] solved)
     {
         var blocks = bodies.BlocksUpTo(Waves[^1].Order);
-        var sampler = new RingSampler(bodies);
-
-        // If the finest rule leaves a tail, every wave beyond it may have as much.
-        double tail = solved.Max(each => each.Unresolved);
-        double unseen = RingSeries.MaxOrder * RingSeries.MaxOrder * tail * tail;
+        Lazy<double> unseen = new(Unseen);
+        Lazy<double[]> untreated = new(() => [.. Enumerable.Range(0, sources.Sources.Count).Select(UntreatedOf)]);
         Sector SectorOf(AzimuthalWave wave)
         {
             var applied = Array.ConvertAll(solved, each => each.Of(wave));
@@ -105,8 +125,8 @@ internal sealed class SourceWaves
             Sampling Sample(RealMatrix charges, double _) =>
                 sampler.Sample(new(wave.Order, charges), (body, nodes) => SeriesOn(body, nodes).Of(wave)) with
                 {
-                    Unseen = unseen,
-                    Untreated = wave.Order == 0 ? untreated : [],
+                    Unseen = unseen.Value,
+                    Untreated = wave.Order == 0 ? untreated.Value : [],
                 };
             return Sector.OfEachSource(new(bodies.Layout.Arrangement, blocks[wave.Order], drives, readouts)) with
             {

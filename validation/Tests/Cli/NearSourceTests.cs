@@ -122,7 +122,7 @@ public class NearSourceTests : Scratch
     public void In_the_infrared_an_electrons_loss_still_meets_the_tolerance(double x, double y)
     {
         string[] light = ["--material", "gold", "--medium", "1.33", "--from", "5000", "--to", "6000", "--step", "1000"];
-        string[] electron = ["--electron", $"{x},{y}", "--voltage", "100"];
+        string[] electron = ["--electron", Invariant($"{x},{y}"), "--voltage", "100"];
 
         var rows = Csv.Rows(Run(["spectrum", Save("ball.toml", Ball), .. light, .. electron]).Exits(0).Output);
 

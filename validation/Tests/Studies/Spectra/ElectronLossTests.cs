@@ -67,6 +67,28 @@ public class ElectronLossTests
         Assert.InRange(spectrum.Solved.Figures.Reactions[0][0].SourceError, 0.9999 * expected, 1.0001 * expected);
     }
 
+    [Fact]
+    public void Each_rows_field_is_interpolated_within_its_own_allowance()
+    {
+        var bodies = Bodies.Of(Bodies.Ball(10)).Arrangement;
+        double[] wavenumbers = [.. Enumerable.Range(1, 60).Select(k => 0.005 * k)];
+        Vector3D[] points = [new(10, 0, 0), new(8, 0, 6), new(-6, 0, -8), 10 * Particles.Oblique];
+
+        var set = Electron.AlongSpectrum(13, 0, wavenumbers, bodies);
+
+        foreach (var (row, wavenumber) in wavenumbers.Index())
+        {
+            var media = bodies.MediaAt(4) with { Row = row };
+            var exact = Electron.WavesOf(13, 0, wavenumber, bodies)[0];
+            var weighted = set.Sources.Zip(set.SharedWeights()(media)[0]);
+            Vector3D Interpolated(Vector3D point) =>
+                weighted.Select(each => each.Second.Real * each.First.Field(point)).Aggregate((a, b) => a + b);
+            double worst = points.Max(point => (Interpolated(point) - exact.Field(point)).Length);
+            Near.Relative(WavenumberBasis.Accuracy * exact.Field(points[0]).Length, set.FieldErrorIn(media), 1e-6);
+            Assert.InRange(worst, double.Epsilon, set.FieldErrorIn(media));
+        }
+    }
+
     private static BoundedReactions Exactly(Complex reaction)
     {
         var reactions = BoundedReactions.Zero(2);

@@ -10,7 +10,7 @@ public class UnsolvedOrderTests : Scratch
     // With ε near 1, the unsolved orders are the whole error, and the theorem has no slack to hide a poor quadrature.
     [Theory]
     [InlineData(10.3, true)]
-    [InlineData(10.05, false)]
+    [InlineData(10.02, false)]
     public void A_faint_bodys_error_is_covered_at_the_lowest_degree(double x, bool isBound)
     {
         var row = RowOf(x, "eps=1+1e-4i", "--method", "revolution", "--degree", "3");

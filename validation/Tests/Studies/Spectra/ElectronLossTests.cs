@@ -89,6 +89,26 @@ public class ElectronLossTests
         }
     }
 
+    // A body stays well inside these distances and heights, so only their corners show a basis that is too small.
+    [Theory]
+    [InlineData(3, 20)]
+    [InlineData(33, 20)]
+    public void The_basis_holds_to_the_corners_of_its_region(double distance, double height)
+    {
+        double[] wavenumbers = [.. Enumerable.Range(1, 60).Select(k => 0.005 * k)];
+        var basis = new WavenumberBasis(wavenumbers, nearest: 3, furthest: 33, height: 20);
+        Vector3D FieldAt(double wavenumber) =>
+            new ElectronWave(default, wavenumber, IsSine: false).Field(new(distance, 0, height));
+
+        foreach (double wavenumber in wavenumbers)
+        {
+            var rest = FieldAt(wavenumber);
+            foreach (var (node, weight) in basis.Nodes.Zip(basis.WeightsAt(wavenumber)))
+                rest -= weight / basis.SizeAt(node) * FieldAt(node);
+            Assert.InRange(rest.Length, double.Epsilon, basis.FieldErrorAt(wavenumber));
+        }
+    }
+
     private static BoundedReactions Exactly(Complex reaction)
     {
         var reactions = BoundedReactions.Zero(2);

@@ -94,6 +94,7 @@ public class NearSourceTests : Scratch
     [InlineData(1e-4)]
     [InlineData(1e3, "--method", "boundary", "--degree", "9")]
     [InlineData(1e3, "--method", "revolution", "--degree", "3")]
+    [InlineData(1e-4, "--method", "revolution", "--degree", "12")]
     public void An_electrons_loss_is_that_of_the_sphere_within_each_rows_bound(double most, params string[] options)
     {
         var rows = Csv.Rows(
@@ -112,6 +113,21 @@ public class NearSourceTests : Scratch
             );
             Assert.InRange(row.Of("error_bound"), 0, most);
         }
+    }
+
+    [Fact]
+    public void A_body_may_name_its_own_material_beside_an_electron()
+    {
+        string ball = Save("ball.toml", "[[bodies]]\nsemi_axes = [10, 10, 10]\nmaterial = 'gold'\n");
+        string[] light = ["--medium", "1.33", "--from", "500", "--to", "600", "--step", "100"];
+
+        var rows = Csv.Rows(
+            Run(["spectrum", ball, .. light, "--electron", "9,12", "--voltage", "100"]).Exits(0).Output
+        );
+
+        Assert.Equal(2, rows.Length);
+        foreach (var row in rows)
+            Near.Relative(row.Of("loss_per_ev"), LossOfBall(9, 12, row.Of("wavelength_nm")), 1e-4);
     }
 
     // There |ε| is about 1,000, and the bound multiplies whatever the check neglects by about 1e9.

@@ -45,7 +45,7 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
     }
 
     /// <summary>About what the bound multiplies a residual's energy by, relative to the reaction.</summary>
-    public double BoundGain => Coercivity > 0 ? Largest * Largest / Coercivity : Largest;
+    public double BoundGain => Coercivity is > 0 and var coercivity ? Math.Pow(Largest, 2) / coercivity : Largest;
 
     /// <summary>The same relative to Im J, which is only about 4·Im ε/|ε|² of the reaction.</summary>
     public double BoundGainInLoss
@@ -53,7 +53,7 @@ internal sealed record Media(Complex[] Inside, Complex[] Outside, Complex Substr
         get
         {
             double loss = All.Max(each => Math.Abs(each.Imaginary));
-            return loss == 0 ? BoundGain : BoundGain * Math.Max(1, Largest * Largest / (4 * loss));
+            return loss == 0 ? BoundGain : BoundGain * Math.Max(1, Math.Pow(Largest, 2) / (4 * loss));
         }
     }
 

@@ -16,6 +16,7 @@ public class UnsolvedOrderTests : Scratch
         var row = RowOf(x, "eps=1+1e-4i", "--method", "revolution", "--degree", "3");
 
         Near.Relative(row.Of("loss_per_ev"), LossAt(x, new(1, 1e-4)), row.Of("error_estimate"));
+        Assert.InRange(row.Of("error_estimate"), 0, 0.1);
         Assert.Equal(isBound, row["error_bound"] is not null);
     }
 
